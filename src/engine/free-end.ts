@@ -1,0 +1,62 @@
+// The least descent of an open route from a given start, for every end at once. O(n log n).
+//
+// Close the route with a dummy job from the end back to the start. The flow over a gap between
+// neighbouring levels is the jobs that cross it upward less those that cross it downward. The descent
+// is each positive flow times its gap, plus a minimum spanning tree in which only gaps with no flow
+// cost their width. As the end moves up the axis, each gap that it passes loses one unit of flow.
+
+import type { Ranked } from "./levels.js";
+import { findRoot, join, separateSets } from "./sets.js";
+import { sortedPositions } from "./sort.js";
+import { addEdge, emptyGraph, type Graph, spanningWeights } from "./spanning.js";
+
+/**
+ * For each level, the least descent of a route that ends there, less a constant that all share.
+ * The last job of `states` is the dummy: it leaves the start, and what it needs is ignored.
+ */
+export function descentByEnd({ states, levels }: Ranked): Float64Array {
+  const widths = levels.subarray(1).map((level, gap) => level - levels[gap]);
+  const flows = flowsWithLowestEnd(states, levels.length);
+  const descents = spanningWeights(gapGraph(states, flows, widths), levels.length);
+  for (let end = 1, spared = 0; end < levels.length; end++) {
+    if (flows[end - 1] > 0) spared += widths[end - 1];
+    descents[end] -= spared;
+  }
+  return descents;
+}
+
+function flowsWithLowestEnd(states: Int32Array, levelCount: number): Int32Array {
+  const jobs = states.length >> 1;
+  const flows = new Int32Array(levelCount);
+  for (let job = 0; job < jobs; job++) {
+    flows[job < jobs - 1 ? states[job] : 0]++;
+    flows[states[jobs + job]]--;
+  }
+  for (let gap = 1; gap < levelCount; gap++) flows[gap] += flows[gap - 1];
+  return flows;
+}
+
+/** The gaps whose cost depends on the end, between the groups of levels that are always tied. */
+function gapGraph(states: Int32Array, flows: Int32Array, widths: Float64Array): Graph {
+  const jobs = states.length >> 1;
+  const ends = flows.length;
+  const groups = separateSets(new Int32Array(ends));
+  // The dummy needs no tie: with its flow counted it lies on a cycle, whatever the end.
+  for (let job = 0; job < jobs - 1; job++) join(groups, states[job], states[jobs + job]);
+  for (let gap = 0; gap < widths.length; gap++) {
+    if (flows[gap] < 0 || flows[gap] > 1) join(groups, gap, gap + 1);
+  }
+
+  const open = sortedPositions(widths).filter(
+    (gap) => findRoot(groups, gap) !== findRoot(groups, gap + 1),
+  );
+  const graph = emptyGraph(ends, 2 * open.length);
+  const addGap = (gap: number, weight: number, from: number, until: number): void =>
+    addEdge(graph, findRoot(groups, gap), findRoot(groups, gap + 1), { weight, from, until });
+  for (const gap of open) {
+    if (flows[gap] === 0) addGap(gap, 0, gap + 1, ends);
+    else addGap(gap, 0, 0, gap + 1);
+  }
+  for (const gap of open) addGap(gap, widths[gap], 0, ends);
+  return graph;
+}

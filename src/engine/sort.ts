@@ -1,0 +1,79 @@
+// Stable radix sorts. O(n), in three passes of ten bits for each 30 bits of key.
+
+const DIGIT_BITS = 10;
+const DIGITS = 1 << DIGIT_BITS;
+const DIGIT_MASK = DIGITS - 1;
+const KEY_RANGE = 2 ** (3 * DIGIT_BITS);
+
+/** (key, position) pairs, interleaved so that moving a pair touches one cache line. */
+export type Pairs = Int32Array;
+
+/**
+ * Fills `sorted` with the keys in rising order, each followed by its position in `keys`.
+ * Keys are below 2^30. Only the first pass reads them, so `scratch` may overlap them.
+ */
+export function sortKeys(keys: Int32Array, sorted: Pairs, scratch: Pairs): void {
+  const slots = new Int32Array(3 * DIGITS);
+  const end = 2 * keys.length;
+  countDigits(keys, slots);
+  countsToSlots(slots);
+  scatterKeys(keys, sorted, slots);
+  scatterPairs(sorted, scratch, end, slots.subarray(DIGITS), DIGIT_BITS);
+  scatterPairs(scratch, sorted, end, slots.subarray(2 * DIGITS), 2 * DIGIT_BITS);
+}
+
+/** The positions of whole numbers from 0 to 2^53, smallest number first. */
+export function sortedPositions(values: Float64Array): Int32Array {
+  const keys = new Int32Array(values.length);
+  const sorted = new Int32Array(2 * values.length);
+  const scratch = new Int32Array(2 * values.length);
+  let positions = keys.map((_, index) => index);
+  const largest = values.reduce((most, value) => Math.max(most, value), 0);
+  for (let unit = 1; unit <= largest; unit *= KEY_RANGE) {
+    // `&` drops the fraction and wraps at 2^32, which leaves these 30 bits as they are.
+    for (let i = 0; i < keys.length; i++) keys[i] = (values[positions[i]] / unit) & (KEY_RANGE - 1);
+    sortKeys(keys, sorted, scratch);
+    positions = positions.map((_, index, earlier) => earlier[sorted[2 * index + 1]]);
+  }
+  return positions;
+}
+
+function countDigits(keys: Int32Array, counts: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    counts[key & DIGIT_MASK]++;
+    counts[DIGITS + ((key >> DIGIT_BITS) & DIGIT_MASK)]++;
+    counts[2 * DIGITS + (key >> (2 * DIGIT_BITS))]++;
+  }
+}
+
+/** Turns each digit's count into the index where its first pair belongs. */
+function countsToSlots(counts: Int32Array): void {
+  for (let i = 0, slot = 0; i < counts.length; i++) {
+    if ((i & DIGIT_MASK) === 0) slot = 0;
+    const count = counts[i];
+    counts[i] = slot;
+    slot += 2 * count;
+  }
+}
+
+function scatterKeys(keys: Int32Array, to: Pairs, slots: Int32Array): void {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const slot = slots[key & DIGIT_MASK];
+    slots[key & DIGIT_MASK] = slot + 2;
+    to[slot] = key;
+    to[slot + 1] = i;
+  }
+}
+
+function scatterPairs(from: Pairs, to: Pairs, end: number, slots: Int32Array, shift: number): void {
+  for (let i = 0; i < end; i += 2) {
+    const key = from[i];
+    const digit = (key >> shift) & DIGIT_MASK;
+    const slot = slots[digit];
+    slots[digit] = slot + 2;
+    to[slot] = key;
+    to[slot + 1] = from[i + 1];
+  }
+}

@@ -1,0 +1,86 @@
+// Exact decimals. Values are counted in millionths: up to 10^9 they stay below 2^53, so adding and
+// subtracting two of them is exact. Sums and products are bigints until they are handed out.
+
+import { MAX_VALUE, wrongNumber } from "./arguments.js";
+
+export const PLACES = 6;
+export const MILLION = 10 ** PLACES;
+
+/** The number `units / 10^places`. */
+export interface Decimal {
+  units: bigint;
+  places: number;
+}
+
+/** Told apart from other range errors, because valid arguments can cause it. */
+export class InexactTotalError extends RangeError {}
+
+/** Rounds as the decimal digits read, with halves away from zero. */
+export function toMillionths(value: number): number {
+  const nearest = Math.round(value * MILLION);
+  if (nearest / MILLION === value) return nearest + 0; // Adding 0 turns -0 into 0.
+  const [digits, exponent] = Math.abs(value).toExponential().split("e");
+  return Math.sign(value) * Math.round(Number(`${digits}e${Number(exponent) + PLACES}`)) + 0;
+}
+
+export function checkedMillionths(name: string, value: unknown, least: number): number {
+  if (!isInRange(value, least)) {
+    throw wrongNumber(name, `a number from ${least} to ${MAX_VALUE}`, value);
+  }
+  return toMillionths(value);
+}
+
+export function listInMillionths(name: string, list: ArrayLike<number>, least: number): Float64Array {
+  const millionths = new Float64Array(list.length);
+  for (let i = 0; i < list.length; i++) {
+    const value = list[i];
+    // The item's name is only built where the check will throw.
+    millionths[i] = checkedMillionths(isInRange(value, least) ? name : `${name}[${i}]`, value, least);
+  }
+  return millionths;
+}
+
+/** Adds whole numbers from 0 to 2^52 exactly, with a bigint step only when a double would overflow. */
+export function exactSum(count: number, term: (index: number) => number): bigint {
+  let sum = 0n;
+  let part = 0;
+  for (let i = 0; i < count; i++) {
+    part += term(i);
+    if (part > 2 ** 52) {
+      sum += BigInt(part);
+      part = 0;
+    }
+  }
+  return sum + BigInt(part);
+}
+
+/** Every digit, with no exponent and no trailing zeros. */
+export function decimalText({ units, places }: Decimal): string {
+  const digits = String(units).padStart(places + 1, "0");
+  const fraction = digits.slice(-places).replace(/0+$/, "");
+  return digits.slice(0, -places) + (fraction && `.${fraction}`);
+}
+
+export function nearestNumber(decimal: Decimal): number {
+  const isExactDivision = decimal.units <= Number.MAX_SAFE_INTEGER;
+  return isExactDivision
+    ? Number(decimal.units) / 10 ** decimal.places
+    : Number(decimalText(decimal));
+}
+
+/** The total as a number, unless numbers of its size are too far apart to hold its decimals. */
+export function exactNumber(name: string, total: Decimal, leastPlaces = 0): number {
+  const text = decimalText(total);
+  const places = Math.min(PLACES, Math.max(leastPlaces, text.split(".")[1]?.length ?? 0));
+  const limit = 2 ** (53 - Math.ceil(places * Math.log2(10)));
+  if (Number(text) >= limit) {
+    throw new InexactTotalError(
+      `${name} must be below ${limit} to be exact to ${places} decimal places, got ${text}`,
+    );
+  }
+  return Number(text);
+}
+
+function isInRange(value: unknown, least: number): value is number {
+  return typeof value === "number" && value >= least && value <= MAX_VALUE;
+}
