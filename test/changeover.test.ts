@@ -39,7 +39,10 @@ test.each(Object.keys(MODES))("%s is exact with millionths beside large states",
     const ends = MODES[mode](state);
     const best = exhaustive(5, (order) => changeoverCost(needs, leaves, { ...ends, up: 1n, down: 2n }, order));
     const options = Object.entries(ends).map(([key, end]) => [key, end === true || decimal(end)]);
-    const { total } = sequenceJobs(needs.map(decimal), leaves.map(decimal), { ...Object.fromEntries(options), down: 2 });
+    const { total } = sequenceJobs(needs.map(decimal), leaves.map(decimal), {
+      ...Object.fromEntries(options),
+      down: 2,
+    });
     expect(total).toBe(decimal(best));
   }
 });

@@ -47,10 +47,22 @@ describe("the least track", () => {
 
   test("agrees with exhaustive search up to 8 sections", () => {
     const random = seededRandom(1);
-    for (const [n, cases] of [[2, 500], [3, 1500], [4, 3000], [5, 3000], [6, 1500], [7, 300], [8, 40]]) {
+    for (const [n, cases] of [
+      [2, 500],
+      [3, 1500],
+      [4, 3000],
+      [5, 3000],
+      [6, 1500],
+      [7, 300],
+      [8, 40],
+    ]) {
       for (let i = 0; i < cases; i++) {
         const { s, t } = tieHeavy(n, random);
-        expectTotal(s, t, exhaustive(n, (order) => trackLength(s, t, order)));
+        expectTotal(
+          s,
+          t,
+          exhaustive(n, (order) => trackLength(s, t, order)),
+        );
       }
     }
   });
@@ -83,7 +95,14 @@ describe("the least track", () => {
 });
 
 test.each([
-  [[[1, 0], [1, 1]], RangeError, "s[1] must be a whole number from 1 to 1000000000, got 0"],
+  [
+    [
+      [1, 0],
+      [1, 1],
+    ],
+    RangeError,
+    "s[1] must be a whole number from 1 to 1000000000, got 0",
+  ],
   [[[1], [1.5]], RangeError, "t[0] must be a whole number from 1 to 1000000000, got 1.5"],
   [[[4294967297], [1]], RangeError, "got 4294967297"],
   [[[1e9 + 1], [1]], RangeError, "got 1000000001"],

@@ -14,6 +14,7 @@ const ORDERS = [];
 /** The least cost over every order of n jobs. */
 export function exhaustive(n, cost) {
   ORDERS[n] ??= [...permutations(n)];
+  // biome-ignore lint/complexity/useMathMinMax: a cost may be a bigint.
   return ORDERS[n].map(cost).reduce((least, each) => (each < least ? each : least));
 }
 
@@ -41,7 +42,12 @@ export function subsetDp(s, t) {
 }
 
 export function isPermutation(order, n) {
-  return order.length === n && Int32Array.from(order).sort().every((job, index) => job === index);
+  return (
+    order.length === n &&
+    Int32Array.from(order)
+      .sort()
+      .every((job, index) => job === index)
+  );
 }
 
 /** Rides a design by the task's own words. Gives its length, or NaN where it breaks a rule. */

@@ -28,7 +28,8 @@ const near: Family = (n, random) =>
 const bySpeed = (a: Section, b: Section): number => a[0] - b[0] || a[1] - b[1];
 
 /** One section over the whole axis cancels the start's free climb, so that every join must be paid. */
-const spanned = (n: number, rest: Section[]): Section[] => [[1, TOP] as Section, ...rest].slice(0, n);
+const spanned = (n: number, rest: Section[]): Section[] =>
+  [[1, TOP] as Section, ...rest].slice(0, n);
 
 /** Each section leaves at the next one's limit, from 1 to the top. All speeds between are even. */
 function exactChain(n: number, random: Random): Section[] {
@@ -41,13 +42,12 @@ function exactChain(n: number, random: Random): Section[] {
 }
 
 /** Rungs tie the two halves of the axis in mirror image, so that late joins look deep into a set. */
-function ladder(n: number, random: Random): Section[] {
+function ladder(n: number, widens: boolean): Section[] {
   const rungs = Math.ceil(n / 2);
   const mean = Math.max(1, Math.floor(TOP / 4 / rungs));
-  const direction = random(0, 1);
   const sections: Section[] = [];
   for (let rung = 0, low = 1, high = TOP; rung < rungs; rung++) {
-    low += 1 + Math.floor(((direction ? rung : rungs - rung) * mean) / rungs);
+    low += 1 + Math.floor(((widens ? rung : rungs - rung) * mean) / rungs);
     high -= mean + 2;
     sections.push([low, high], [high, low]);
   }
@@ -84,7 +84,8 @@ const FAMILIES = {
     const alone = random(1, TOP);
     return spanned(n, [...there, ...back, [alone, alone]]);
   },
-  ladder,
+  "ladder-up": (n) => ladder(n, true),
+  "ladder-down": (n) => ladder(n, false),
   "same-entry": (n, random) => repeat(n, () => [TOP / 2, random(1, TOP)]),
   "same-exit": (n, random) => repeat(n, () => [random(1, TOP), TOP / 2]),
   chain: exactChain,

@@ -30,12 +30,20 @@ export function checkedMillionths(name: string, value: unknown, least: number): 
   return toMillionths(value);
 }
 
-export function listInMillionths(name: string, list: ArrayLike<number>, least: number): Float64Array {
+export function listInMillionths(
+  name: string,
+  list: ArrayLike<number>,
+  least: number,
+): Float64Array {
   const millionths = new Float64Array(list.length);
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
     // The item's name is only built where the check will throw.
-    millionths[i] = checkedMillionths(isInRange(value, least) ? name : `${name}[${i}]`, value, least);
+    millionths[i] = checkedMillionths(
+      isInRange(value, least) ? name : `${name}[${i}]`,
+      value,
+      least,
+    );
   }
   return millionths;
 }
@@ -57,8 +65,9 @@ export function exactSum(count: number, term: (index: number) => number): bigint
 /** Every digit, with no exponent and no trailing zeros. */
 export function decimalText({ units, places }: Decimal): string {
   const digits = String(units).padStart(places + 1, "0");
-  const fraction = digits.slice(-places).replace(/0+$/, "");
-  return digits.slice(0, -places) + (fraction && `.${fraction}`);
+  const point = digits.length - places;
+  const fraction = digits.slice(point).replace(/0+$/, "");
+  return digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
 export function nearestNumber(decimal: Decimal): number {
