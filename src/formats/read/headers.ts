@@ -1,0 +1,154 @@
+// The headers that are known, in English and Spanish, whatever their case, accents and units.
+
+export type ModelName = "coaster" | "changeover" | "flowshop";
+
+interface Vocabulary {
+  /** What one row is. */
+  noun: string;
+  /** What the two values are, as messages say it. */
+  roles: [string, string];
+  /** Words that say nothing about which of the two values a column holds. */
+  fillers: RegExp;
+  /** What is left of a header without them, for each value. */
+  names: [RegExp, RegExp];
+}
+
+const words = (list: string): RegExp => new RegExp(`^(${list.trim().split(/,\s*/).join("|")})$`);
+
+const STATES =
+  "temp, temperature, temperatura, width, ancho, anchura, position, posicion, state, estado, level, nivel";
+
+export const VOCABULARY: Record<ModelName, Vocabulary> = {
+  coaster: {
+    noun: "section",
+    roles: ["the entry limit", "the exit speed"],
+    fillers: words("speed, velocidad, vel, v, de, km, h, kmh, kph, mph, i"),
+    names: [
+      words(`s, in, (max |maximum )?entry( limit| max)?, entrance, limit, max, maximum,
+        (max |maxima |limite )?entrada( maxima)?, limite, maxima`),
+      words("t, out, exit, salida"),
+    ],
+  },
+  changeover: {
+    noun: "job",
+    roles: ["the state that a job needs", "the state that it leaves"],
+    fillers: words(`${STATES}, de, at, deg, degrees, grados, celsius, c, f, k, mm, cm, m`),
+    names: [
+      words(`a, needs?, needed, required, starts?, starting, begin, initial, from, in, entry, before,
+        necesita, requiere, inicio, inicial, entrada, desde`),
+      words(
+        "b, leaves?, ends?, ending, final, finish, to, out, exit, after, deja, fin, salida, hasta",
+      ),
+    ],
+  },
+  flowshop: {
+    noun: "job",
+    roles: ["the time on machine 1", "the time on machine 2"],
+    fillers:
+      words(`machine, maquina, m, stage, etapa, station, estacion, op, operation, operacion, p, t,
+      processing, time, tiempo, duration, duracion, on, en, de, la, s, sec, seconds, segundos,
+      mins?, minutes, minutos, h, hrs?, hours, horas`),
+    names: [
+      words("1, a, one, first, primera?, primero"),
+      words("2, b, two, second, segunda, segundo"),
+    ],
+  },
+};
+
+const STATE = words(STATES);
+const MACHINE = words(
+  "\\d\\d?, [a-f], one, two, three, first, second, third, primer[ao]?, segund[ao], tercer[ao]?",
+);
+const NAME = words("name, nombre");
+const ID = words("id, no, nr, nro, num, number, numero, code, codigo, sku, ref, index, indice");
+const THING =
+  words(`n, jobs?, order, batch, lot, part, piece, item, product, recipe, task, section, step, row,
+  trabajo, pedido, orden, lote, pieza, articulo, producto, receta, tarea, seccion, tramo`);
+
+const UNITS = Object.entries({
+  seconds: words("s, secs?, seconds, seg, segundos"),
+  minutes: words("mins?, minutes, minutos"),
+  hours: words("h, hrs?, hours, horas"),
+  "km/h": words("km h, kmh, kph"),
+  mph: words("mph"),
+  "m/s": words("m s"),
+  "°C": words("c, celsius"),
+  "°F": words("f, fahrenheit"),
+  mm: words("mm"),
+  cm: words("cm"),
+});
+
+const BRACKETED = /[([][^)\]]*[)\]]/g;
+
+export function wordsOf(header: string): string[] {
+  const spaced = header
+    .slice(0, 200)
+    .replace(/[°º]/g, " ")
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  return (
+    spaced
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .match(/\p{L}+|\d+/gu) ?? []
+  );
+}
+
+export function withoutUnit(header: string): string {
+  return header
+    .slice(0, 200)
+    .replace(BRACKETED, "")
+    .replace(/[°º].*/, "");
+}
+
+/** Which of the model's two values the header names: 0, 1, or -1 for neither. */
+export function roleOf(header: string, model: ModelName): number {
+  for (const key of keysOf(header, model)) {
+    const role = VOCABULARY[model].names.findIndex((name) => name.test(key));
+    if (role >= 0) return role;
+  }
+  return model === "changeover" && isStateHeader(header) ? 0 : -1;
+}
+
+/** It names a state and nothing more, as "Temperature (°C)" does. */
+export function isStateHeader(header: string): boolean {
+  return (
+    keysOf(header, "changeover").includes("") && wordsOf(header).some((word) => STATE.test(word))
+  );
+}
+
+/** "3" for "Machine 3 (min)", and undefined for a header that names no machine. */
+export function machineOf(header: string): string | undefined {
+  return keysOf(header, "flowshop").find((key) => MACHINE.test(key));
+}
+
+export function isNameHeader(header: string): boolean {
+  return wordsOf(header).some((word) => NAME.test(word));
+}
+
+/** It says that its column tells the rows apart, so any numbers there are ids. */
+export function isLabelHeader(header: string): boolean {
+  const all = wordsOf(header);
+  if (all.length === 0) return header.trim() === "#";
+  return (
+    isNameHeader(header) ||
+    all.some((word) => ID.test(word)) ||
+    all.every((word) => THING.test(word))
+  );
+}
+
+export function unitOf(header: string): string | undefined {
+  const stated = /[([°º]([^)\]]*)[)\]]?\s*$|[\s_](\S{3,})\s*$/.exec(header.slice(0, 200));
+  const unit = wordsOf(stated?.[1] ?? stated?.[2] ?? "").join(" ");
+  return UNITS.find(([, spellings]) => spellings.test(unit))?.[0];
+}
+
+/** The telling words of a header: with what it has in brackets, and without. */
+function keysOf(header: string, model: ModelName): string[] {
+  const { fillers } = VOCABULARY[model];
+  return [header, withoutUnit(header)].map((text) =>
+    wordsOf(text)
+      .filter((word) => !fillers.test(word))
+      .join(" "),
+  );
+}

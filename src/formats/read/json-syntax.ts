@@ -1,0 +1,85 @@
+// JSON.parse, after one pass that stops what it would choke on, or would change without a word.
+
+import { InputError } from "../input-error.js";
+import { LIMITS, pastLimit } from "../limits.js";
+import { printable, quoted, shortened } from "../text.js";
+
+/** A double holds every whole number of up to this many digits. */
+const EXACT_DIGITS = 15;
+/** Repeated keys are looked for in objects up to this size. */
+const MOST_KEYS = 100;
+
+export interface ParsedJson {
+  value: unknown;
+  /** The line on which each array or object directly inside the outermost one opens. */
+  itemLines: number[];
+}
+
+export function parseJson(text: string, mostValues: number): ParsedJson {
+  const { itemLines, longIds } = survey(text, mostValues);
+  // Quotes keep every digit of a long id.
+  const cuts = [0, ...longIds];
+  const exact = longIds.length
+    ? cuts.map((cut, i) => text.slice(cut, cuts[i + 1])).join('"')
+    : text;
+  try {
+    return { value: JSON.parse(exact), itemLines };
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const position = /position (\d+)/.exec(message)?.[1];
+    const where = position ? `line ${exact.slice(0, Number(position)).split("\n").length}: ` : "";
+    const cause = printable(
+      shortened(message.replace(/( in JSON)? at position.*| is not valid JSON/, ""), 100),
+    );
+    throw new InputError(
+      `${where}the JSON is not valid (${cause}). Correct it, or export it again.`,
+    );
+  }
+}
+
+function survey(text: string, mostValues: number): { itemLines: number[]; longIds: number[] } {
+  const itemLines: number[] = [];
+  const longIds: number[] = [];
+  const keysByDepth: string[][] = [];
+  let [line, values, containers] = [1, 0, 0];
+  let [stringStart, stringEnd] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '"') {
+      stringStart = at + 1;
+      stringEnd = at = closingQuote(text, stringStart);
+    } else if (char >= "0" && char <= "9") {
+      const start = at;
+      while (text[at + 1] >= "0" && text[at + 1] <= "9") at++;
+      const isLong = at - start >= EXACT_DIGITS;
+      if (isLong && !/[-+.eE]/.test(text[start - 1] + text[at + 1])) longIds.push(start, at + 1);
+    } else if (char === ",") {
+      if (++values > mostValues) throw pastLimit(mostValues, "values");
+    } else if (char === ":") {
+      noteKey(keysByDepth.at(-1) ?? [], text.slice(stringStart, stringEnd), line);
+    } else if (char === "[" || char === "{") {
+      const depth = keysByDepth.push([]);
+      if (depth > LIMITS.jsonDepth)
+        throw pastLimit(LIMITS.jsonDepth, "levels of nesting", `line ${line}`);
+      if (++containers > 3 * LIMITS.rows) throw pastLimit(3 * LIMITS.rows, "arrays and objects");
+      if (depth === 2) itemLines.push(line);
+    } else if (char === "]" || char === "}") keysByDepth.pop();
+    else if (char === "\n") line++;
+  }
+  return { itemLines, longIds };
+}
+
+function closingQuote(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at;
+}
+
+function noteKey(keys: string[], key: string, line: number): void {
+  if (keys.includes(key)) {
+    throw new InputError(
+      `line ${line}: the key ${quoted(key)} stands twice in one object. Remove one.`,
+    );
+  }
+  if (keys.length < MOST_KEYS) keys.push(key);
+}

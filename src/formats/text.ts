@@ -1,0 +1,76 @@
+// Values as people read them.
+
+const QUOTED_LENGTH = 40;
+
+/** Control characters, and the marks that reorder or break a line of text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+/** The text on one line, with nothing in it that a terminal or XML would act on. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (char) => (/\s/.test(char) ? " " : "\ufffd"));
+}
+
+/** The same for JSON text, where an escape keeps the value. */
+export function escapeUnprintable(json: string): string {
+  const escaped = (char: string): string =>
+    `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return json.replace(UNPRINTABLE, (char) => (char === "\n" ? char : escaped(char)));
+}
+
+export function shortened(text: string, length = QUOTED_LENGTH): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+export function quoted(text: string): string {
+  return `"${printable(shortened(text))}"`;
+}
+
+/** A number or its digits, with thousands apart. Intl would add its loading time to every run. */
+export function grouped(value: number | string): string {
+  const digits = typeof value === "number" ? plainNumber(value) : value;
+  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function listed(items: string[], conjunction = "and"): string {
+  if (items.length > 12) return `${items.slice(0, 10).join(", ")} and ${items.length - 10} more`;
+  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(` ${conjunction} `);
+}
+
+/** A small number without the exponent that JavaScript gives it. */
+export function plainNumber(value: number): string {
+  if (value === 0 || Math.abs(value) >= 1e-6) return String(value);
+  const [digits, exponent] = Math.abs(value).toExponential().split("e");
+  return `${value < 0 ? "-" : ""}0.${"0".repeat(-Number(exponent) - 1)}${digits.replace(".", "")}`;
+}
+
+/** What one unit stands for where values are written as h:mm or h:mm:ss. */
+export type TimeUnit = "minutes" | "seconds";
+
+export function clockText(value: number, unit: TimeUnit): string {
+  const [whole, fraction] = plainNumber(Math.abs(value)).split(".");
+  const parts = [Number(whole)];
+  for (let splits = unit === "seconds" ? 2 : 1; splits > 0; splits--) {
+    parts.splice(0, 1, Math.floor(parts[0] / 60), parts[0] % 60);
+  }
+  const clock = parts.map((part, i) => String(part).padStart(i === 0 ? 1 : 2, "0")).join(":");
+  return `${value < 0 ? "-" : ""}${clock}${fraction ? `.${fraction}` : ""}`;
+}
+
+/** A value the way that its file wrote it. */
+export function valueText(value: number, unit: TimeUnit | undefined): string {
+  return unit ? clockText(value, unit) : plainNumber(value);
+}
+
+const WIDE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+
+/** How many places the text takes in a terminal: none for an accent, two for a wide character. */
+export function displayWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(WIDE, "..")].length;
+}

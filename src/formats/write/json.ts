@@ -1,0 +1,61 @@
+// JSON with one key a line. Lists are streamed, and exact decimals keep every digit.
+
+import { decimalText } from "../../models/decimals.js";
+import { BATCH, inBatches } from "../progress.js";
+import type { JsonValue, LazyList } from "../report/report.js";
+import { escapeUnprintable } from "../text.js";
+
+const [COMMA, ZERO] = [44, 48];
+/** Ten digits and a comma. */
+const LONGEST_INTEGER = 11;
+
+export function* writeJson(fields: Record<string, JsonValue>): Generator<string | Uint8Array> {
+  let before = "{";
+  for (const [key, value] of Object.entries(fields)) {
+    if (value === undefined) continue;
+    yield `${before}\n  "${key}": `;
+    before = ",";
+    if (typeof value !== "object") yield jsonText(value);
+    else if ("units" in value) yield decimalText(value);
+    else {
+      yield "[";
+      yield* value instanceof Int32Array ? integers(value) : items(value);
+      yield "]";
+    }
+  }
+  yield "\n}\n";
+}
+
+export function jsonText(value: unknown, indent?: number): string {
+  return escapeUnprintable(JSON.stringify(value, null, indent));
+}
+
+function items(list: Float64Array | LazyList): Generator<string> {
+  const text = (index: number): string =>
+    "item" in list ? jsonText(list.item(index)) : String(list[index]);
+  return inBatches(0, list.length, (index) => (index > 0 ? "," : "") + text(index));
+}
+
+/** Orders and tracks are most of a large plan, so they go straight to bytes. None is negative. */
+function* integers(list: Int32Array): Generator<Uint8Array> {
+  const buffer = new Uint8Array(BATCH * LONGEST_INTEGER);
+  for (let from = 0; from < list.length; from += BATCH) {
+    const start = fillBackward(buffer, list.subarray(from, from + BATCH));
+    yield buffer.slice(from === 0 ? start + 1 : start);
+  }
+}
+
+/** Digits come out lowest first, so the buffer fills from its end. Each number gets a comma before it. */
+function fillBackward(buffer: Uint8Array, list: Int32Array): number {
+  let at = buffer.length;
+  for (let i = list.length - 1; i >= 0; i--) {
+    let rest = list[i];
+    do {
+      const tens = (rest / 10) | 0;
+      buffer[--at] = ZERO + rest - 10 * tens;
+      rest = tens;
+    } while (rest > 0);
+    buffer[--at] = COMMA;
+  }
+  return at;
+}
