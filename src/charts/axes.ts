@@ -1,0 +1,111 @@
+// Panels with labelled axes.
+
+import { scaleLinear } from "d3-scale";
+import { clockText, grouped, type TimeUnit } from "../formats/text.js";
+import { type Box, type Canvas, MARGIN, textWidth } from "./canvas.js";
+
+const LEAST_LEFT = 60;
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800];
+
+export type Scale = (value: number) => number;
+
+export interface Axis {
+  title: string;
+  domain: [number, number];
+  unit?: TimeUnit | undefined;
+  /** Only whole numbers get a tick. */
+  isWhole?: boolean;
+  /** Below 0 is another direction, not a negative amount. */
+  isMirrored?: boolean;
+}
+
+export interface Panel extends Box {
+  y: Scale;
+}
+
+/** A value for a label: sums are cut to the digits that a double can vouch for. */
+export function figure(value: number, unit?: TimeUnit): string {
+  const clean = Number.isInteger(value) ? value : Number(value.toPrecision(15));
+  return unit ? clockText(Number(clean.toFixed(6)), unit) : grouped(clean);
+}
+
+/** Adds a panel with its vertical axis, and leaves the canvas at its foot. */
+export function addPanel(canvas: Canvas, axis: Axis, height: number): Panel {
+  canvas.text(axis.title, MARGIN, canvas.y + 18, { classes: "soft" });
+  const top = canvas.y + 34;
+  const count = Math.max(2, Math.round(height / 45));
+  const y = scaleLinear(widened(axis.domain), [top + height, top]).nice(count);
+  const ticks = ticksOf({ ...axis, domain: y.domain() as Axis["domain"] }, count);
+  const left = Math.max(LEAST_LEFT, ...ticks.map(({ label }) => MARGIN + textWidth(label) + 8));
+  const right = canvas.width - MARGIN;
+  for (const { value, label } of ticks) {
+    canvas.line("rule", [left, y(value)], [right, y(value)]);
+    canvas.text(label, left - 8, y(value) + 4, { anchor: "end", classes: "soft" });
+  }
+  canvas.y = top + height;
+  return { left, right, top, bottom: canvas.y, y };
+}
+
+export function horizontalScale({ left, right }: Box, domain: Axis["domain"]): Scale {
+  return scaleLinear(widened(domain), [left, right]);
+}
+
+/** Labels the horizontal axis under a box. A label that would touch another is left out. */
+export function addFoot(canvas: Canvas, box: Box, axis: Axis): void {
+  const x = horizontalScale(box, axis.domain);
+  let taken = 0;
+  for (const { value, label } of ticksOf(axis, Math.max(3, (box.right - box.left) / 90))) {
+    const half = textWidth(label) / 2;
+    if (x(value) - half < taken || x(value) + half > canvas.width) continue;
+    canvas.line("grey rule", [x(value), box.bottom], [x(value), box.bottom + 4]);
+    canvas.text(label, x(value), box.bottom + 18, { anchor: "middle", classes: "soft" });
+    taken = x(value) + half + 8;
+  }
+  canvas.y = box.bottom + 22;
+  addFootTitle(canvas, box, axis.title);
+}
+
+export function addFootTitle(canvas: Canvas, { left, right }: Box, title: string): void {
+  canvas.text(title, (left + right) / 2, canvas.y + 15, { anchor: "middle", classes: "soft" });
+  canvas.y += 20;
+}
+
+function widened([low, high]: Axis["domain"]): Axis["domain"] {
+  if (low < high) return [low, high];
+  return Number.isFinite(low) ? [low, low + 1] : [0, 1];
+}
+
+function ticksOf(
+  { domain, unit, isWhole, isMirrored }: Axis,
+  count: number,
+): { value: number; label: string }[] {
+  const [low, high] = widened(domain);
+  let values = scaleLinear([low, high], [0, 1]).ticks(count);
+  if (unit) {
+    const hour = unit === "minutes" ? 60 : 3600;
+    const step = CLOCK_STEPS.find((each) => each < hour && each * count >= high - low) ?? hour;
+    values = scaleLinear([low / step, high / step], [0, 1])
+      .ticks(count)
+      .filter(Number.isInteger)
+      .map((tick) => tick * step);
+  }
+  if (isWhole) values = values.filter(Number.isInteger);
+
+  const [size, suffix] = [
+    [1e12, "T"] as const,
+    [1e9, "B"] as const,
+    [1e6, "M"] as const,
+    [1e3, "k"] as const,
+  ].find(
+    ([each]) =>
+      values.some((value) => Math.abs(value) >= Math.max(each, 1e5)) &&
+      values.every((value) => value % (each / 100) === 0),
+  ) ?? [1, ""];
+  return values.map((value) => {
+    const shown = isMirrored ? Math.abs(value) : value;
+    return {
+      value,
+      label: unit || value === 0 ? figure(shown, unit) : figure(shown / size) + suffix,
+    };
+  });
+}
