@@ -1,0 +1,75 @@
+// The task's subtasks, and our tests for each, smallest first.
+
+import { FAMILY_NAMES, type FamilyName, generate, type Input } from "./families.js";
+
+export interface Subtask {
+  id: number;
+  points: number;
+  most: number;
+  /** Any positive integer is right for an answer that is not 0. */
+  isZeroOrNot: boolean;
+  batches: { sizes: number[]; families: FamilyName[] }[];
+}
+
+export interface Test {
+  name: string;
+  input(): Input;
+}
+
+const CHAINS = FAMILY_NAMES.filter((family) => family.includes("chain"));
+const everyFamily = (...sizes: number[]): Subtask["batches"][number] => ({
+  sizes,
+  families: FAMILY_NAMES,
+});
+const smallest: Subtask["batches"][number] = {
+  sizes: [2],
+  families: ["ties", "extremes", "chain", "chain-stranded"],
+};
+
+export const SUBTASKS: Subtask[] = [
+  {
+    id: 1,
+    points: 11,
+    most: 8,
+    isZeroOrNot: false,
+    batches: [everyFamily(2, 4, 8), { sizes: [3, 5, 6, 7, 8], families: ["ties", "groups"] }],
+  },
+  { id: 2, points: 23, most: 16, isZeroOrNot: false, batches: [smallest, everyFamily(12, 16)] },
+  {
+    id: 3,
+    points: 30,
+    most: 200_000,
+    isZeroOrNot: true,
+    batches: [
+      smallest,
+      { sizes: [6, 50, 2000], families: [...CHAINS, "ties", "equal"] },
+      {
+        sizes: [200_000],
+        families: [...CHAINS, "ties", "equal", "groups", "ladder-up", "extremes"],
+      },
+    ],
+  },
+  {
+    id: 4,
+    points: 36,
+    most: 200_000,
+    isZeroOrNot: false,
+    batches: [smallest, everyFamily(300, 200_000)],
+  },
+];
+
+export function testsOf({ id, batches }: Subtask): Test[] {
+  const cases = batches.flatMap(({ sizes, families }) =>
+    sizes.flatMap((n) => families.map((family) => ({ n, family }))),
+  );
+  return cases
+    .sort((a, b) => a.n - b.n)
+    .map(({ n, family }, index) => ({
+      name: `${String(index + 1).padStart(2, "0")}-${family}-${n}`,
+      input: () => generate(family, n, 1000 * id + index + 1),
+    }));
+}
+
+export function isAccepted({ isZeroOrNot }: Subtask, expected: number, answer: bigint): boolean {
+  return isZeroOrNot && expected > 0 ? answer > 0n : answer === BigInt(expected);
+}
