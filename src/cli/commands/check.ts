@@ -1,0 +1,49 @@
+import { isatty } from "node:tty";
+import type { Command } from "commander";
+import { InputError } from "../../formats/input-error.js";
+import { LIMITS, MEGABYTE, pastLimit } from "../../formats/limits.js";
+import { withExamples } from "../examples.js";
+import { onFile } from "../failure.js";
+import { openSource } from "../file-source.js";
+import { fileName, printNotes, QUICK_JOBS, readInput, withInputOptions } from "../input.js";
+import { emit, requireOtherFile } from "../output.js";
+import { chooseFormat, type OutputFlags, VERDICT_FORMATS, withOutputOptions } from "../solve.js";
+import { showStatus } from "../terminal.js";
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("ride a design: is it valid, and is it optimal?")
+    .argument("<file>", "the sections")
+    .argument("<plan>", "what plan wrote, or a bare order such as 0 3 1 2; - is standard input");
+  withInputOptions(withOutputOptions(command, VERDICT_FORMATS));
+  withExamples(command, "check examples/coaster.txt examples/order.txt");
+
+  command.action(async (file: string, planFile: string, flags: OutputFlags) => {
+    if (file === "-" && planFile === "-") {
+      throw new InputError(
+        "the sections and the plan cannot both be standard input. Put one in a file.",
+      );
+    }
+    if (planFile === "-" && isatty(0)) command.help();
+    const format = chooseFormat(flags, VERDICT_FORMATS);
+    requireOtherFile(flags.output, [file, planFile]);
+    const { readPlan } = await import("../../formats/read/plan.js");
+    const { checkDesign } = await import("../../models/check.js");
+    const { verdictLines } = await import("../../formats/report/verdict.js");
+
+    const { jobs, notes } = await readInput(command, "coaster");
+    if (jobs.first.length > QUICK_JOBS) showStatus(`Riding ${fileName(planFile)}`);
+    const plan = await onFile(fileName(planFile), () => {
+      const bytes = openSource(planFile).whole(LIMITS.planBytes);
+      if (!bytes) throw pastLimit(LIMITS.planBytes / MEGABYTE, "MB");
+      return readPlan(bytes);
+    });
+    const check = checkDesign(jobs.first, jobs.second, plan);
+    printNotes(notes);
+    const text =
+      format === "json" ? JSON.stringify(check, null, 2) : verdictLines(check).join("\n  ");
+    await emit([`${text}\n`], flags.output);
+    if (!check.optimal) process.exitCode = 1;
+  });
+}

@@ -1,0 +1,88 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { InputError } from "../../formats/input-error.js";
+import { counted, grouped } from "../../formats/text.js";
+import { writeTask } from "../../formats/write/task.js";
+import { FAMILY_NAMES, type FamilyName, generate } from "../../judge/families.js";
+import { SUBTASKS, testsOf } from "../../judge/suite.js";
+import { MAX_JOBS } from "../../models/arguments.js";
+import { plan_roller_coaster } from "../../models/coaster.js";
+import { withExamples } from "../examples.js";
+import { onFile } from "../failure.js";
+import { QUICK_JOBS } from "../input.js";
+import { emit } from "../output.js";
+import { note, showStatus } from "../terminal.js";
+
+interface Flags {
+  subtask?: number;
+  n?: number;
+  family: FamilyName;
+  seed: number;
+  suite?: string;
+  output?: string;
+}
+
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+
+export function addGenerate(program: Command): void {
+  const suite = new Option(
+    "--suite <folder>",
+    "write the whole graded suite as .in and .ans files",
+  );
+  const command = program
+    .command("generate")
+    .description("write test inputs for the coaster")
+    .option(
+      "--subtask <1-4>",
+      "as many sections as this subtask allows",
+      wholeNumber(1, SUBTASKS.length),
+    )
+    .option("--n <count>", "this many sections", wholeNumber(0, MAX_JOBS))
+    .addOption(
+      new Option("--family <name>", "the kind of input").choices(FAMILY_NAMES).default("uniform"),
+    )
+    .option("--seed <number>", "the same seed gives the same bytes", wholeNumber(0, 2 ** 32 - 1), 1)
+    .addOption(suite.conflicts(["subtask", "n", "family", "seed", "output"]))
+    .option("-o, --output <file>", "write to a file");
+  withExamples(command, "generate --n 5 --family ties --seed 7", "generate --suite tests");
+  command.action((flags: Flags) =>
+    flags.suite === undefined ? writeOne(flags) : writeSuite(flags.suite),
+  );
+}
+
+async function writeOne({ subtask, n, family, seed, output }: Flags): Promise<void> {
+  const most = subtask && SUBTASKS[subtask - 1].most;
+  const count = n ?? most;
+  if (count === undefined)
+    throw new InputError("generate needs a size. Add --n COUNT, --subtask 1-4 or --suite FOLDER.");
+  if (most && (count < 2 || count > most)) {
+    throw new InputError(
+      `--n: found ${count}; subtask ${subtask} allows 2 to ${grouped(most)} sections.`,
+    );
+  }
+  if (count > QUICK_JOBS) showStatus(`Generating ${counted(count, "section")}`);
+  const { s, t } = generate(family, count, seed);
+  await emit(writeTask(s, t), output);
+}
+
+async function writeSuite(root: string): Promise<void> {
+  let written = 0;
+  for (const subtask of SUBTASKS) {
+    const folder = join(root, `subtask${subtask.id}`);
+    await onFile(folder, () => mkdirSync(folder, { recursive: true }));
+    for (const { name, input } of testsOf(subtask)) {
+      showStatus(`Writing ${join(folder, name)}`);
+      const { s, t } = input();
+      await emit(writeTask(s, t), join(folder, `${name}.in`));
+      await emit([`${plan_roller_coaster(s, t)}\n`], join(folder, `${name}.ans`));
+      written++;
+    }
+  }
+  note(`wrote ${counted(written, "test")} under ${root}.`);
+}

@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { plan_roller_coaster } from "../../models/coaster.js";
+import { withExamples } from "../examples.js";
+import type { Started } from "../file-source.js";
+import { printNotes, readInput, withInputOptions } from "../input.js";
+import { emit } from "../output.js";
+
+export function addTotal(program: Command, started?: Started): void {
+  program.argument("[file]", "print the coaster's least total track, as the task's grader does");
+  withExamples(
+    withInputOptions(program),
+    "examples/coaster.txt",
+    "plan examples/coaster.txt",
+    "sequence --help",
+  );
+  program.action(async () => {
+    const { jobs, notes } = await readInput(program, "coaster", started);
+    printNotes(notes);
+    await emit([`${plan_roller_coaster(jobs.first, jobs.second)}\n`]);
+  });
+}

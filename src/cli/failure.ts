@@ -1,0 +1,44 @@
+// Failures in the command's own terms: with the file's name, and the flag that settles them.
+
+import { asInputError, InputError, type Setting } from "../formats/input-error.js";
+
+const FLAG_ADVICE: Record<Setting, string> = {
+  columns: "Name the columns to read with --columns X,Y, by header or position.",
+  count: "If that line is a row of data, add --no-count.",
+  decimal: "Say which with --decimal point or --decimal comma.",
+  encoding: "Name the file's encoding with --encoding, such as windows-1250 or shift_jis.",
+  sheet: "Choose one with --sheet.",
+};
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder. Check the path.",
+  ENOTDIR: "part of the path is a file, not a folder. Check the path.",
+  EEXIST: "it is a file, not a folder. Choose another name.",
+  EISDIR: "it is a folder. Name a file.",
+  EACCES: "permission was denied. Check who may use it.",
+  EPERM: "permission was denied. Check who may use it, and that it is not open elsewhere.",
+  EBUSY: "another program has it open. Close it there.",
+  ENOSPC: "the disk is full. Free some space.",
+};
+
+export function explain(error: unknown): string {
+  const bad = asInputError(error);
+  if (!bad) return `unexpected failure: ${error instanceof Error ? error.message : error}`;
+  return bad.setting ? `${bad.message} ${FLAG_ADVICE[bad.setting]}` : bad.message;
+}
+
+/** Does some work on a file, and puts the file's name on whatever goes wrong. */
+export async function onFile<Result>(
+  name: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError)
+      throw new InputError(`${name}: ${error.message}`, error.setting);
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (code && syscall) throw new InputError(`${name}: ${SYSTEM_CAUSES[code] ?? message}`);
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+// Every command but the plain fast path. A command loads its heavy parts only when it runs.
+
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { addCheck } from "./commands/check.js";
+import { addFlowShop } from "./commands/flowshop.js";
+import { addGenerate } from "./commands/generate.js";
+import { addGrade } from "./commands/grade.js";
+import { addPage } from "./commands/page.js";
+import { addPlan } from "./commands/plan.js";
+import { addSequence } from "./commands/sequence.js";
+import { addTotal } from "./commands/total.js";
+import { explain } from "./failure.js";
+import type { Started } from "./file-source.js";
+import { emit } from "./output.js";
+import { note } from "./terminal.js";
+
+const BAD_INPUT = 2;
+
+export async function run(args: string[], started?: Started): Promise<void> {
+  const { version } = JSON.parse(
+    readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
+  );
+  const program = new Command("railroad")
+    .description(
+      "Puts jobs in the best order, exactly: a roller coaster's sections, an oven's batches, or a two-machine line.",
+    )
+    .usage("[options] [file]\n       railroad <command> [options]")
+    .version(version)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) =>
+        note(`${text.replace(/^error: |\.?\s*$/g, "").replace(/\?\)$/, ")")}. See --help.`),
+    });
+  addPlan(program);
+  addCheck(program);
+  addSequence(program);
+  addFlowShop(program);
+  addGenerate(program);
+  addGrade(program, args);
+  addPage(program);
+  addTotal(program, started);
+  await program.parseAsync(args, { from: "user" }).catch(fail);
+}
+
+/** For the fast path, when its own write fails: this waits on a full pipe, and explains a full disk. */
+export function print(text: string): Promise<void> {
+  return emit([text]).catch(fail);
+}
+
+function fail(error: unknown): void {
+  const isReported = error instanceof CommanderError;
+  if (!isReported) note(explain(error));
+  process.exitCode = isReported && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+// The command. Plain `railroad FILE` on the task's format is answered here, from one small CommonJS
+// bundle, because loading modules would take as long as solving. All else goes to program.ts.
+
+import { fstatSync, writeSync } from "node:fs";
+import { scanTask } from "../formats/read/task-scanner.js";
+import { leastTrack } from "../models/coaster.js";
+import { openSource, type Started } from "./file-source.js";
+
+const COMMAND_OR_FLAG = /^(plan|check|sequence|flowshop|generate|grade|page|help|-.+)$/;
+
+function start(args: string[]): Started | undefined {
+  const [path = "-"] = args;
+  if (args.length > 1 || COMMAND_OR_FLAG.test(path)) return undefined;
+  try {
+    if (path === "-" && fstatSync(0).isCharacterDevice()) return undefined;
+    const source = openSource(path);
+    return { source, scan: scanTask(source) };
+  } catch {
+    return undefined; // The program meets the same failure, and explains it.
+  }
+}
+
+const args = process.argv.slice(2);
+const started = start(args);
+if (started?.scan.kind === "sections") {
+  const answer = `${leastTrack(started.scan.sections)}\n`;
+  try {
+    writeSync(1, answer);
+  } catch {
+    import("./program.js").then((program) => program.print(answer));
+  }
+} else {
+  import("./program.js").then((program) => program.run(args, started));
+}

@@ -1,0 +1,80 @@
+// What plan, sequence and flowshop share: read, solve, write.
+
+import { extname } from "node:path";
+import { type Command, Option } from "commander";
+import type { Solved } from "../charts/chart.js";
+import { InputError } from "../formats/input-error.js";
+import type { ModelName } from "../formats/read/headers.js";
+import type { Jobs } from "../formats/read/jobs.js";
+import { counted, listed } from "../formats/text.js";
+import { FORMATS, type Format, writeReport } from "../formats/write/write.js";
+import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
+import { emit, requireOtherFile } from "./output.js";
+import { showStatus } from "./terminal.js";
+
+const TERMINAL_ROWS = 40;
+
+/** A verdict is no spreadsheet or picture. */
+export const VERDICT_FORMATS: Format[] = ["table", "json"];
+
+export interface OutputFlags {
+  format?: Format;
+  output?: string;
+}
+
+export function withOutputOptions(command: Command, formats: readonly Format[]): Command {
+  return command
+    .addOption(new Option("--format <format>", "table by default").choices(formats))
+    .option("-o, --output <file>", "write to a file, whose extension sets the format");
+}
+
+export function withSolveOptions(command: Command): Command {
+  command.argument("[file]", "the input; without it, or with -, standard input");
+  return withInputOptions(withOutputOptions(command, FORMATS));
+}
+
+export function chooseFormat(
+  { format, output = "" }: OutputFlags,
+  formats: readonly Format[],
+): Format {
+  const extension = extname(output).slice(1).toLowerCase();
+  const wanted = format ?? (["", "txt", "out"].includes(extension) ? "table" : extension);
+  const found = formats.find((each) => each === wanted);
+  if (found) return found;
+  const endings = formats.map((each) => (each === "table" ? ".txt" : `.${each}`));
+  throw new InputError(
+    `${output}: .${extension} is not written here. End the name in ${listed(endings, "or")}, or add --format.`,
+  );
+}
+
+export async function solveCommand(
+  command: Command,
+  model: ModelName,
+  solve: (jobs: Jobs, notes: string[]) => Solved,
+): Promise<void> {
+  const flags = command.opts<OutputFlags>();
+  const format = chooseFormat(flags, FORMATS);
+  const mayBeShown = flags.output === undefined || flags.output === "-";
+  const isTerminal = mayBeShown && process.stdout.isTTY;
+  if (isTerminal && format === "xlsx") {
+    throw new InputError("a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
+  }
+  requireOtherFile(flags.output, [command.args[0] ?? "-"]);
+
+  const { jobs, notes } = await readInput(command, model);
+  const isLong = jobs.first.length > QUICK_JOBS;
+  if (isLong) showStatus(`Ordering ${counted(jobs.first.length, "row")}`);
+  const report = solve(jobs, notes);
+  printNotes(notes);
+
+  const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;
+  const pieces =
+    format === "svg"
+      ? [(await import("../charts/chart.js")).drawChart(report)]
+      : await writeReport(report, format, {
+          mayBeShown,
+          mostRows: isTerminal ? TERMINAL_ROWS : undefined,
+          progress,
+        });
+  await emit(pieces, flags.output);
+}

@@ -1,0 +1,32 @@
+import coaster from "../../examples/coaster.txt?raw";
+import flowshop from "../../examples/line.csv?raw";
+import changeover from "../../examples/oven.csv?raw";
+import type { ModelName } from "../formats/read/headers.js";
+
+interface Model {
+  purpose: string;
+  example: string;
+  /** Labels for the choice of its two columns. */
+  roles: [string, string];
+}
+
+export const MODELS: Record<ModelName, Model> = {
+  coaster: {
+    purpose:
+      "Order sections, each with an entry speed limit and an exit speed, for the least braking track between them.",
+    example: coaster,
+    roles: ["Entry limit column", "Exit speed column"],
+  },
+  changeover: {
+    purpose:
+      "Order jobs that each need a machine in one state, such as an oven’s temperature, and leave it in another.",
+    example: changeover,
+    roles: ["Needs column", "Leaves column"],
+  },
+  flowshop: {
+    purpose:
+      "Order jobs that run on machine 1 and then at once on machine 2, so that the last one finishes soonest.",
+    example: flowshop,
+    roles: ["Machine 1 column", "Machine 2 column"],
+  },
+};

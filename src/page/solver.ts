@@ -1,0 +1,21 @@
+// The page's end of the worker: one call at a time, in order.
+
+import type { Calls } from "./messages.js";
+import SolverWorker from "./worker.ts?worker&inline";
+
+const worker = new SolverWorker();
+let queue: Promise<unknown> = Promise.resolve();
+
+export function ask<Call extends keyof Calls>(
+  call: Call,
+  argument: Parameters<Calls[Call]>[0],
+): ReturnType<Calls[Call]> {
+  queue = queue.then(
+    () =>
+      new Promise((resolve) => {
+        worker.onmessage = ({ data }): void => resolve(data);
+        worker.postMessage({ call, argument });
+      }),
+  );
+  return queue as ReturnType<Calls[Call]>;
+}

@@ -1,0 +1,137 @@
+// Reads, solves and writes, off the page's thread, with the same code as the command.
+
+import { drawChart, type Solved } from "../charts/chart.js";
+import { asInputError, InputError } from "../formats/input-error.js";
+import { LIMITS, MEGABYTE, pastLimit } from "../formats/limits.js";
+import { decodeText } from "../formats/read/decode.js";
+import { type Reading, startReading } from "../formats/read/grid.js";
+import type { Jobs } from "../formats/read/jobs.js";
+import { readOrder } from "../formats/read/plan.js";
+import { readJobs } from "../formats/read/read-jobs.js";
+import { readSequenceOptions } from "../formats/read/sequence-options.js";
+import { memorySource } from "../formats/read/source.js";
+import { changeoverReport } from "../formats/report/changeover.js";
+import { coasterReport } from "../formats/report/coaster.js";
+import { flowShopReport } from "../formats/report/flow-shop.js";
+import { verdictLines } from "../formats/report/verdict.js";
+import { shownText } from "../formats/write/table.js";
+import { writeReport } from "../formats/write/write.js";
+import { checkDesign } from "../models/check.js";
+import { type Answer, type Calls, EDITABLE_BYTES, type Problem } from "./messages.js";
+
+const SHOWN_ROWS = 200;
+const FIELD_LABELS = {
+  start: "Start state",
+  end: "End state",
+  up: "Cost of one unit up",
+  down: "Cost of one unit down",
+};
+
+let lastRead: { key: string; reading: Reading; jobs: Promise<Jobs> } | undefined;
+let report: Solved | undefined;
+
+const calls: Calls = {
+  async solve(problem) {
+    const { model, input, version, options } = problem;
+    const key = JSON.stringify([model, version, options]);
+    if (lastRead?.key !== key) {
+      const reading = startReading(options);
+      lastRead = {
+        key,
+        reading,
+        jobs: bytesOf(input).then((bytes) => readJobs(memorySource(bytes), model, reading)),
+      };
+    }
+    const { reading } = lastRead;
+    const view = { seen: reading.seen, text: await editableText(problem) };
+    try {
+      const jobs = await lastRead.jobs;
+      const notes = [...reading.notes];
+      report = solve(problem, jobs, notes);
+      return { ...view, notes, answer: answerOf(report, problem) };
+    } catch (error) {
+      report = undefined;
+      return {
+        ...view,
+        notes: [],
+        error: { message: messageOf(error), setting: asInputError(error)?.setting },
+      };
+    }
+  },
+
+  async download(format) {
+    try {
+      if (!report) throw new InputError("there is no result to download. Correct the input first.");
+      const pieces = format === "svg" ? [drawChart(report)] : await writeReport(report, format);
+      return { file: new Blob([...pieces] as BlobPart[]) };
+    } catch (error) {
+      return { error: messageOf(error) };
+    }
+  },
+};
+
+self.onmessage = async ({
+  data,
+}: MessageEvent<{ call: keyof Calls; argument: never }>): Promise<void> => {
+  self.postMessage(await calls[data.call](data.argument));
+};
+
+async function bytesOf(input: File | string): Promise<Uint8Array> {
+  if (typeof input === "string") return new TextEncoder().encode(input);
+  if (input.size > LIMITS.bytes) throw pastLimit(LIMITS.bytes / MEGABYTE, "MB");
+  const buffer = await input.arrayBuffer().catch(() => {
+    throw new InputError(
+      "the file could not be read. It may be a folder, or have changed: open it again.",
+    );
+  });
+  return new Uint8Array(buffer);
+}
+
+async function editableText({ input, options }: Problem): Promise<string | undefined> {
+  if (typeof input === "string" || input.size > EDITABLE_BYTES) return undefined;
+  // A workbook is not text.
+  return bytesOf(input)
+    .then((bytes) => decodeText(bytes, options.encoding, []))
+    .catch(() => undefined);
+}
+
+function solve({ model, sequence }: Problem, jobs: Jobs, notes: string[]): Solved {
+  if (model === "coaster") return coasterReport(jobs);
+  if (model === "flowshop") return flowShopReport(jobs);
+  const options = readSequenceOptions(sequence, {
+    label: (field) => FIELD_LABELS[field],
+    unit: jobs.unit,
+    notes,
+  });
+  return changeoverReport(jobs, options);
+}
+
+function answerOf(solved: Solved, { model, ownOrder, chartWidth }: Problem): Answer {
+  const { headline, shown, steps, jobs } = solved;
+  return {
+    headline,
+    remarks: solved.remarks(),
+    chart: drawChart(solved, chartWidth),
+    columns: shown.map(({ title, isText = false }) => ({ title, isText })),
+    rows: Array.from({ length: Math.min(steps, SHOWN_ROWS) }, (_, step) =>
+      shown.map((column) => shownText(column, step)),
+    ),
+    steps,
+    verdict: model === "coaster" && ownOrder.trim() ? verdictOn(ownOrder, jobs) : "",
+  };
+}
+
+function verdictOn(order: string, { first, second }: Jobs): string {
+  try {
+    return verdictLines(checkDesign(first, second, { order: readOrder(order) }))
+      .slice(0, 4)
+      .join("\n");
+  } catch {
+    return "Type section numbers from 0, with spaces between them.";
+  }
+}
+
+function messageOf(error: unknown): string {
+  const message = asInputError(error)?.message ?? `something unexpected went wrong: ${error}`;
+  return message[0].toUpperCase() + message.slice(1);
+}
