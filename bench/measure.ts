@@ -1,0 +1,71 @@
+// Timing and memory. Rivals run in turn, so that the machine's moods fall on all of them alike.
+
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+export const FOLDER = "build/bench";
+export const RAILROAD = [process.execPath, "dist/cli/railroad.cjs"];
+export const EMPTY_NODE = [process.execPath, scratchFile("empty.cjs", "")];
+
+const OUTPUT = join(FOLDER, "output");
+const PEAK_REPORTER = scratchFile(
+  "peak.cjs",
+  // Linux carries maxRSS over from the parent, so there the process's own high-water mark is read.
+  `process.on("exit", () => {
+    const fs = require("node:fs");
+    const own = process.platform === "linux" && /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status"));
+    fs.writeFileSync(__filename + ".kb", String(own ? own[1] : process.resourceUsage().maxRSS));
+  });`,
+);
+
+// Reading extra certificates doubles Node's start-up.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
+export function scratchFile(name: string, text: string): string {
+  writeFileSync(join(FOLDER, name), text);
+  return join(FOLDER, name);
+}
+
+/** Runs a whole process, with its output going to a file. */
+export function run([program, ...args]: string[]): void {
+  const output = openSync(OUTPUT, "w");
+  const { status, stderr, error } = spawnSync(program, args, {
+    env,
+    stdio: ["ignore", output, "pipe"],
+  });
+  closeSync(output);
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error ?? stderr}`);
+}
+
+export function outputOf(command: string[]): string {
+  run(command);
+  return readFileSync(OUTPUT, "utf8");
+}
+
+/** The median milliseconds of each piece of work, after warm-up rounds. */
+export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
+  const times = works.map((): number[] => []);
+  for (let round = -warmUps; round < rounds; round++) {
+    works.forEach((work, index) => {
+      const start = performance.now();
+      work();
+      if (round >= 0) times[index].push(performance.now() - start);
+    });
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+export function processMedians(commands: string[][], rounds: number): number[] {
+  // Emptying a large output takes time, which must not fall on the next command.
+  const works = commands.flatMap((command) => [
+    () => run(command),
+    () => writeFileSync(OUTPUT, ""),
+  ]);
+  return medians(works, rounds).filter((_, index) => index % 2 === 0);
+}
+
+export function peakBytes([node, ...args]: string[]): number {
+  run([node, "--require", `./${PEAK_REPORTER}`, ...args]);
+  return 1024 * Number(readFileSync(`${PEAK_REPORTER}.kb`, "utf8"));
+}

@@ -1,0 +1,17 @@
+// npm run bench [coaster|free-end|csv ...]. Exits 1 if a figure is over its limit.
+
+import { cpus } from "node:os";
+import { benchCoaster } from "./coaster.js";
+import { benchCsv, benchFreeEnd } from "./planner.js";
+
+const PARTS = { coaster: benchCoaster, "free-end": benchFreeEnd, csv: benchCsv };
+
+const wanted = process.argv.slice(2);
+const parts = Object.entries(PARTS).filter(
+  ([name]) => wanted.length === 0 || wanted.includes(name),
+);
+if (parts.length < wanted.length)
+  throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
+for (const [, bench] of parts) bench();
