@@ -41,7 +41,7 @@ export async function run(args: string[], started?: Started): Promise<void> {
   addGenerate(program);
   addGrade(program, args);
   addPage(program);
-  addTotal(program, started);
+  addTotal(program, started); // Last, so that no command inherits its settings.
   await program.parseAsync(args, { from: "user" }).catch(fail);
 }
 

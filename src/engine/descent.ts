@@ -20,7 +20,7 @@ export function leastDescent(states: States): number {
 
   const blockOfJob = states.subarray(jobs);
   noteBlockOfEachNeed(needs, blockOfJob);
-  const blocks = separateSets(needs.subarray(0, costs.length + 1));
+  const blocks = separateSets(needs, costs.length + 1);
   const joinsLeft = costs.length - tieBlocks(leaves, blockOfJob, blocks);
   if (joinsLeft === 0) return matched;
 

@@ -8,7 +8,7 @@
 import type { Ranked } from "./levels.js";
 import { findRoot, join, separateSets } from "./sets.js";
 import { sortedPositions } from "./sort.js";
-import { addEdge, emptyGraph, type Graph, spanningWeights } from "./spanning.js";
+import { Graph, type Span, spanningWeights } from "./spanning.js";
 
 /**
  * For each level, the least descent of a route that ends there, less a constant that all share.
@@ -47,16 +47,21 @@ function gapGraph(states: Int32Array, flows: Int32Array, widths: Float64Array): 
     if (flows[gap] < 0 || flows[gap] > 1) join(groups, gap, gap + 1);
   }
 
-  const open = sortedPositions(widths).filter(
-    (gap) => findRoot(groups, gap) !== findRoot(groups, gap + 1),
-  );
-  const graph = emptyGraph(ends, 2 * open.length);
-  const addGap = (gap: number, weight: number, from: number, until: number): void =>
-    addEdge(graph, findRoot(groups, gap), findRoot(groups, gap + 1), { weight, from, until });
-  for (const gap of open) {
-    if (flows[gap] === 0) addGap(gap, 0, gap + 1, ends);
-    else addGap(gap, 0, 0, gap + 1);
+  const open = new Int32Array(widths.length);
+  let count = 0;
+  for (let gap = 0; gap < widths.length; gap++) {
+    if (findRoot(groups, gap) !== findRoot(groups, gap + 1)) open[count++] = gap;
   }
-  for (const gap of open) addGap(gap, widths[gap], 0, ends);
+  const narrowestFirst = sortedPositions(new Float64Array(count).map((_, i) => widths[open[i]]));
+
+  const graph = new Graph(2 * count);
+  graph.nodes = ends;
+  const addGap = (gap: number, weight: number, span: Span): void =>
+    graph.add(findRoot(groups, gap), findRoot(groups, gap + 1), weight, span);
+  // A gap is free while it has flow: after the end has passed it, or before.
+  for (const gap of open.subarray(0, count)) {
+    addGap(gap, 0, flows[gap] === 0 ? { from: gap + 1, until: ends } : { from: 0, until: gap + 1 });
+  }
+  for (const i of narrowestFirst) addGap(open[i], widths[open[i]], { from: 0, until: ends });
   return graph;
 }

@@ -3,9 +3,9 @@
 
 export type Sets = Int32Array;
 
-/** Makes each index of `memory` a set of its own. */
-export function separateSets(memory: Int32Array): Sets {
-  return memory.fill(-1);
+/** Makes each of the first `count` indices of `memory` a set of its own. */
+export function separateSets(memory: Int32Array, count = memory.length): Sets {
+  return memory.fill(-1, 0, count);
 }
 
 export function findRoot(sets: Sets, member: number): number {

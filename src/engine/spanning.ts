@@ -7,81 +7,119 @@
 
 import { findRoot, join, type Sets, separateSets } from "./sets.js";
 
-/** An edge exists at the moments `from` to `until - 1`. */
-interface Lease {
-  weight: number;
+/** The moments `from` to `until - 1`. */
+export interface Span {
   from: number;
   until: number;
 }
 
-/** Edge i joins the nodes ends[2i] and ends[2i + 1]. Edges are added lightest first. */
-export interface Graph {
-  nodes: number;
-  ends: Int32Array;
-  leases: Lease[];
+/** Edge i joins the nodes ends[2i] and ends[2i + 1], from spans[2i] until spans[2i + 1]. */
+export class Graph {
+  nodes = 0;
+  edges = 0;
+  readonly ends: Int32Array;
+  readonly spans: Int32Array;
+  readonly weights: Float64Array;
+
+  constructor(capacity: number) {
+    this.ends = new Int32Array(2 * capacity);
+    this.spans = new Int32Array(2 * capacity);
+    this.weights = new Float64Array(capacity);
+  }
+
+  /** Edges must come lightest first. */
+  add(first: number, second: number, weight: number, { from, until }: Span): void {
+    const at = 2 * this.edges;
+    this.ends[at] = first;
+    this.ends[at + 1] = second;
+    this.spans[at] = from;
+    this.spans[at + 1] = until;
+    this.weights[this.edges++] = weight;
+  }
+
+  isSteady(edge: number, { from, until }: Span): boolean {
+    return this.spans[2 * edge] <= from && this.spans[2 * edge + 1] >= until;
+  }
+
+  isPassing(edge: number, span: Span): boolean {
+    const exists = this.spans[2 * edge] < span.until && this.spans[2 * edge + 1] > span.from;
+    return exists && !this.isSteady(edge, span);
+  }
+
+  joinEnds(edge: number, sets: Sets): boolean {
+    return join(sets, this.ends[2 * edge], this.ends[2 * edge + 1]);
+  }
 }
 
-export function emptyGraph(nodes: number, capacity: number): Graph {
-  return { nodes, ends: new Int32Array(2 * capacity), leases: [] };
-}
-
-export function addEdge(graph: Graph, first: number, second: number, lease: Lease): void {
-  graph.ends[2 * graph.leases.length] = first;
-  graph.ends[2 * graph.leases.length + 1] = second;
-  graph.leases.push(lease);
+/** Most spans are tiny, and allocating for each would cost more than solving it. */
+interface Scratch {
+  trial: Sets;
+  merged: Sets;
+  renamed: Int32Array;
 }
 
 export function spanningWeights(whole: Graph, moments: number): Float64Array {
   const weights = new Float64Array(moments);
-  const solve = (graph: Graph, from: number, until: number, settled: number): void => {
-    const { rest, contracted } = simplify(graph, from, until);
-    if (rest.leases.length === 0) {
-      weights.fill(settled + contracted, from, until);
+  const [trial, merged, renamed] = [0, 1, 2].map(() => new Int32Array(whole.nodes));
+  const scratch = { trial, merged, renamed };
+  const graphAtDepth: Graph[] = [];
+
+  const solve = (graph: Graph, span: Span, depth: number, settled: number): void => {
+    if (!(graphAtDepth[depth]?.weights.length >= graph.edges)) {
+      graphAtDepth[depth] = new Graph(graph.edges);
+    }
+    const rest = graphAtDepth[depth];
+    const weight = settled + contract(graph, span, scratch);
+    keepUndecided(graph, span, scratch, rest);
+    const { from, until } = span;
+    if (rest.edges === 0) {
+      weights.fill(weight, from, until);
     } else {
       const middle = (from + until) >> 1;
-      solve(rest, from, middle, settled + contracted);
-      solve(rest, middle, until, settled + contracted);
+      solve(rest, { from, until: middle }, depth + 1, weight);
+      solve(rest, { from: middle, until }, depth + 1, weight);
     }
   };
-  solve(whole, 0, moments, 0);
+  solve(whole, { from: 0, until: moments }, 0, 0);
   return weights;
 }
 
-function simplify(graph: Graph, from: number, until: number): { rest: Graph; contracted: number } {
-  const { nodes, ends, leases } = graph;
-  const isSteady = (lease: Lease): boolean => lease.from <= from && lease.until >= until;
-  const isPassing = (lease: Lease): boolean =>
-    lease.from < until && lease.until > from && !isSteady(lease);
-  const joinEnds = (sets: Sets, edge: number): boolean =>
-    join(sets, ends[2 * edge], ends[2 * edge + 1]);
-
-  const trial = separateSets(new Int32Array(nodes));
-  const merged = trial.slice();
-  let contracted = 0;
-  for (let edge = 0; edge < leases.length; edge++) {
-    if (isPassing(leases[edge])) joinEnds(trial, edge);
+/** Merges the ends of each steady edge that every forest of the span needs, and adds their weights. */
+function contract(graph: Graph, span: Span, { trial, merged }: Scratch): number {
+  separateSets(trial, graph.nodes);
+  separateSets(merged, graph.nodes);
+  for (let edge = 0; edge < graph.edges; edge++) {
+    if (graph.isPassing(edge, span)) graph.joinEnds(edge, trial);
   }
-  for (let edge = 0; edge < leases.length; edge++) {
-    if (isSteady(leases[edge]) && joinEnds(trial, edge)) {
-      joinEnds(merged, edge);
-      contracted += leases[edge].weight;
+  let weight = 0;
+  for (let edge = 0; edge < graph.edges; edge++) {
+    if (graph.isSteady(edge, span) && graph.joinEnds(edge, trial)) {
+      graph.joinEnds(edge, merged);
+      weight += graph.weights[edge];
     }
   }
+  return weight;
+}
 
-  const rest = emptyGraph(0, leases.length);
-  const renamed = new Int32Array(nodes).fill(-1);
-  const rename = (root: number): number => {
-    if (renamed[root] < 0) renamed[root] = rest.nodes++;
-    return renamed[root];
-  };
-  trial.set(merged);
-  for (let edge = 0; edge < leases.length; edge++) {
+/** Fills `rest` with the edges that only some forests of the span may need, between merged nodes. */
+function keepUndecided(graph: Graph, span: Span, scratch: Scratch, rest: Graph): void {
+  const { trial, merged, renamed } = scratch;
+  const { nodes, edges, ends, spans, weights } = graph;
+  for (let node = 0; node < nodes; node++) {
+    trial[node] = merged[node];
+    renamed[node] = -1;
+  }
+  rest.nodes = rest.edges = 0;
+  for (let edge = 0; edge < edges; edge++) {
+    const isKept = graph.isSteady(edge, span)
+      ? graph.joinEnds(edge, trial)
+      : graph.isPassing(edge, span);
+    if (!isKept) continue;
     const first = findRoot(merged, ends[2 * edge]);
     const second = findRoot(merged, ends[2 * edge + 1]);
-    const lease = leases[edge];
-    if (isSteady(lease) ? joinEnds(trial, edge) : isPassing(lease) && first !== second) {
-      addEdge(rest, rename(first), rename(second), lease);
-    }
+    if (renamed[first] < 0) renamed[first] = rest.nodes++;
+    if (renamed[second] < 0) renamed[second] = rest.nodes++;
+    const life = { from: spans[2 * edge], until: spans[2 * edge + 1] };
+    rest.add(renamed[first], renamed[second], weights[edge], life);
   }
-  return { rest, contracted };
 }

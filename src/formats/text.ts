@@ -43,7 +43,9 @@ export function listed(items: string[], conjunction = "and"): string {
 
 /** A small number without the exponent that JavaScript gives it. */
 export function plainNumber(value: number): string {
-  if (value === 0 || Math.abs(value) >= 1e-6) return String(value);
+  if ((value | 0) === value || !Number.isFinite(value)) return String(value);
+  // The same digits as String gives, without its cache, which makes long output slow to collect.
+  if (Math.abs(value) >= 1e-6) return JSON.stringify(value);
   const [digits, exponent] = Math.abs(value).toExponential().split("e");
   return `${value < 0 ? "-" : ""}0.${"0".repeat(-Number(exponent) - 1)}${digits.replace(".", "")}`;
 }

@@ -10,7 +10,14 @@ import {
   listInMillionths,
   PLACES,
 } from "./decimals.js";
-import { bestCycle, bestOpenRoute, bestRoute, listedOrder, type Stops } from "./route.js";
+import {
+  bestCycle,
+  bestOpenRoute,
+  bestRoute,
+  type Choice,
+  keepListedIfBest,
+  type Stops,
+} from "./route.js";
 
 interface Rates {
   /** The cost of raising the state by one unit: 0 or more, and 1 by default. */
@@ -65,12 +72,13 @@ export function sequenceJobs(
   leaves: ArrayLike<number>,
   options: SequenceOptions,
 ): Sequence {
-  const problem = checkedChangeovers(needs, leaves, options);
-  const order = bestOrder(problem);
-  const cost = orderCost(problem, order);
-  const listed = listedOrder(order.length);
-  const isListedBest = orderCost(problem, listed).units === cost.units;
-  return { total: exactNumber("the total", cost), order: isListedBest ? listed : order };
+  const { total, order } = solveChangeovers(checkedChangeovers(needs, leaves, options));
+  return { total, order };
+}
+
+export function solveChangeovers(problem: Changeovers): Sequence & Choice {
+  const choice = keepListedIfBest(bestOrder(problem), (order) => orderCost(problem, order));
+  return { ...choice, total: exactNumber("the total", choice.best) };
 }
 
 export function checkedChangeovers(
@@ -115,7 +123,7 @@ export function costOf({ up, down }: Changeovers, rise: bigint, fall: bigint): D
   return { units: up * rise + down * fall, places: 2 * PLACES };
 }
 
-export function orderCost(problem: Changeovers, order: Int32Array): Decimal {
+function orderCost(problem: Changeovers, order: Int32Array): Decimal {
   const travel = (direction: number): bigint =>
     exactSum(order.length + 1, (step) => Math.max(0, direction * changeAt(problem, order, step)));
   return costOf(problem, travel(1), travel(-1));

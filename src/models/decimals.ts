@@ -39,11 +39,9 @@ export function listInMillionths(
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
     // The item's name is only built where the check will throw.
-    millionths[i] = checkedMillionths(
-      isInRange(value, least) ? name : `${name}[${i}]`,
-      value,
-      least,
-    );
+    millionths[i] = isInRange(value, least)
+      ? toMillionths(value)
+      : checkedMillionths(`${name}[${i}]`, value, least);
   }
   return millionths;
 }

@@ -10,7 +10,7 @@ import {
   MILLION,
   PLACES,
 } from "./decimals.js";
-import { bestRoute, listedOrder, type Stops } from "./route.js";
+import { bestRoute, type Choice, keepListedIfBest, type Stops } from "./route.js";
 
 export interface Schedule {
   /** When the last job leaves machine 2. */
@@ -31,33 +31,41 @@ export interface Schedule {
  * @throws {RangeError} If a time is out of range, or the schedule is too long to be exact.
  */
 export function scheduleFlowShop(first: ArrayLike<number>, second: ArrayLike<number>): Schedule {
-  const times = checkedTimes(first, second);
-  const best = bestRoute(times, 0, 0);
-  const span = makespanOf(times, best);
-  const listed = listedOrder(best.length);
-  const order = makespanOf(times, listed).units === span.units ? listed : best;
-
-  // Every moment of the schedule must be exact, so the finest time sets the limit.
-  const tick = commonTick(times);
-  const makespan = exactNumber("the makespan", span, PLACES - Math.log10(tick));
-  const starts = new Float64Array(order.length);
-  for (let step = 1, ticks = 0; step < order.length; step++) {
-    ticks += delayAt(times, order, step) / tick;
-    starts[step] = ticks / (MILLION / tick);
-  }
-  return { makespan, order, starts };
+  const { makespan, order, moment } = solveFlowShop(first, second);
+  return { makespan, order, starts: new Float64Array(order.length).map((_, k) => moment(k, 0)) };
 }
 
-/** A job needs its time on machine 1, and leaves its time on machine 2. */
-export function checkedTimes(first: ArrayLike<number>, second: ArrayLike<number>): Stops {
+export interface Timetable extends Choice {
+  makespan: number;
+  /** When `order[step]` has passed through 0, 1 or 2 machines. */
+  moment(step: number, machines: 0 | 1 | 2): number;
+}
+
+export function solveFlowShop(first: ArrayLike<number>, second: ArrayLike<number>): Timetable {
   countJobs({ first, second });
-  return {
-    needs: listInMillionths("first", first, 0),
-    leaves: listInMillionths("second", second, 0),
+  // A job needs its time on machine 1, and leaves its time on machine 2.
+  const needs = listInMillionths("first", first, 0);
+  const leaves = listInMillionths("second", second, 0);
+  const times = { needs, leaves };
+  const choice = keepListedIfBest(bestRoute(times, 0, 0), (order) => makespanOf(times, order));
+  const { order } = choice;
+
+  // Every moment must be exact, so time is counted in ticks, and the finest time sets the limit.
+  const tick = commonTick(times);
+  const makespan = exactNumber("the makespan", choice.best, PLACES - Math.log10(tick));
+  const starts = new Float64Array(order.length);
+  for (let step = 1; step < order.length; step++) {
+    starts[step] = starts[step - 1] + delayAt(times, order, step) / tick;
+  }
+  const moment = (step: number, machines: number): number => {
+    const spent =
+      (machines > 0 ? needs[order[step]] : 0) + (machines > 1 ? leaves[order[step]] : 0);
+    return (starts[step] + spent / tick) / (MILLION / tick);
   };
+  return { ...choice, makespan, moment };
 }
 
-export function makespanOf(times: Stops, order: Int32Array): Decimal {
+function makespanOf(times: Stops, order: Int32Array): Decimal {
   return { units: exactSum(order.length, (k) => delayAt(times, order, k + 1)), places: PLACES };
 }
 

@@ -3,6 +3,7 @@
 import { descentByEnd } from "../engine/free-end.js";
 import { type Ranked, rankValues } from "../engine/levels.js";
 import { cheapestTour } from "../engine/tour.js";
+import type { Decimal } from "./decimals.js";
 
 /** What each job needs and leaves, in millionths. */
 export interface Stops {
@@ -36,6 +37,7 @@ export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: big
     up * BigInt(ranked.levels[end]) + (up + down) * BigInt(descents[end]);
   let best = 0;
   for (let end = 1, least = cost(0); end < descents.length; end++) {
+    if (descents[end] >= descents[best]) continue; // A higher end must descend less to be cheaper.
     const candidate = cost(end);
     if (candidate < least) [best, least] = [end, candidate];
   }
@@ -43,8 +45,21 @@ export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: big
   return cheapestTour(ranked.states, dummy, ranked.levels).slice(1);
 }
 
-export function listedOrder(count: number): Int32Array {
-  return new Int32Array(count).map((_, job) => job);
+/** An optimal order with its cost, and the cost of the order as listed. */
+export interface Choice {
+  order: Int32Array;
+  best: Decimal;
+  listed: Decimal;
+}
+
+/** A planner is not asked to reorder jobs for nothing. */
+export function keepListedIfBest(
+  optimal: Int32Array,
+  cost: (order: Int32Array) => Decimal,
+): Choice {
+  const asListed = optimal.map((_, job) => job);
+  const [best, listed] = [cost(optimal), cost(asListed)];
+  return { order: listed.units === best.units ? asListed : optimal, best, listed };
 }
 
 /** A last job that needs the end and leaves the start closes the route into a tour. */

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { InputError } from "../../formats/input-error.js";
+import { listed, quoted } from "../../formats/text.js";
 import { plan_roller_coaster } from "../../models/coaster.js";
 import { withExamples } from "../examples.js";
 import type { Started } from "../file-source.js";
@@ -13,7 +15,16 @@ export function addTotal(program: Command, started?: Started): void {
     "plan examples/coaster.txt",
     "sequence --help",
   );
-  program.action(async () => {
+  program.allowExcessArguments().action(async () => {
+    if (program.args.length > 1) {
+      const commands = listed(
+        program.commands.map((command) => command.name()),
+        "or",
+      );
+      throw new InputError(
+        `${quoted(program.args[0])} is not a command. Give one file alone, or begin with ${commands}.`,
+      );
+    }
     const { jobs, notes } = await readInput(program, "coaster", started);
     printNotes(notes);
     await emit([`${plan_roller_coaster(jobs.first, jobs.second)}\n`]);

@@ -75,11 +75,11 @@ export function rowAdder(grid: Grid, room = 1): (row: Cell[], line: number) => v
   };
 }
 
-/** The length that most rows have, and the longer one in a tie. */
-export function usualWidth(rows: Cell[][]): number {
-  const votes = new Map<number, number>();
+/** The length that most rows have. In a tie it is the expected one, or else the longer. */
+export function usualWidth(rows: Cell[][], expected = 0): number {
+  const votes = new Map([[expected, 0.5]]);
   for (const row of rows) votes.set(row.length, (votes.get(row.length) ?? 0) + 1);
-  return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+  return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
 }
 
 /** Where at least half of the filled cells are numbers, in rows from all over the table. */

@@ -13,7 +13,7 @@ import {
   usualWidth,
 } from "./grid.js";
 import { splitHeader } from "./header-row.js";
-import { type ModelName, VOCABULARY } from "./headers.js";
+import { type ModelName, roleOf, VOCABULARY } from "./headers.js";
 import { looksNumeric } from "./numbers.js";
 import { withoutTotals } from "./totals.js";
 
@@ -38,13 +38,20 @@ export function findTable(whole: Grid, model: ModelName, reading: Reading): Tabl
     );
   }
 
+  // Where the count takes in the first row, words there are bad values, unless they are known headers.
+  const isCounted =
+    grid.rows.length === countLine?.count &&
+    !grid.rows[0]?.some((cell) => roleOf(cellText(cell), model) >= 0);
   const isMarked =
-    grid.header || grid.columnLines || (grid.kind === "json" && grid.rows[0].some(looksNumeric));
+    isCounted ||
+    grid.header ||
+    grid.columnLines ||
+    (grid.kind === "json" && grid.rows[0].some(looksNumeric));
   const headed = isMarked ? grid : splitHeader(grid, model, reading);
   const body = withoutTotals(headed, numericColumns(headed.rows), reading.notes);
-  const width = body.header?.length ?? usualWidth(body.rows.slice(0, SAMPLE_ROWS));
-  const numeric = numericColumns(body.rows);
   const bareWidth = countLine ? Math.max(2, countLine.second ?? 2) : grid.kind === "json" ? 2 : 0;
+  const width = body.header?.length ?? usualWidth(body.rows.slice(0, SAMPLE_ROWS), bareWidth);
+  const numeric = numericColumns(body.rows);
   // A changeover may have a name and one value, so there a first column of text is no bad value.
   const isBare =
     !body.header && width <= bareWidth && (model !== "changeover" || numeric.includes(0));

@@ -7,7 +7,8 @@ export type DecimalMark = "." | ",";
 /** No number that people mean is longer, and the patterns below stay quick. */
 const LONGEST = 400;
 
-const WHOLE = /^-?\d{1,15}$/;
+/** Most cells are this plain, and need none of the slower patterns. */
+const PLAIN = { ".": /^-?\d{1,15}(\.\d{1,20})?$/, ",": /^-?\d{1,15}(,\d{1,20})?$/ };
 const CLOCK = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?$/;
 const WITH_UNIT =
   /^[$€£]?\s?-?[\d.,]+\s?(%|[$€£]|[°º]\s?[cf]?|[cmk]?m|km\/h|mph|s|sec|min|mins|h|hr|hrs|kg)?$/i;
@@ -25,7 +26,7 @@ export function otherMark(mark: DecimalMark): DecimalMark {
 
 /** NaN where the text is not a number with this decimal mark. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  if (WHOLE.test(text)) return Number(text);
+  if (PLAIN[mark].test(text)) return Number(mark === "." ? text : text.replace(",", "."));
   const plain = withPlainSigns(text);
   if (!PATTERNS[mark].test(plain)) return Number.NaN;
   return Number(plain.replace(mark === "." ? /[, ']/g : /[. ']/g, "").replace(",", "."));

@@ -2,13 +2,11 @@ import {
   changeAt,
   checkedChangeovers,
   costOf,
-  orderCost,
   type SequenceOptions,
-  sequenceJobs,
+  solveChangeovers,
   stateBefore,
 } from "../../models/changeover.js";
 import { MILLION, nearestNumber } from "../../models/decimals.js";
-import { listedOrder } from "../../models/route.js";
 import type { Jobs } from "../read/jobs.js";
 import { valueText } from "../text.js";
 import {
@@ -37,10 +35,8 @@ export interface ChangeoverReport extends Report {
 
 export function changeoverReport(jobs: Jobs, options: SequenceOptions): ChangeoverReport {
   const { first: needs, second: leaves, unit } = jobs;
-  const { total, order } = sequenceJobs(needs, leaves, options);
   const problem = checkedChangeovers(needs, leaves, options);
-  const best = orderCost(problem, order);
-  const listed = orderCost(problem, listedOrder(order.length));
+  const { total, order, best, listed } = solveChangeovers(problem);
   const hasEnd = problem.end !== undefined;
   const steps = order.length + Number(hasEnd);
 

@@ -1,6 +1,4 @@
-import { MILLION, nearestNumber, PLACES, toMillionths } from "../../models/decimals.js";
-import { checkedTimes, makespanOf, scheduleFlowShop } from "../../models/flow-shop.js";
-import { listedOrder } from "../../models/route.js";
+import { solveFlowShop } from "../../models/flow-shop.js";
 import type { Jobs } from "../read/jobs.js";
 import {
   amountText,
@@ -22,14 +20,10 @@ export interface FlowShopReport extends Report {
 
 export function flowShopReport(jobs: Jobs): FlowShopReport {
   const { first, second, unit } = jobs;
-  const { makespan, order, starts } = scheduleFlowShop(first, second);
-  const times = checkedTimes(first, second);
-  const best = makespanOf(times, order);
-  const listed = makespanOf(times, listedOrder(order.length));
-
-  const start = (step: number): number => starts[step];
-  const handover = (step: number): number => later(starts[step], times.needs[order[step]]);
-  const finish = (step: number): number => later(handover(step), times.leaves[order[step]]);
+  const { makespan, order, best, listed, moment } = solveFlowShop(first, second);
+  const start = (step: number): number => moment(step, 0);
+  const handover = (step: number): number => moment(step, 1);
+  const finish = (step: number): number => moment(step, 2);
   const moments = [start, handover, handover, finish];
   const columns = (titles: string[]): Column[] =>
     titles.map((title, i) => ({ title, unit, at: moments[i] }));
@@ -56,7 +50,7 @@ export function flowShopReport(jobs: Jobs): FlowShopReport {
     json: () => ({
       makespan,
       order,
-      starts,
+      starts: { length: order.length, item: start },
       handovers: { length: order.length, item: handover },
       finishes: { length: order.length, item: finish },
       listedMakespan: listed,
@@ -65,15 +59,4 @@ export function flowShopReport(jobs: Jobs): FlowShopReport {
       names: namesInOrder(jobs, order),
     }),
   };
-}
-
-/** Adds in decimal, so that 0.1 and 0.2 make 0.3. */
-function later(moment: number, millionths: number): number {
-  // Up to 2^50 millionths, a double is close enough to round back to them.
-  if (moment * MILLION < 2 ** 50) return (toMillionths(moment) + millionths) / MILLION;
-  const [whole, fraction = ""] = String(moment).split(".");
-  return nearestNumber({
-    units: BigInt(whole + fraction.padEnd(PLACES, "0")) + BigInt(millionths),
-    places: PLACES,
-  });
 }

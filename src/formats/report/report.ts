@@ -18,8 +18,7 @@ export interface LazyList {
   item(index: number): unknown;
 }
 
-export type JsonValue =
-  number | string | Decimal | Int32Array | Float64Array | LazyList | undefined;
+export type JsonValue = number | string | Decimal | Int32Array | LazyList | undefined;
 
 export interface Report {
   jobs: Jobs;

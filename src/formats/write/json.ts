@@ -1,7 +1,7 @@
 // JSON with one key a line. Lists are streamed, and exact decimals keep every digit.
 
 import { decimalText } from "../../models/decimals.js";
-import { BATCH, inBatches } from "../progress.js";
+import { BATCH } from "../progress.js";
 import type { JsonValue, LazyList } from "../report/report.js";
 import { escapeUnprintable } from "../text.js";
 
@@ -30,10 +30,11 @@ export function jsonText(value: unknown, indent?: number): string {
   return escapeUnprintable(JSON.stringify(value, null, indent));
 }
 
-function items(list: Float64Array | LazyList): Generator<string> {
-  const text = (index: number): string =>
-    "item" in list ? jsonText(list.item(index)) : String(list[index]);
-  return inBatches(0, list.length, (index) => (index > 0 ? "," : "") + text(index));
+function* items({ length, item }: LazyList): Generator<string> {
+  for (let from = 0; from < length; from += BATCH) {
+    const batch = Array.from({ length: Math.min(BATCH, length - from) }, (_, i) => item(from + i));
+    yield (from > 0 ? "," : "") + jsonText(batch).slice(1, -1);
+  }
 }
 
 /** Orders and tracks are most of a large plan, so they go straight to bytes. None is negative. */
