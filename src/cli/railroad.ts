@@ -27,6 +27,7 @@ if (started?.scan.kind === "sections") {
   const answer = `${leastTrack(started.scan.sections)}\n`;
   try {
     writeSync(1, answer);
+    process.exit(); // Spares the few milliseconds that Node takes to tidy up.
   } catch {
     import("./program.js").then((program) => program.print(answer));
   }
