@@ -4,7 +4,7 @@ import { scaleLinear } from "d3-scale";
 import { clockText, grouped, type TimeUnit } from "../formats/text.js";
 import { type Box, type Canvas, MARGIN, textWidth } from "./canvas.js";
 
-const LEAST_LEFT = 60;
+export const LEAST_LEFT = 60;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800];
 
 export type Scale = (value: number) => number;
@@ -32,7 +32,7 @@ export function figure(value: number, unit?: TimeUnit): string {
 /** Adds a panel with its vertical axis, and leaves the canvas at its foot. */
 export function addPanel(canvas: Canvas, axis: Axis, height: number): Panel {
   canvas.text(axis.title, MARGIN, canvas.y + 18, { classes: "soft" });
-  const top = canvas.y + 34;
+  const top = canvas.y + 38;
   const count = Math.max(2, Math.round(height / 45));
   const y = scaleLinear(widened(axis.domain), [top + height, top]).nice(count);
   const ticks = ticksOf({ ...axis, domain: y.domain() as Axis["domain"] }, count);

@@ -5,7 +5,7 @@ import { jobLabel } from "../formats/report/report.js";
 import { shortened } from "../formats/text.js";
 import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
-import { drawJourney } from "./journey.js";
+import { drawJourney } from "./journey-steps.js";
 
 export function drawChangeover(
   canvas: Canvas,
@@ -31,7 +31,7 @@ export function drawChangeover(
       const { from, to, cost } = changeover(step);
       return `From ${state(from)} to ${state(to)} for ${step < order.length ? name(step) : "the end"}: costs ${figure(cost)}.`;
     },
-    linkLabel: figure,
+    linkLabel: (cost) => `cost ${figure(cost)}`,
     unit,
     jobInk: "grey",
     rise: { label: "Raising", classes: "orange thick", shape: "line" },
@@ -39,7 +39,7 @@ export function drawChangeover(
     words: {
       job: "Job",
       state: "state",
-      axis: headers.size > 0 ? `State (${[...headers].join(", ")})` : "State",
+      axis: headers.size > 0 ? `State: ${[...headers].join(" to ")}` : "State",
       foot: "Jobs in running order",
       cost: "Cost: raising above 0, lowering below",
     },

@@ -6,7 +6,7 @@ import { grouped, shortened } from "../formats/text.js";
 import type { LowerBound } from "../proof/lower-bound.js";
 import { addFoot, addPanel, horizontalScale } from "./axes.js";
 import { type Canvas, textWidth } from "./canvas.js";
-import { drawJourney } from "./journey.js";
+import { drawJourney } from "./journey-steps.js";
 
 const BIN_WIDTH = 4;
 
@@ -63,7 +63,7 @@ function drawBound(canvas: Canvas, bound: LowerBound): void {
   );
   canvas.y += 14;
   canvas.paragraph("Why it cannot be less", "bold", 15);
-  canvas.paragraph(`${boundRemark(bound)} The coloured area is the track.`, "soft");
+  canvas.paragraph(boundRemark(bound), "soft");
   canvas.legend([
     { label: "Forced braking", classes: "orange", shape: "box" },
     { label: "Joining speed groups", classes: "blue half", shape: "box" },
@@ -71,7 +71,7 @@ function drawBound(canvas: Canvas, bound: LowerBound): void {
 
   const times = ({ low, high, forced, joining }: Stretch): number =>
     (forced + joining) / (high - low);
-  const title = `Times braked through a speed${isBinned ? ", on average" : ""}`;
+  const title = `${isBinned ? "Mean times" : "Times"} braked through a speed: area is track`;
   const panel = addPanel(
     canvas,
     { title, domain: [0, Math.max(0, ...stretches.map(times))], isWhole: !isBinned },

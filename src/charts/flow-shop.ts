@@ -3,10 +3,19 @@
 import type { FlowShopReport } from "../formats/report/flow-shop.js";
 import { jobLabel } from "../formats/report/report.js";
 import { shortened } from "../formats/text.js";
-import { addFoot, figure, horizontalScale } from "./axes.js";
+import { MILLION, toMillionths } from "../models/decimals.js";
+import {
+  type Axis,
+  addFoot,
+  addPanel,
+  figure,
+  horizontalScale,
+  LEAST_LEFT,
+  type Scale,
+} from "./axes.js";
 import { type Box, type Canvas, FONT_SIZE, MARGIN, textWidth } from "./canvas.js";
 
-const ROW_HEIGHT = 64;
+const ROW_HEIGHT = 88;
 const LEAST_JOB_WIDTH = 5;
 const SLICE_WIDTH = 4;
 
@@ -21,38 +30,52 @@ export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
   const { jobs, order, makespan, machines } = report;
   const isSliced = order.length * LEAST_JOB_WIDTH > canvas.width;
   if (isSliced) {
-    canvas.paragraph(
-      "Each bar is a slice of time, split by how much of it is idle. Any idle time gets a visible mark.",
-      "soft",
-    );
+    canvas.paragraph("Each bar is a slice of time. Any idle time gets a visible mark.", "soft");
   }
   canvas.legend([
     { label: "Working", classes: "blue", shape: "box" },
-    { label: "Idle", classes: isSliced ? "orange" : "orange half", shape: "box" },
+    { label: "Idle", classes: "orange", shape: "box" },
   ]);
 
-  const frame = { left: MARGIN, right: canvas.width - MARGIN, top: 0, bottom: 0 };
+  const row = {
+    left: isSliced ? LEAST_LEFT : MARGIN,
+    right: canvas.width - MARGIN,
+    top: 0,
+    bottom: 0,
+  };
+  const idle = machines.map((machine) => idleSpans(report, machine));
+  const slices = Math.floor((row.right - row.left) / SLICE_WIDTH);
+  const shares = isSliced ? idle.map((spans) => idleShares(spans, makespan, slices)) : [];
   machines.forEach((machine, index) => {
-    const idle = idleSpans(report, machine);
-    const total =
-      idle.reduce((sum, { start, end }) => sum + Math.round((end - start) * 1e6), 0) / 1e6;
-    canvas.text(
-      `Machine ${index + 1}, idle for ${figure(total, jobs.unit)}`,
-      MARGIN,
-      canvas.y + 20,
-      { classes: "soft" },
-    );
-    frame.top = canvas.y + 28;
-    frame.bottom = canvas.y = frame.top + ROW_HEIGHT;
-    if (isSliced) drawSlices(canvas, frame, idle, report);
-    else drawJobs(canvas, frame, idle, report, machine);
+    const total = idle[index].reduce((sum, { start, end }) => sum + toMillionths(end - start), 0);
+    const title = `Machine ${index + 1}, idle for ${figure(total / MILLION, jobs.unit)}`;
+    canvas.text(title, MARGIN, canvas.y + 20, { classes: "soft" });
+    row.top = canvas.y + 28;
+    row.bottom = canvas.y = row.top + (isSliced ? ROW_HEIGHT / 2 : ROW_HEIGHT);
+    if (isSliced) {
+      canvas.box("blue", row);
+      drawSlices(
+        canvas,
+        row,
+        shares[index],
+        (share) => row.bottom - (share * ROW_HEIGHT) / 2,
+        report,
+      );
+    } else drawJobs(canvas, row, idle[index], report, machine);
+  });
+
+  // A good schedule idles little, so the rows alone would hide where.
+  const most = 100 * Math.max(...shares.flat());
+  shares.forEach((each, index) => {
+    if (most > 50) return;
+    const title = `Machine ${index + 1}, magnified: % of the time idle`;
+    const panel = addPanel(canvas, { title, domain: [0, most] }, 70);
+    const frame = { ...panel, left: row.left };
+    drawSlices(canvas, frame, each, (share) => panel.y(100 * share), report);
   });
   const unit = { minutes: " (h:mm)", seconds: " (h:mm:ss)", none: "" }[jobs.unit ?? "none"];
-  addFoot(
-    canvas,
-    { ...frame, bottom: frame.bottom + 4 },
-    { title: `Time${unit}`, domain: [0, makespan], unit: jobs.unit },
-  );
+  const axis: Axis = { title: `Time${unit}`, domain: [0, makespan], unit: jobs.unit };
+  addFoot(canvas, { ...row, bottom: canvas.y + 4 }, axis);
 }
 
 function idleSpans({ order, makespan }: FlowShopReport, machine: Machine): Span[] {
@@ -83,14 +106,21 @@ function drawJobs(
     right: Math.max(x(end) - 1, x(start) + 0.5),
   });
   for (const span of idle) {
-    const box = { ...boxOf(span), top: row.top + 20, bottom: row.bottom - 20 };
-    canvas.box("orange half", box, `Idle from ${spanText(span, report)}.`);
+    const { left, right } = boxOf(span);
+    const box = {
+      left: Math.max(row.left, left - 1),
+      right: right + 1,
+      top: row.top + 32,
+      bottom: row.bottom - 32,
+    };
+    canvas.box("orange", box, `Idle from ${spanText(span, report)}.`);
   }
   report.order.forEach((job, step) => {
     const span = { start: machine.start(step), end: machine.finish(step) };
     const box = boxOf(span);
     const name = shortened(jobLabel(report.jobs, job));
-    canvas.box("blue", box, `${name}: from ${spanText(span, report)}.`);
+    // Every other job is lighter, so that the eye can follow one from machine to machine.
+    canvas.box(step % 2 ? "blue light" : "blue", box, `${name}: from ${spanText(span, report)}.`);
     const [width, centre, middle] = [
       box.right - box.left,
       (box.left + box.right) / 2,
@@ -104,32 +134,34 @@ function drawJobs(
   });
 }
 
-function drawSlices(canvas: Canvas, row: Box, idle: Span[], report: FlowShopReport): void {
-  const slices = new Float64Array(Math.floor((row.right - row.left) / SLICE_WIDTH));
-  const length = report.makespan / slices.length;
+/** For each of `count` equal slices of time, the share that is idle. */
+function idleShares(idle: Span[], makespan: number, count: number): number[] {
+  const shares = new Array<number>(count).fill(0);
+  const length = makespan / count;
   for (const { start, end } of idle) {
-    for (
-      let slice = Math.floor(start / length);
-      slice < slices.length && slice * length < end;
-      slice++
-    ) {
-      slices[slice] += Math.min(end, (slice + 1) * length) - Math.max(start, slice * length);
+    for (let slice = Math.floor(start / length); slice < count && slice * length < end; slice++) {
+      shares[slice] +=
+        (Math.min(end, (slice + 1) * length) - Math.max(start, slice * length)) / length;
     }
   }
-  const x = horizontalScale(row, [0, slices.length]);
-  const rounded = (time: number): number =>
-    length >= 10 ? Math.round(time) : Number(time.toFixed(6));
-  canvas.box("blue", row);
-  slices.forEach((time, slice) => {
-    const box = { ...row, left: x(slice), right: x(slice + 1) };
-    const share = time > 0 ? time / length : 0;
-    if (share > 0)
-      canvas.box("orange", { ...box, bottom: row.top + Math.max(1, share * ROW_HEIGHT) });
-    const span = { start: rounded(slice * length), end: rounded((slice + 1) * length) };
-    canvas.box(
-      "spot",
-      box,
-      `From ${spanText(span, report)}: idle for ${figure(Number((100 * share).toPrecision(3)))}% of the time.`,
-    );
+  return shares;
+}
+
+function drawSlices(
+  canvas: Canvas,
+  frame: Box,
+  shares: number[],
+  y: Scale,
+  report: FlowShopReport,
+): void {
+  const x = horizontalScale(frame, [0, shares.length]);
+  const length = report.makespan / shares.length;
+  const moment = (slice: number): number => Number((slice * length).toFixed(length >= 10 ? 0 : 6));
+  shares.forEach((share, slice) => {
+    const box = { ...frame, left: x(slice), right: x(slice + 1) };
+    if (share > 0) canvas.box("orange", { ...box, top: Math.min(y(share), frame.bottom - 1) });
+    const span = spanText({ start: moment(slice), end: moment(slice + 1) }, report);
+    const percent = figure(Number((100 * share).toPrecision(3)));
+    canvas.box("spot", box, `From ${span}: idle for ${percent}% of the time.`);
   });
 }

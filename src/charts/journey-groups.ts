@@ -1,0 +1,97 @@
+// A long journey in groups of steps. Each bar keeps its group's extremes and its whole cost.
+
+import { counted, grouped } from "../formats/text.js";
+import { addFoot, addPanel, figure, horizontalScale } from "./axes.js";
+import type { Canvas, Key } from "./canvas.js";
+import type { Journey } from "./journey.js";
+
+const GROUP_WIDTH = 5;
+
+interface Group {
+  start: number;
+  end: number;
+  low: number;
+  high: number;
+  rises: number;
+  falls: number;
+}
+
+export function drawGroups(canvas: Canvas, journey: Journey): void {
+  const { steps, rise, fall, words, unit, jobInk } = journey;
+  const size = Math.ceil(steps / Math.floor((canvas.width - 80) / GROUP_WIDTH));
+  const groups = Array.from({ length: Math.ceil(steps / size) }, (_, index) =>
+    groupOf(journey, index * size, size),
+  );
+  const asBox = (key: Key): Key => ({ ...key, shape: "box" });
+  canvas.paragraph(
+    `Each bar stands for ${counted(size, "step")}${steps % size ? `, and the last for ${grouped(steps % size)}` : ""}.`,
+    "soft",
+  );
+  canvas.legend([
+    { label: `Lowest to highest ${words.state}`, classes: jobInk, shape: "box" },
+    ...(rise ? [asBox(rise)] : []),
+    asBox(fall),
+  ]);
+
+  const most = (value: (group: Group) => number): number => Math.max(...groups.map(value));
+  const range = addPanel(
+    canvas,
+    { title: words.axis, domain: [-most((g) => -g.low), most((g) => g.high)], unit },
+    190,
+  );
+  canvas.y += 6;
+  const downward = rise ? -1 : 1;
+  const falls = most((g) => g.falls);
+  const costs = addPanel(
+    canvas,
+    {
+      title: words.cost,
+      domain: rise ? [-falls, most((g) => g.rises)] : [0, falls],
+      isMirrored: true,
+    },
+    100,
+  );
+  const frame = { ...costs, left: Math.max(range.left, costs.left) };
+  const x = horizontalScale(frame, [0, steps]);
+
+  for (const group of groups) {
+    const [left, right] = [x(group.start), x(group.end)];
+    // However small, an amount gets a visible mark.
+    const bar = (classes: string, a: number, b: number): void =>
+      canvas.box(classes, {
+        left,
+        right: Math.max(left + 0.5, right - 1),
+        top: Math.min(a, b, Math.max(a, b) - 2),
+        bottom: Math.max(a, b),
+      });
+    bar(jobInk, range.y(group.low), range.y(group.high));
+    if (rise && group.rises > 0) bar(rise.classes, costs.y(0), costs.y(group.rises));
+    if (group.falls > 0) bar(fall.classes, costs.y(0), costs.y(downward * group.falls));
+    const amounts = [
+      ...(rise ? [`${rise.label}: ${journey.linkLabel(group.rises)}`] : []),
+      `${fall.label}: ${journey.linkLabel(group.falls)}`,
+    ];
+    const tip = `Steps ${grouped(group.start + 1)} to ${grouped(group.end)}: ${words.state} from ${figure(group.low, unit)} to ${figure(group.high, unit)}. ${amounts.join(". ")}.`;
+    canvas.box("spot", { left, right, top: range.top, bottom: costs.bottom }, tip);
+  }
+  addFoot(canvas, frame, { title: "Step", domain: [0, steps], isWhole: true });
+}
+
+function groupOf(journey: Journey, start: number, size: number): Group {
+  const end = Math.min(journey.steps, start + size);
+  const group = {
+    start,
+    end,
+    low: Number.POSITIVE_INFINITY,
+    high: Number.NEGATIVE_INFINITY,
+    rises: 0,
+    falls: 0,
+  };
+  for (let index = start; index < end; index++) {
+    const { from, cost, enters, leaves = enters } = journey.step(index);
+    group.low = Math.min(group.low, from, enters, leaves);
+    group.high = Math.max(group.high, from, enters, leaves);
+    group[enters > from ? "rises" : "falls"] += cost;
+  }
+  return group;
+}
