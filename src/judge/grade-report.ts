@@ -44,7 +44,7 @@ function counterexampleBlocks({ s, t, expected, actual }: Counterexample): strin
   const design = coasterReport({ first: Int32Array.from(s), second: Int32Array.from(t) });
   return [
     "The smallest failing input found:",
-    [...writeTask(s, t)].join(""),
+    new TextDecoder().decode(writeTask(s, t)),
     answers,
     "An optimal design:",
     [...writeTable({ ...design, remarks: () => design.remarks().slice(0, 1) })].join(""),

@@ -25,7 +25,7 @@ export async function gradeSolution(
     if ("compileError" in built) return failedToCompile(built.compileError);
     const inputFile = join(folder, "input.txt");
     return await grade(async ({ s, t }) => {
-      writeFileSync(inputFile, [...writeTask(s, t)].join(""));
+      writeFileSync(inputFile, writeTask(s, t));
       return outcomeOf(await runProcess(built.command, seconds, inputFile), seconds);
     }, status);
   } finally {

@@ -68,7 +68,7 @@ async function writeOne({ subtask, n, family, seed, output }: Flags): Promise<vo
   }
   if (count > QUICK_JOBS) showStatus(`Generating ${counted(count, "section")}`);
   const { s, t } = generate(family, count, seed);
-  await emit(writeTask(s, t), output);
+  await emit([writeTask(s, t)], output);
 }
 
 async function writeSuite(root: string): Promise<void> {
@@ -79,7 +79,7 @@ async function writeSuite(root: string): Promise<void> {
     for (const { name, input } of testsOf(subtask)) {
       showStatus(`Writing ${join(folder, name)}`);
       const { s, t } = input();
-      await emit(writeTask(s, t), join(folder, `${name}.in`));
+      await emit([writeTask(s, t)], join(folder, `${name}.in`));
       await emit([`${plan_roller_coaster(s, t)}\n`], join(folder, `${name}.ans`));
       written++;
     }

@@ -4,10 +4,9 @@ import { decimalText } from "../../models/decimals.js";
 import { BATCH } from "../progress.js";
 import type { JsonValue, LazyList } from "../report/report.js";
 import { escapeUnprintable } from "../text.js";
+import { LONGEST_INTEGER, prependInteger } from "./digits.js";
 
-const [COMMA, ZERO] = [44, 48];
-/** Ten digits and a comma. */
-const LONGEST_INTEGER = 11;
+const COMMA = 44;
 
 export function* writeJson(fields: Record<string, JsonValue>): Generator<string | Uint8Array> {
   let before = "{";
@@ -46,16 +45,11 @@ function* integers(list: Int32Array): Generator<Uint8Array> {
   }
 }
 
-/** Digits come out lowest first, so the buffer fills from its end. Each number gets a comma before it. */
+/** Each number gets a comma before it. */
 function fillBackward(buffer: Uint8Array, list: Int32Array): number {
   let at = buffer.length;
   for (let i = list.length - 1; i >= 0; i--) {
-    let rest = list[i];
-    do {
-      const tens = (rest / 10) | 0;
-      buffer[--at] = ZERO + rest - 10 * tens;
-      rest = tens;
-    } while (rest > 0);
+    at = prependInteger(buffer, at, list[i]);
     buffer[--at] = COMMA;
   }
   return at;

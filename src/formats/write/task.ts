@@ -1,7 +1,17 @@
-import { inBatches } from "../progress.js";
+import { LONGEST_INTEGER, prependInteger } from "./digits.js";
+
+const [NEWLINE, SPACE] = [10, 32];
 
 /** Sections in the task's own format. */
-export function* writeTask(s: ArrayLike<number>, t: ArrayLike<number>): Generator<string> {
-  yield `${s.length}\n`;
-  yield* inBatches(0, s.length, (i) => `${s[i]} ${t[i]}\n`);
+export function writeTask(s: ArrayLike<number>, t: ArrayLike<number>): Uint8Array {
+  const bytes = new Uint8Array((2 * s.length + 1) * LONGEST_INTEGER);
+  let at = bytes.length;
+  bytes[--at] = NEWLINE;
+  for (let i = s.length - 1; i >= 0; i--) {
+    at = prependInteger(bytes, at, t[i]);
+    bytes[--at] = SPACE;
+    at = prependInteger(bytes, at, s[i]);
+    bytes[--at] = NEWLINE;
+  }
+  return bytes.subarray(prependInteger(bytes, at, s.length));
 }
