@@ -87,6 +87,7 @@ export function rowsAfter(line: CountLine, grid: Grid, reading: Reading): Grid {
   const first = Math.max(0, rest.rows.findIndex(hasNumber));
   const machines = rest.rows.slice(first).map(filledCells);
   const isTurned =
+    machines.length > 0 &&
     machines.length === line.second &&
     machines.every((cells) => cells.length === line.count) &&
     // A square could be either way: Taillard's caption decides.

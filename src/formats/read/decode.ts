@@ -42,7 +42,9 @@ function decodeUnknown(bytes: Uint8Array, notes: string[]): string {
   try {
     return decodeAs(bytes, "utf-8");
   } catch {
-    notes.push("The file is not UTF-8, so it was read as Windows-1252.");
+    notes.push(
+      "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.",
+    );
     return decodeAs(bytes, "windows-1252");
   }
 }

@@ -26,8 +26,8 @@ export function parseJson(text: string, mostValues: number): ParsedJson {
     return { value: JSON.parse(exact), itemLines };
   } catch (error) {
     const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const where = position ? `line ${exact.slice(0, Number(position)).split("\n").length}: ` : "";
+    const position = faultPosition(message, exact);
+    const where = position < 0 ? "" : `line ${exact.slice(0, position).split("\n").length}: `;
     const cause = printable(
       shortened(message.replace(/( in JSON)? at position.*| is not valid JSON/, ""), 100),
     );
@@ -35,6 +35,13 @@ export function parseJson(text: string, mostValues: number): ParsedJson {
       `${where}the JSON is not valid (${cause}). Correct it, or export it again.`,
     );
   }
+}
+
+/** V8 gives a position, or else the token with up to ten characters on each side. -1 for neither. */
+function faultPosition(message: string, text: string): number {
+  const [, token, isCut, around] = /token '(.)', (\.{3})?"(.*)"/s.exec(message) ?? [];
+  if (around) return text.indexOf(around) + (isCut ? 10 : around.indexOf(token));
+  return Number(/position (\d+)/.exec(message)?.[1] ?? -1);
 }
 
 function survey(text: string, mostValues: number): { itemLines: number[]; longIds: number[] } {

@@ -21,7 +21,7 @@ const OWN_LAYOUTS = [
     track: 5,
   },
   {
-    header: /^s,t,step,section_index,speed_on_entry,track_after\n(?=\d)/,
+    header: /^s,t,step,section_index,speed_on_entry,track_after\n(?=\d|$)/,
     split: ",",
     section: 3,
     track: 5,

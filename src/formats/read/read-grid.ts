@@ -32,7 +32,9 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return isZip;
 }
 
-/** A title such as "[Draft] plan" is not JSON. */
+/** A title such as "[Draft] plan" is not JSON. JSON under a comment is, so that its fault is named. */
 export function isJson(text: string): boolean {
-  return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*([[\]{"]|-?[\d.]+\s*[,\]]|null|$))/.test(text);
+  return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*([[\]{"]|-?[\d.]+\s*[,\]]|null|$))/.test(
+    text.replace(/^(\/\/|```).*/, ""),
+  );
 }

@@ -28,16 +28,20 @@ export function readTextTable(text: string, reading: Reading): Grid {
   const declared = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(text);
   if (declared) return readDelimited(text.slice(declared[0].length - 1), declared[1], reading);
 
-  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const opening = text.slice(0, 10 * SAMPLE_CHARACTERS);
+  const sample = opening.slice(0, opening.indexOf("\n", SAMPLE_CHARACTERS) + 1 || undefined);
   const separator = findSeparator(sample, reading);
   if (!separator) return readSpaced(text, sample, reading);
   const grid = readDelimited(text, separator, reading);
   return separator === "\t" ? withoutAligningTabs(grid) : grid;
 }
 
-/** The separator that sets numbers apart on most lines, if spaces do not do far better. */
+/** The separator that sets numbers apart most evenly, if spaces do not do far better. */
 function findSeparator(sample: string, { decimal }: Reading): string | undefined {
-  const lines = sample.split("\n").map(byWord);
+  const lines = sample
+    .replace(/"[^"]*"/g, "name")
+    .split("\n")
+    .map(byWord);
   const spaced = lines.filter(
     (row) => row.length > 0 && 2 * row.filter(looksNumeric).length >= row.length,
   );
@@ -46,9 +50,16 @@ function findSeparator(sample: string, { decimal }: Reading): string | undefined
   for (const separator of SEPARATORS) {
     // Beside a decimal comma, a comma can only separate cells that are quoted or have a header.
     if (separator === "," && decimal === "," && !/"|,\s*\p{L}/u.test(sample)) continue;
-    const rows = Papa.parse<string[]>(sample, { delimiter: separator, newline: "\n" }).data;
-    const count = rows.filter(isWellSplit).length;
-    if (count > most && 2 * count >= spaced.length) [best, most] = [separator, count];
+    const { data: rows, errors } = Papa.parse<string[]>(sample, {
+      delimiter: separator,
+      newline: "\n",
+    });
+    const split = rows.filter(isWellSplit);
+    if (split.length === 0 || 2 * split.length < spaced.length) continue;
+    // The right separator gives the header and the rows one width.
+    const width = usualWidth(split);
+    const even = rows.filter((row) => row.length === width).length / (rows.length + errors.length);
+    if (even > most) [best, most] = [separator, even];
   }
   return best;
 }

@@ -19,8 +19,10 @@ export function withoutTotals(grid: Grid, numeric: number[], notes: string[]): G
       label === "" &&
       grid.rows[end - 2].some((cell, i) => !isBlank(cell) && isBlank(grid.rows[end - 1][i]));
     const isSuspect = isUnnamed || MAY_BE_SUMMARY.test(label);
-    if (isSuspect && sumsUp(grid.rows, numeric)) end--;
-    else if (isSuspect)
+    // Under a label that is not known, a sum may be a total in another language, or chance.
+    const isSum = sumsUp(grid.rows, numeric);
+    if (isSuspect && isSum) end--;
+    else if (isSuspect || (isSum && end > 3))
       notes.push(`Read ${placeOf(grid, end - 1)} as a job. If it is a total, delete it.`);
   }
   for (let row = end; row < grid.rows.length; row++) {
@@ -55,6 +57,7 @@ function sumsUp(rows: Cell[][], numeric: number[]): boolean {
   );
   const isSum = (column: number, mark: DecimalMark): boolean => {
     const total = amount(last[column], mark);
+    if (Number.isNaN(total)) return false;
     const all = rows.reduce((sum, row) => sum + amount(row[column], mark), 0);
     return Math.abs(all - 2 * total) <= 1e-9 * Math.abs(total);
   };

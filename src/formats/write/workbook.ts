@@ -84,5 +84,7 @@ function safeText(text: string): string {
   }
   const spelled = (char: string): string =>
     `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
+  // The library looks each text up in a plain object, where "constructor" is always found.
+  if (text in Object.prototype) return `${text}\0`; // It drops the NUL as it writes.
   return text.replace(/_(?=x[\da-f]{4}_)|(?![\t\n])\p{Cc}/giu, spelled);
 }

@@ -1,0 +1,55 @@
+// What the tests share: the built command, scratch files, and the reader without the command.
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect } from "vitest";
+import { startReading } from "../src/formats/read/grid.js";
+import { nameOf } from "../src/formats/read/jobs.js";
+import { readJobs } from "../src/formats/read/read-jobs.js";
+import { memorySource } from "../src/formats/read/source.js";
+
+export const COMMAND = resolve("dist/cli/railroad.cjs");
+export const EXAMPLE = "examples/coaster.txt";
+
+export const FOLDER = mkdtempSync(join(tmpdir(), "railroad-test-"));
+afterAll(() => rmSync(FOLDER, { recursive: true, force: true }));
+
+export function scratch(name, content) {
+  if (content !== undefined) writeFileSync(join(FOLDER, name), content);
+  return join(FOLDER, name);
+}
+
+export function railroad(args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/** Exit 2, no result, and one line that holds each of the words. */
+export function expectRefusal({ status, stdout, stderr }, ...words) {
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(/^railroad: .{1,400}\n$/);
+  for (const word of words) expect(stderr).toContain(word);
+}
+
+export async function read(content, model, options = {}) {
+  const reading = startReading(options);
+  const jobs = await readJobs(memorySource(Buffer.from(content)), model, reading);
+  const pairs = [...jobs.first].map((first, job) => [first, jobs.second[job]]);
+  const names = pairs.map((_, job) => nameOf(jobs, job));
+  return { jobs, pairs, names, notes: reading.notes.join("\n") };
+}
+
+/** Whether tests that need a program must be skipped. In CI they never are. */
+export function isMissing(program, isFound) {
+  if (isFound || process.env.CI) return false;
+  console.warn(`No ${program} was found, so the tests that need it are skipped.`);
+  return true;
+}
+
+export const isInstalled = (program) => spawnSync(program, ["--version"]).status === 0;

@@ -1,0 +1,136 @@
+import { describe, expect, test } from "vitest";
+import { LIMITS } from "../src/formats/limits.js";
+import { read } from "./harness.js";
+
+const PAIRS = [
+  [35, 20],
+  [12, 48],
+  [7, 9],
+];
+const utf16 = (text) => Buffer.from(text, "utf16le");
+const CSV = "Job,M1,M2\nAñil,35,20\nB,12,48\nC,7,9\n";
+
+test.each(
+  Object.entries({
+    spaces: "35 20\n12   48\n7\t9",
+    "spaces with names": "job  M1  M2\nred cap  35  20\nblue cap  12  48\nlid  7  9\n",
+    semicolons: CSV.replaceAll(",", ";"),
+    tabs: CSV.replaceAll(",", "\t"),
+    "a sep= line": `sep=|\n${CSV.replaceAll(",", "|")}`,
+    "a quoted line break": CSV.replace("B", '"B,\n""b"""'),
+    "mixed line ends": "Job,M1,M2\r\nA,35,20\rB,12,48\nC,7,9",
+    "an object of arrays": '{"second": [20, 48, 9], "first": [35, 12, 7]}',
+    "an array of objects": '[{"m1": 35, "m2": 20}, {"m2": 48, "m1": "12"}, {"m1": 7, "m2": 9}]',
+    "an array of pairs": "[[35, 20], [12, 48], [7, 9]]",
+    "a size line": "3 2\n35 20\n12 48\n7 9\n",
+    "jobs as columns": "3 2\n35 12 7\n20 48 9\n",
+    "Taillard's captions":
+      "number of jobs, number of machines, initial seed :\n3 2 8735\nprocessing times :\n35 12 7\n20 48 9\n",
+    "a title, and empty rows and columns": "Week 12,,,,\n\n,Job,M1,,M2\n,A,35,,20\n,,,,\n,B,12,,48\n,C,7,,9\n",
+    "no header": "A,35,20\nB,12,48\nC,7,9\n",
+    "Spanish headers, swapped": " MÁQUINA 2 (min) ;Trabajo;máquina_1 (min)\n20;A;35\n48;B;12\n9;C;7\n",
+    "an id that counts up": "1,35,20\n2,12,48\n3,7,9\n",
+    "an id by its header": "Order no,cut,weld\n904,35,20\n17,12,48\n55,7,9\n",
+    "a totals row": `${CSV}Total,54,77\n`,
+    "a totals row without a label": `${CSV},54,77\n`,
+  }),
+)("reads %s", async (_, content) => {
+  expect((await read(content, "flowshop")).pairs).toEqual(PAIRS);
+});
+
+test.each(
+  Object.entries({
+    "UTF-8 with a mark": [`\ufeff${CSV}`],
+    "UTF-16": [utf16(`\ufeff${CSV}`)],
+    "UTF-16, big end first": [utf16(`\ufeff${CSV}`).swap16()],
+    "UTF-16 without a mark": [utf16(CSV)],
+    "Windows-1252": [Buffer.from(CSV.replace("il", "\x80"), "latin1"), "Añ€"],
+    "a named encoding": [Buffer.from(CSV, "latin1"), "Ańil", { encoding: "windows-1250" }],
+  }),
+)("decodes %s", async (_, [content, name = "Añil", options]) => {
+  expect(await read(content, "flowshop", options)).toMatchObject({ pairs: PAIRS, names: [name, "B", "C"] });
+});
+
+test.each([
+  ["1,5;12,0", 1.5, 12],
+  ["1.234,5;1 000 000", 1234.5, 1e6],
+  ["1,234.5;1'000", 1234.5, 1000],
+  ["1e3;2.5E-1", 1000, 0.25],
+  ["−18;+4", -18, 4],
+  ["1:30;26:05", 90, 1565],
+  ["1:30;0:00:05", 5400, 5],
+])("reads the numbers %s", async (row, needs, leaves) => {
+  expect((await read(`needs;leaves\n${row}\n`, "changeover")).pairs).toEqual([[needs, leaves]]);
+});
+
+describe("settings", () => {
+  test("columns go by name or position", async () => {
+    const text = "qty,Cut (min),weld\n5,35,20\n3,12,48\n8,7,9\n";
+    for (const columns of [
+      ["cut", "WELD"],
+      ["2", "3"],
+    ]) {
+      expect((await read(text, "flowshop", { columns })).pairs).toEqual(PAIRS);
+    }
+  });
+
+  test("a count can be read as a row", async () => {
+    expect((await read("9 1\n4 5\n", "coaster", { count: false })).pairs).toEqual([
+      [9, 1],
+      [4, 5],
+    ]);
+  });
+
+  test("the decimal mark settles 1.234", async () => {
+    const text = "M1\tM2\n1.234\t5\n";
+    expect((await read(text, "flowshop", { decimal: "," })).pairs).toEqual([[1234, 5]]);
+    expect((await read(text, "flowshop", { decimal: "." })).pairs).toEqual([[1.234, 5]]);
+  });
+});
+
+test.each([
+  ["cut,weld\n35,20\n", 'Read column "cut" as the time on machine 1'],
+  [`${CSV}Total,54,77\n`, "Left out line 5: it is a totals row"],
+  [`${CSV}合计,54,77\n`, "Read line 5 as a job. If it is a total"],
+  ["2 2\n35 20\n12 48\n", "Read line 1 as a count"],
+  [Buffer.from(CSV, "latin1"), "Windows-1252"],
+])("says what it assumed in %j", async (content, note) => {
+  expect((await read(content, "flowshop")).notes).toContain(note);
+});
+
+test.each([
+  [CSV.replace("48", ""), 'line 3, column "M2": the cell is empty'],
+  [CSV.replace("35", "#N/A"), 'line 2, column "M1": found "#N/A"'],
+  [CSV.replace("35", "soon"), 'line 2, column "M1": found "soon"'],
+  [CSV.replace("12", "-12"), "expected a time from 0"],
+  [CSV.replace("12", "1e999"), 'found "1e999"'],
+  [CSV.replace("B", '"B\nb"').replace(",9", ",x"), 'line 5, column "M2"'],
+  [CSV.replace("12", "12,5"), "line 3: found 4 values"],
+  [CSV.replace("B", '"B'), "line 3: a cell opens with a quote"],
+  ["M1,M2\n1:30,0:20\n45,1:00\n", 'line 3, column "M1": found "45"; expected a duration'],
+  ["M1;M2\n1,5;2\n2.5;3\n", "expected a number with a decimal comma"],
+  ["M1 (min),M2 (h)\n30,2\n", "different units"],
+  ["M1\tM2\n1.234\t5\n", "could be 1.234 or 1234", "decimal"],
+  ["9 2\n35 20\n12 48\n", "cut short", "count"],
+  ["jobs, machines\n7 0\n", "declares 7 jobs, but 0 rows follow"],
+  ["2 2\n1 5\n7 3\n2 2\n4 4\n6 1\n", "each instance in a file of its own", "count"],
+  ["4 3\n1 5 2 8\n7 3 3 1\n2 9 4 4\n", "found 3 machines", "columns"],
+  ["id,time\n1,35\n2,12\n3,7\n", "looks like an id", "columns"],
+  ['{"first": [1, 2], "second": [3]}', '"first" has 2 items and "second" has 1'],
+  ['[{"m1": 1, "m2": 2, "m1": 3}]', "stands twice"],
+  ["[\n[1, 2],\n[3, 4],\n[NaN, 6],\n[7, 8]\n]", "line 4: the JSON is not valid"],
+  ["// times\n[[1, 2]]", "line 1: the JSON is not valid"],
+  [Buffer.from("d0cf11e0a1b11ae1", "hex"), "save it as .xlsx or CSV"],
+  ["PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet", ".ods"],
+])("refuses %j", async (content, message, setting) => {
+  await expect(read(content, "flowshop")).rejects.toMatchObject({ message: expect.stringContaining(message), setting });
+});
+
+test.each([
+  ["levels of nesting", () => "[".repeat(1e6)],
+  ["rows", () => "1,2\n".repeat(2 * LIMITS.rows + 1)],
+  ["columns", () => "1,".repeat(LIMITS.columns + 1)],
+  ["cells", () => "1,".repeat(LIMITS.cells + 1)],
+])("refuses too many %s", async (things, make) => {
+  await expect(read(make(), "flowshop")).rejects.toThrow(`${things}, which is the limit`);
+});
