@@ -1,6 +1,13 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // No test is timed: the limits only end a hang.
-  test: { include: ["test/*.test.ts"], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    include: ["test/*.test.ts"],
+    maxWorkers: "100%",
+    // Tests start Node hundreds of times, and reading extra certificates doubles its start-up.
+    env: { NODE_EXTRA_CA_CERTS: "" },
+    // No test is timed: these limits only end a hang.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
 });

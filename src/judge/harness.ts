@@ -59,8 +59,10 @@ if (typeof solve !== "function") {
   process.exit(1);
 }
 if (process.argv[3] !== "load") {
-  const [n, ...speeds] = readFileSync(0, "latin1").trim().split(/\\s+/).map(Number);
-  const [s, t] = [0, 1].map((side) => speeds.filter((_, index) => index % 2 === side));
+  // Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
+  const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
+  const [n, s, t] = [numbers[0], [], []];
+  for (let i = 1; i < numbers.length; i += 2) s.push(numbers[i]), t.push(numbers[i + 1]);
   writeSync(1, \`\${await (solve.length === 3 ? solve(n, s, t) : solve(s, t))}\\n\`);
 }
 process.exit(0);

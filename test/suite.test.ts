@@ -1,0 +1,96 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { checkDesign, plan_roller_coaster } from "../src/index.js";
+import { generate } from "../src/judge/families.js";
+import { grade } from "../src/judge/grade.js";
+import { SUBTASKS } from "../src/judge/suite.js";
+import { railroad, scratch } from "./harness.js";
+import { exhaustive, subsetDp, trackLength } from "./reference.js";
+import { MISTAKES, OutOfTime, sweep } from "./solutions/mistakes.js";
+
+const TOO_SLOW = { verdict: "time limit", detail: "" };
+
+/** Grades in process. An input of more than `most` sections counts as too slow. */
+function graded(solve, most = Infinity) {
+  const run = async ({ s, t }) => {
+    try {
+      return s.length > most ? TOO_SLOW : { output: String(solve(s, t)) };
+    } catch (error) {
+      if (error instanceof OutOfTime) return TOO_SLOW;
+      throw error;
+    }
+  };
+  return grade(run, () => {});
+}
+
+describe("scores", () => {
+  test("the sweep that the mistakes are made from is correct", async () => {
+    expect((await graded(sweep, 2000)).counterexample).toBeUndefined();
+  });
+
+  test("exhaustive search gets 11", async () => {
+    const search = (s, t) => exhaustive(s.length, (order) => trackLength(s, t, order));
+    expect((await graded(search, 8)).score).toBe(11);
+  });
+
+  test("the subset DP gets 34", async () => {
+    expect((await graded(subsetDp, 16)).score).toBe(34);
+  });
+
+  test("zero or not gets 30", async () => {
+    expect((await graded((s, t) => Math.sign(plan_roller_coaster(s, t)))).score).toBe(30);
+  });
+
+  test.each(Object.entries(MISTAKES))("%s does not get 100", async (_, [solve, verdict]) => {
+    // A wrong answer must show without the help of the largest inputs, or of a time limit.
+    const { score, subtasks, counterexample } = await graded(solve, verdict ? Infinity : 300);
+    expect(score).toBeLessThan(100);
+    expect(subtasks[3].verdict).toBe(verdict ?? "wrong answer");
+    if (verdict) return;
+    const { s, t, expected, actual } = counterexample;
+    expect([expected, actual]).toEqual([plan_roller_coaster(s, t), String(solve(s, t))]);
+    expect(actual).not.toBe(String(expected));
+    expect(s.length).toBeGreaterThanOrEqual(2);
+  });
+});
+
+test.each([3, 50, 2000])("subtask 3's chains of %d cost 0, and its near misses 1", (n) => {
+  const cost = (family, mistake) => {
+    const { s, t } = generate(family, n, n);
+    return sweep(s, t, mistake);
+  };
+  expect(["chain", "loose-chain", "chain-off-by-one", "chain-stranded"].map((each) => cost(each))).toEqual([
+    0, 0, 1, 1,
+  ]);
+  expect(cost("chain-stranded", { arrange: () => [] })).toBe(0);
+});
+
+test("generate gives the same bytes everywhere", () => {
+  const { stdout } = railroad(["generate", "--subtask", "4", "--family", "near", "--seed", "7"]);
+  expect(createHash("sha256").update(stdout).digest("hex").slice(0, 16)).toBe("97519de3a2510eab");
+});
+
+test("--suite writes valid inputs with their answers, from the smallest n to the largest", () => {
+  expect(railroad(["generate", "--suite", scratch("suite")]).status).toBe(0);
+  for (const { id, most } of SUBTASKS) {
+    const folder = scratch(`suite/subtask${id}`);
+    const sizes = readdirSync(folder)
+      .filter((name) => name.endsWith(".in"))
+      .map((name) => {
+        const text = readFileSync(`${folder}/${name}`, "latin1");
+        const n = Number.parseInt(text, 10);
+        if (n > 2000) return n;
+        const rows = text
+          .trim()
+          .split("\n")
+          .slice(1)
+          .map((row) => row.split(" ").map(Number));
+        const [s, t] = [0, 1].map((side) => rows.map((row) => row[side]));
+        const answer = readFileSync(`${folder}/${name.replace(/in$/, "ans")}`, "latin1");
+        expect([rows.length, answer]).toEqual([n, `${checkDesign(s, t, { order: [] }).lowerBound}\n`]);
+        return n;
+      });
+    expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([2, most]);
+  }
+});
