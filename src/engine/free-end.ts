@@ -12,7 +12,7 @@ import { Graph, type Span, spanningWeights } from "./spanning.js";
 
 /**
  * For each level, the least descent of a route that ends there, less a constant that all share.
- * The last job of `states` is the dummy: it leaves the start, and what it needs is ignored.
+ * The last job of `states` is the dummy, which must need and leave the start.
  */
 export function descentByEnd({ states, levels }: Ranked): Float64Array {
   const widths = levels.subarray(1).map((level, gap) => level - levels[gap]);
