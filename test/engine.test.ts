@@ -60,3 +60,7 @@ test("ranks are dense, and the sort is stable at the edges of its digits", () =>
   expect([...sortedPositions(Float64Array.of(2 ** 30, 1, 2 ** 30, 0))]).toEqual([3, 1, 0, 2]);
   expect([...sortedPositions(Float64Array.of(1, 0))]).toEqual([1, 0]);
 });
+
+test("among equal optima, the free swaps are taken from the lowest rank up", () => {
+  expect([...designCoaster([3, 2], [2, 2]).order]).toEqual([0, 1]);
+});
