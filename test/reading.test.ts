@@ -27,6 +27,7 @@ test.each(
     "Taillard's captions":
       "number of jobs, number of machines, initial seed :\n3 2 8735\nprocessing times :\n35 12 7\n20 48 9\n",
     "a title, and empty rows and columns": "Week 12,,,,\n\n,Job,M1,,M2\n,A,35,,20\n,,,,\n,B,12,,48\n,C,7,,9\n",
+    "text under letters, which are no machines": "M1,M2,C\n35,20,x\n12,48,y\n7,9,z\n",
     "no header": "A,35,20\nB,12,48\nC,7,9\n",
     "Spanish headers, swapped": " MÁQUINA 2 (min) ;Trabajo;máquina_1 (min)\n20;A;35\n48;B;12\n9;C;7\n",
     "an id that counts up": "1,35,20\n2,12,48\n3,7,9\n",
@@ -130,6 +131,8 @@ test.each([
   ["levels of nesting", () => "[".repeat(1e6)],
   ["rows", () => "1,2\n".repeat(2 * LIMITS.rows + 1)],
   ["columns", () => "1,".repeat(LIMITS.columns + 1)],
+  ["columns", () => "1 ".repeat(LIMITS.columns + 1)],
+  ["keys in one object", () => `{${Array.from({ length: 20_000 }, (_, key) => `"${key}":1`)}}`],
   ["cells", () => "1,".repeat(LIMITS.cells + 1)],
 ])("refuses too many %s", async (things, make) => {
   await expect(read(make(), "flowshop")).rejects.toThrow(`${things}, which is the limit`);

@@ -25,7 +25,7 @@ export function addGrade(program: Command, args: string[]): void {
   withExamples(
     command,
     "grade examples/no-joins.js",
-    "grade --time-limit 10 -- python3 solution.py",
+    "grade --time-limit 10 -- python3 examples/sorted.py",
   );
 
   command.action(async (words: string[], flags: OutputFlags & { timeLimit: number }) => {

@@ -109,7 +109,10 @@ function knownColumns(table: Table, model: ModelName, notes: string[]): ValueCol
   const { header, numeric } = table;
   if (!header) return undefined;
   if (model === "flowshop") {
-    const machines = allColumns(table).filter((column) => machineOf(header[column]));
+    const machines = allColumns(table).filter(
+      (column) =>
+        machineOf(header[column]) && (numeric.includes(column) || /\d/.test(header[column])),
+    );
     if (new Set(machines.map((column) => machineOf(header[column]))).size > 2)
       throw tooManyMachines(table, machines);
     if (machines.some((column) => machineOf(header[column]) === "0")) return undefined;

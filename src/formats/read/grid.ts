@@ -65,9 +65,6 @@ export function rowAdder(grid: Grid, room = 1): (row: Cell[], line: number) => v
   return (row, line) => {
     if (row.every(isBlank)) return;
     cells += row.length;
-    if (row.length > LIMITS.columns && grid.kind !== "spaces") {
-      throw pastLimit(LIMITS.columns, "columns", `line ${line}`);
-    }
     if (cells > LIMITS.cells * room) throw pastLimit(LIMITS.cells * room, "cells");
     if (grid.rows.length >= LIMITS.rows * room) throw pastLimit(LIMITS.rows * room, "rows");
     grid.rows.push(row);

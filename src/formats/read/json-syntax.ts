@@ -6,8 +6,6 @@ import { printable, quoted, shortened } from "../text.js";
 
 /** A double holds every whole number of up to this many digits. */
 const EXACT_DIGITS = 15;
-/** Repeated keys are looked for in objects up to this size. */
-const MOST_KEYS = 100;
 
 export interface ParsedJson {
   value: unknown;
@@ -47,7 +45,7 @@ function faultPosition(message: string, text: string): number {
 function survey(text: string, mostValues: number): { itemLines: number[]; longIds: number[] } {
   const itemLines: number[] = [];
   const longIds: number[] = [];
-  const keysByDepth: string[][] = [];
+  const keysByDepth: Set<string>[] = [];
   let [line, values, containers] = [1, 0, 0];
   let [stringStart, stringEnd] = [0, 0];
   for (let at = 0; at < text.length; at++) {
@@ -63,9 +61,9 @@ function survey(text: string, mostValues: number): { itemLines: number[]; longId
     } else if (char === ",") {
       if (++values > mostValues) throw pastLimit(mostValues, "values");
     } else if (char === ":") {
-      noteKey(keysByDepth.at(-1) ?? [], text.slice(stringStart, stringEnd), line);
+      noteKey(keysByDepth.at(-1) ?? new Set(), text.slice(stringStart, stringEnd), line);
     } else if (char === "[" || char === "{") {
-      const depth = keysByDepth.push([]);
+      const depth = keysByDepth.push(new Set());
       if (depth > LIMITS.jsonDepth)
         throw pastLimit(LIMITS.jsonDepth, "levels of nesting", `line ${line}`);
       if (++containers > 3 * LIMITS.rows) throw pastLimit(3 * LIMITS.rows, "arrays and objects");
@@ -82,11 +80,11 @@ function closingQuote(text: string, start: number): number {
   return at;
 }
 
-function noteKey(keys: string[], key: string, line: number): void {
-  if (keys.includes(key)) {
+function noteKey(keys: Set<string>, key: string, line: number): void {
+  if (keys.has(key)) {
     throw new InputError(
       `line ${line}: the key ${quoted(key)} stands twice in one object. Remove one.`,
     );
   }
-  if (keys.length < MOST_KEYS) keys.push(key);
+  if (keys.add(key).size > LIMITS.columns) throw pastLimit(LIMITS.columns, "keys in one object");
 }

@@ -64,8 +64,10 @@ function fromItems(items: unknown[], parsed?: ParsedJson): Grid {
 
   const objects = items as JsonObject[];
   const keys = new Set<string>();
-  for (const object of objects) for (const key in object) keys.add(key);
-  requireSize(items.length, keys.size);
+  for (const object of objects) {
+    for (const key in object) keys.add(key);
+    requireSize(items.length, keys.size);
+  }
   const header = [...keys];
   const rows = objects.map((object) =>
     header.map((key) => (Object.hasOwn(object, key) ? toCell(object[key]) : "")),
