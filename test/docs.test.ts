@@ -11,7 +11,11 @@ const COMMANDS = ["", "plan", "check", "sequence", "flowshop", "generate", "grad
 
 // Examples write files, so they run beside a copy of examples/.
 cpSync("examples", scratch("examples"), { recursive: true });
-const run = (line) => railroad(line.split(" ").slice(1), { cwd: FOLDER });
+const results = {};
+function run(line) {
+  results[line] ??= railroad(line.split(" ").slice(1), { cwd: FOLDER });
+  return results[line];
+}
 
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`\`{3}${language}\\n(.*?)\`{3}`, "gs"))].map(([, code]) => code);
