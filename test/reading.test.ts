@@ -82,6 +82,15 @@ describe("settings", () => {
     ]);
   });
 
+  test.each(["temperatura\n180,5\n200\n", "temperatura\n180,5\n200,0\n", "180,5\n200\n"])(
+    "the decimal mark settles one column of commas in %j",
+    async (text) => {
+      await expect(read(text, "changeover")).rejects.toMatchObject({ setting: "decimal" });
+      const { jobs } = await read(text, "changeover", { decimal: "," });
+      expect([...jobs.first]).toEqual([180.5, 200]);
+    },
+  );
+
   test("the decimal mark settles 1.234", async () => {
     const text = "M1\tM2\n1.234\t5\n";
     expect((await read(text, "flowshop", { decimal: "," })).pairs).toEqual([[1234, 5]]);

@@ -56,11 +56,12 @@ export function splitHeader(grid: Grid, model: ModelName, reading: Reading): Gri
     if (header >= 0 && !row.some(looksNumeric)) return;
     reading.notes.push(`Left out ${placeOf(grid, index)} as a title: ${quoted(rowText(row))}.`);
   });
-  if (header >= 0)
-    return { ...sliceGrid(grid, header + 1), header: grid.rows[header].map(cellText) };
-  const body = sliceGrid(grid, titles);
-  if (model === "changeover" && !reading.decimal) requireClearCommas(body, titles > 0);
-  return body;
+  const body = sliceGrid(grid, Math.max(titles, header + 1));
+  const names = grid.rows[header]?.map(cellText);
+  if (model === "changeover" && !reading.decimal && !(names?.length > 1)) {
+    requireClearCommas(body, body.rows.length < grid.rows.length);
+  }
+  return { ...body, header: names };
 }
 
 function shapeOf(grid: Grid): Shape {

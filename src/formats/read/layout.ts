@@ -83,7 +83,7 @@ function requireEvenRows(table: Table): void {
     const missing = table.header?.[row.length];
     const advice =
       row.length < width
-        ? `Add the missing value${missing ? ` for column ${quoted(missing)}` : ""}.`
+        ? `Add the missing value${missing ? ` for column ${quoted(missing)}` : ""}, or remove the line.`
         : "Remove the extra, or put quotes around a cell that holds the separator.";
     throw new InputError(
       `${placeOf(table, index)}: found ${counted(row.length, "value")} in ${quoted(row.map(cellText).join(table.separator ?? " "))}; expected ${width}. ${advice}`,
