@@ -122,6 +122,13 @@ describe("results", () => {
     expect(await errors).toBe("");
   });
 
+  test.each(["--help", EXAMPLE, "test/files/no-count.txt"])("%s bears closed pipes", async (word) => {
+    const child = spawn(process.execPath, [COMMAND, word]);
+    child.stdout.destroy();
+    child.stderr.destroy();
+    expect(await once(child, "exit")).toEqual([0, null]);
+  });
+
   test("-o never writes over the input, under any name", () => {
     const input = scratch("input.csv", "s,t\n1,2\n");
     symlinkSync(input, scratch("link.csv"));

@@ -41,7 +41,6 @@ export function requireOtherFile(output: string | undefined, inputs: string[]): 
 }
 
 async function toStandardOutput(pieces: Pieces): Promise<void> {
-  process.stdout.on("error", () => {}); // Each write reports its own.
   for (const piece of pieces) {
     if (process.stdout.isTTY) clearStatus();
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>

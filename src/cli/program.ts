@@ -17,6 +17,9 @@ import { note } from "./terminal.js";
 
 const BAD_INPUT = 2;
 
+// A result's write reports its own failure. Help and notes may be cut off quietly, as by `head`.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
 export async function run(args: string[], started?: Started): Promise<void> {
   const { version } = JSON.parse(
     readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
