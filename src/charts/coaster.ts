@@ -64,6 +64,7 @@ function drawBound(canvas: Canvas, bound: LowerBound): void {
   canvas.y += 14;
   canvas.paragraph("Why it cannot be less", "bold", 15);
   canvas.paragraph(boundRemark(bound), "soft");
+  if (bound.total === 0) return;
   canvas.legend([
     { label: "Forced braking", classes: "orange", shape: "box" },
     { label: "Joining speed groups", classes: "blue half", shape: "box" },

@@ -28,7 +28,7 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
     "soft",
   );
   canvas.legend([
-    { label: `Lowest to highest ${words.state}`, classes: jobInk, shape: "box" },
+    { label: `Lowest to highest ${words.state}`, classes: `${jobInk} half`, shape: "box" },
     ...(rise ? [asBox(rise)] : []),
     asBox(fall),
   ]);
@@ -64,7 +64,7 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
         top: Math.min(a, b, Math.max(a, b) - 2),
         bottom: Math.max(a, b),
       });
-    bar(jobInk, range.y(group.low), range.y(group.high));
+    bar(`${jobInk} half`, range.y(group.low), range.y(group.high));
     if (rise && group.rises > 0) bar(rise.classes, costs.y(0), costs.y(group.rises));
     if (group.falls > 0) bar(fall.classes, costs.y(0), costs.y(downward * group.falls));
     const amounts = [
