@@ -24,9 +24,7 @@ export function toMillionths(value: number): number {
 }
 
 export function checkedMillionths(name: string, value: unknown, least: number): number {
-  if (!isInRange(value, least)) {
-    throw wrongNumber(name, `a number from ${least} to ${MAX_VALUE}`, value);
-  }
+  if (!isInRange(value, least)) throw outOfRange(name, value, least);
   return toMillionths(value);
 }
 
@@ -38,10 +36,8 @@ export function listInMillionths(
   const millionths = new Float64Array(list.length);
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
-    // The item's name is only built where the check will throw.
-    millionths[i] = isInRange(value, least)
-      ? toMillionths(value)
-      : checkedMillionths(`${name}[${i}]`, value, least);
+    if (!isInRange(value, least)) throw outOfRange(`${name}[${i}]`, value, least);
+    millionths[i] = toMillionths(value);
   }
   return millionths;
 }
@@ -90,4 +86,8 @@ export function exactNumber(name: string, total: Decimal, leastPlaces = 0): numb
 
 function isInRange(value: unknown, least: number): value is number {
   return typeof value === "number" && value >= least && value <= MAX_VALUE;
+}
+
+function outOfRange(name: string, value: unknown, least: number): Error {
+  return wrongNumber(name, `a number from ${least} to ${MAX_VALUE}`, value);
 }

@@ -58,7 +58,8 @@ export function splitHeader(grid: Grid, model: ModelName, reading: Reading): Gri
   });
   const body = sliceGrid(grid, Math.max(titles, header + 1));
   const names = grid.rows[header]?.map(cellText);
-  if (model === "changeover" && !reading.decimal && !(names?.length > 1)) {
+  const mayBeOneColumn = model === "changeover" && (header < 0 || names.length === 1);
+  if (mayBeOneColumn && !reading.decimal) {
     requireClearCommas(body, body.rows.length < grid.rows.length);
   }
   return { ...body, header: names };

@@ -2,7 +2,7 @@
 
 import { InputError } from "../input-error.js";
 import { LIMITS, pastLimit } from "../limits.js";
-import { printable, quoted, shortened } from "../text.js";
+import { countLines, printable, quoted, shortened } from "../text.js";
 
 /** A double holds every whole number of up to this many digits. */
 const EXACT_DIGITS = 15;
@@ -25,7 +25,7 @@ export function parseJson(text: string, mostValues: number): ParsedJson {
   } catch (error) {
     const { message } = error as SyntaxError;
     const position = faultPosition(message, exact);
-    const where = position < 0 ? "" : `line ${exact.slice(0, position).split("\n").length}: `;
+    const where = position < 0 ? "" : `line ${1 + countLines(exact, 0, position)}: `;
     const cause = printable(
       shortened(message.replace(/( in JSON)? at position.*| is not valid JSON/, ""), 100),
     );

@@ -4,7 +4,7 @@ import { MAX_JOBS } from "../../models/arguments.js";
 import type { ProposedDesign } from "../../models/check.js";
 import { type Cell, cellText, isBlank } from "../cell.js";
 import { InputError } from "../input-error.js";
-import { quoted, shortened } from "../text.js";
+import { countLines, quoted, shortened } from "../text.js";
 import { decodeText } from "./decode.js";
 import { type Grid, placeOf, startReading } from "./grid.js";
 import { parseJson } from "./json-syntax.js";
@@ -45,7 +45,7 @@ export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
 export function readOrder(text: string): number[] {
   const order: number[] = [];
   for (const { 0: word, index } of text.matchAll(/[^\s,;]+/g)) {
-    order.push(planNumber(word, () => `line ${text.slice(0, index).split("\n").length}`));
+    order.push(planNumber(word, () => `line ${1 + countLines(text, 0, index)}`));
     if (order.length > MAX_JOBS) break;
   }
   return order;

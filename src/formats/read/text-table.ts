@@ -5,6 +5,7 @@ import { filledCells } from "../cell.js";
 import { InputError } from "../input-error.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import { BATCH } from "../progress.js";
+import { countLines } from "../text.js";
 import { type Grid, type Reading, rowAdder, usualWidth } from "./grid.js";
 import { looksNumeric } from "./numbers.js";
 
@@ -136,13 +137,4 @@ function withoutAligningTabs(grid: Grid): Grid {
     rows.some((row) => row.length !== rows[0].length) &&
     rows.every((row) => filledCells(row).length === values);
   return isAligned ? { ...grid, rows: grid.rows.map(filledCells) } : grid;
-}
-
-function countLines(text: string, start: number, end: number): number {
-  let count = 0;
-  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) {
-    count++;
-    if (at + 1 === end) break;
-  }
-  return count;
 }
