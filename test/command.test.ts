@@ -180,6 +180,10 @@ describe("railroad check", () => {
     expect(result).toEqual({ valid: true, optimal: true, total: 3, lowerBound: 3, problems: [] });
   });
 
+  test("refuses a plan past the limit on columns", () => {
+    expectRefusal(check(`section,track\n0${",1".repeat(20_000)}\n`), "16,384 columns");
+  });
+
   test("refuses a plan that is not numbers", () => {
     expectRefusal(check("0 3\none 2"), 'line 2: found "one"');
   });

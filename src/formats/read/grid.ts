@@ -1,6 +1,7 @@
 // The rows of a file of any format, before anything is known about what they mean.
 
 import { type Cell, isBlank } from "../cell.js";
+import type { InputError } from "../input-error.js";
 import { LIMITS, pastLimit } from "../limits.js";
 import type { Progress } from "../progress.js";
 import { type DecimalMark, isPlaceholder, looksNumeric } from "./numbers.js";
@@ -64,12 +65,18 @@ export function rowAdder(grid: Grid, room = 1): (row: Cell[], line: number) => v
   let cells = 0;
   return (row, line) => {
     if (row.every(isBlank)) return;
+    // Only a file with spaces may list its jobs across the page.
+    if (grid.kind !== "spaces" && row.length > LIMITS.columns) throw tooWide(`line ${line}`);
     cells += row.length;
     if (cells > LIMITS.cells * room) throw pastLimit(LIMITS.cells * room, "cells");
     if (grid.rows.length >= LIMITS.rows * room) throw pastLimit(LIMITS.rows * room, "rows");
     grid.rows.push(row);
     grid.lines.push(line);
   };
+}
+
+export function tooWide(place: string): InputError {
+  return pastLimit(LIMITS.columns, "columns", place);
 }
 
 /** The length that most rows have. In a tie it is the expected one, or else the longer. */

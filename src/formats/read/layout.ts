@@ -2,7 +2,7 @@
 
 import { cellText, isBlank, rowText } from "../cell.js";
 import { InputError } from "../input-error.js";
-import { LIMITS, pastLimit } from "../limits.js";
+import { LIMITS } from "../limits.js";
 import { counted, quoted } from "../text.js";
 import { findCountLine, requireCount, rowsAfter } from "./count-line.js";
 import {
@@ -11,6 +11,7 @@ import {
   placeOf,
   type Reading,
   SAMPLE_ROWS,
+  tooWide,
   usualWidth,
 } from "./grid.js";
 import { splitHeader } from "./header-row.js";
@@ -30,9 +31,9 @@ export interface Table extends Grid {
 export function findTable(whole: Grid, model: ModelName, reading: Reading): Table {
   const countLine = findCountLine(whole, model, reading);
   const grid = countLine ? rowsAfter(countLine, whole, reading) : whole;
-  // Only now, because a file that lists its jobs across the page has just been turned.
+  // A file with spaces is checked only now, when jobs listed across the page have been turned.
   const wide = grid.rows.findIndex((row) => row.length > LIMITS.columns);
-  if (wide >= 0) throw pastLimit(LIMITS.columns, "columns", placeOf(grid, wide));
+  if (wide >= 0) throw tooWide(placeOf(grid, wide));
   if (!countLine && !grid.rows.some((row) => row.some(looksNumeric))) {
     const found = grid.rows.length
       ? `no numbers: ${placeOf(grid, 0)} reads ${quoted(rowText(grid.rows[0]))}`
