@@ -1,9 +1,9 @@
 // The coaster against baseline.cpp, as whole processes, and the library in process.
 
 import { join } from "node:path";
-import { grouped } from "../src/formats/text.js";
 import { designCoaster, plan_roller_coaster } from "../src/index.js";
 import { type FamilyName, generate } from "../src/judge/families.js";
+import { grouped } from "../src/values/text.js";
 import {
   EMPTY_NODE,
   FOLDER,

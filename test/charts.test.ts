@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { drawChart } from "../src/charts/chart.js";
-import { changeoverReport } from "../src/formats/report/changeover.js";
-import { coasterReport } from "../src/formats/report/coaster.js";
-import { flowShopReport } from "../src/formats/report/flow-shop.js";
 import { generate } from "../src/judge/families.js";
+import { changeoverReport } from "../src/report/changeover.js";
+import { coasterReport } from "../src/report/coaster.js";
+import { flowShopReport } from "../src/report/flow-shop.js";
 import { read } from "./harness.js";
 
 const REPORTS = {

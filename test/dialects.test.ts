@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../src/formats/input-error.js";
-import { flowShopReport } from "../src/formats/report/flow-shop.js";
-import { writeWorkbook } from "../src/formats/write/workbook.js";
+import { InputError } from "../src/base/input-error.js";
+import { flowShopReport } from "../src/report/flow-shop.js";
+import { writeWorkbook } from "../src/write/workbook.js";
 import { read } from "./harness.js";
 
 const ENCODINGS = [

@@ -5,10 +5,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
-import { startReading } from "../src/formats/read/grid.js";
-import { nameOf } from "../src/formats/read/jobs.js";
-import { readJobs } from "../src/formats/read/read-jobs.js";
-import { memorySource } from "../src/formats/read/source.js";
+import { startReading } from "../src/read/grid/grid.js";
+import { nameOf } from "../src/read/jobs/jobs.js";
+import { readJobs } from "../src/read/read.js";
+import { memorySource } from "../src/read/source.js";
 
 export const COMMAND = resolve("dist/cli/railroad.cjs");
 export const EXAMPLE = "examples/coaster.txt";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scanTask } from "../src/formats/read/task-scanner.js";
+import { scanTask } from "../src/read/task/scanner.js";
 
 /** Hands the bytes over in pieces of these sizes, as a pipe may. */
 function scan(text, sizes = [Infinity]) {

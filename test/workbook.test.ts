@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/universal";
-import { LIMITS } from "../src/formats/limits.js";
-import { flowShopReport } from "../src/formats/report/flow-shop.js";
-import { writeWorkbook } from "../src/formats/write/workbook.js";
+import { LIMITS } from "../src/base/limits.js";
+import { flowShopReport } from "../src/report/flow-shop.js";
+import { writeWorkbook } from "../src/write/workbook.js";
 import { read } from "./harness.js";
 
 const SHEET = "xl/worksheets/sheet1.xml";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { changeoverReport } from "../src/formats/report/changeover.js";
-import { flowShopReport } from "../src/formats/report/flow-shop.js";
-import { writeReport } from "../src/formats/write/write.js";
+import { changeoverReport } from "../src/report/changeover.js";
+import { flowShopReport } from "../src/report/flow-shop.js";
+import { writeReport } from "../src/write/write.js";
 import { read } from "./harness.js";
 
 async function textOf(report, format, options) {

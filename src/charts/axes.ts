@@ -1,7 +1,7 @@
 // Panels with labelled axes.
 
 import { scaleLinear } from "d3-scale";
-import { clockText, grouped, type TimeUnit } from "../formats/text.js";
+import { clockText, grouped, type TimeUnit } from "../values/text.js";
 import { type Box, type Canvas, MARGIN, textWidth } from "./canvas.js";
 
 export const LEAST_LEFT = 60;

@@ -1,6 +1,6 @@
 // An SVG that grows downward: a title, a legend, panels. All text passes through here, to be escaped.
 
-import { displayWidth, printable } from "../formats/text.js";
+import { displayWidth, printable } from "../values/text.js";
 
 export const MARGIN = 16;
 export const FONT_SIZE = 12;

@@ -1,8 +1,8 @@
 // The machine's state through the sequence.
 
-import type { ChangeoverReport } from "../formats/report/changeover.js";
-import { jobLabel } from "../formats/report/report.js";
-import { shortened } from "../formats/text.js";
+import type { ChangeoverReport } from "../report/changeover.js";
+import { jobLabel } from "../report/report.js";
+import { shortened } from "../values/text.js";
 import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
 import { drawJourney } from "./journey-steps.js";

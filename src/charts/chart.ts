@@ -1,7 +1,7 @@
-import type { ChangeoverReport } from "../formats/report/changeover.js";
-import type { CoasterReport } from "../formats/report/coaster.js";
-import type { FlowShopReport } from "../formats/report/flow-shop.js";
-import { counted } from "../formats/text.js";
+import type { ChangeoverReport } from "../report/changeover.js";
+import type { CoasterReport } from "../report/coaster.js";
+import type { FlowShopReport } from "../report/flow-shop.js";
+import { counted } from "../values/text.js";
 import { Canvas } from "./canvas.js";
 import { drawChangeover } from "./changeover.js";
 import { drawCoaster } from "./coaster.js";

@@ -1,9 +1,9 @@
 // The ride, and under it why no ride is shorter.
 
-import { nameOf } from "../formats/read/jobs.js";
-import { boundRemark, type CoasterReport } from "../formats/report/coaster.js";
-import { grouped, shortened } from "../formats/text.js";
 import type { LowerBound } from "../proof/lower-bound.js";
+import { nameOf } from "../read/jobs/jobs.js";
+import { boundRemark, type CoasterReport } from "../report/coaster.js";
+import { grouped, shortened } from "../values/text.js";
 import { addFoot, addPanel, horizontalScale } from "./axes.js";
 import { type Canvas, textWidth } from "./canvas.js";
 import { drawJourney } from "./journey-steps.js";

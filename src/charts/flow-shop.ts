@@ -1,9 +1,9 @@
 // A Gantt chart with a row for each machine. A long schedule is drawn in slices of time.
 
-import type { FlowShopReport } from "../formats/report/flow-shop.js";
-import { jobLabel } from "../formats/report/report.js";
-import { shortened } from "../formats/text.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
+import type { FlowShopReport } from "../report/flow-shop.js";
+import { jobLabel } from "../report/report.js";
+import { shortened } from "../values/text.js";
 import {
   type Axis,
   addFoot,

@@ -1,6 +1,6 @@
 // A long journey in groups of steps. Each bar keeps its group's extremes and its whole cost.
 
-import { counted, grouped } from "../formats/text.js";
+import { counted, grouped } from "../values/text.js";
 import { addFoot, addPanel, figure, horizontalScale } from "./axes.js";
 import type { Canvas, Key } from "./canvas.js";
 import type { Journey } from "./journey.js";

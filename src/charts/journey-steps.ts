@@ -1,6 +1,6 @@
 // A journey step by step, or in groups where the steps would be too narrow to see.
 
-import { shortened } from "../formats/text.js";
+import { shortened } from "../values/text.js";
 import { addFoot, addFootTitle, addPanel, horizontalScale, type Panel } from "./axes.js";
 import { type Canvas, type Key, textWidth } from "./canvas.js";
 import type { Journey } from "./journey.js";

@@ -1,7 +1,7 @@
 // A state through a sequence: the coaster's speed, or a machine's setting. Jobs move it for free, and
 // the links between them are what costs.
 
-import type { TimeUnit } from "../formats/text.js";
+import type { TimeUnit } from "../values/text.js";
 import type { Key } from "./canvas.js";
 
 interface Step {

@@ -1,6 +1,6 @@
 // Failures in the command's own terms: with the file's name, and the flag that settles them.
 
-import { asInputError, InputError, type Setting } from "../formats/input-error.js";
+import { asInputError, InputError, type Setting } from "../base/input-error.js";
 
 const FLAG_ADVICE: Record<Setting, string> = {
   columns: "Name the columns to read with --columns X,Y, by header or position.",

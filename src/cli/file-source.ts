@@ -1,8 +1,8 @@
 // A file or standard input as a source of bytes.
 
 import { fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import type { Source } from "../formats/read/source.js";
-import type { TaskScan } from "../formats/read/task-scanner.js";
+import type { Source } from "../read/source.js";
+import type { TaskScan } from "../read/task/scanner.js";
 
 /** A pipe cannot be read twice, so its first bytes are kept in case they turn out to be a table. */
 const KEPT_BYTES = 8_000_000;

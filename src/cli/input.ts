@@ -3,10 +3,10 @@
 import { statSync } from "node:fs";
 import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
-import { type Reading, startReading } from "../formats/read/grid.js";
-import type { ModelName } from "../formats/read/headers.js";
-import type { Jobs } from "../formats/read/jobs.js";
-import { readJobs } from "../formats/read/read-jobs.js";
+import { type Reading, startReading } from "../read/grid/grid.js";
+import type { Jobs } from "../read/jobs/jobs.js";
+import { readJobs } from "../read/read.js";
+import type { ModelName } from "../read/table/vocabulary.js";
 import { onFile } from "./failure.js";
 import { openSource, type Started } from "./file-source.js";
 import { note, showStatus } from "./terminal.js";

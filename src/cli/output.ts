@@ -13,9 +13,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { InputError } from "../formats/input-error.js";
-import type { Pieces } from "../formats/write/write.js";
-import { onInterrupt } from "../judge/interrupt.js";
+import { InputError } from "../base/input-error.js";
+import { onInterrupt } from "../system/interrupt.js";
+import type { Pieces } from "../write/write.js";
 import { onFile } from "./failure.js";
 import { clearStatus } from "./terminal.js";
 

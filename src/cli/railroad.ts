@@ -3,8 +3,8 @@
 // bundle, because loading modules would take as long as solving. All else goes to program.ts.
 
 import { fstatSync, writeSync } from "node:fs";
-import { scanTask } from "../formats/read/task-scanner.js";
 import { leastTrack } from "../models/coaster.js";
+import { scanTask } from "../read/task/scanner.js";
 import { openSource, type Started } from "./file-source.js";
 
 const COMMAND_OR_FLAG = /^(plan|check|sequence|flowshop|generate|grade|page|help|-.+)$/;

@@ -2,12 +2,12 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
+import { InputError } from "../base/input-error.js";
 import type { Solved } from "../charts/chart.js";
-import { InputError } from "../formats/input-error.js";
-import type { ModelName } from "../formats/read/headers.js";
-import type { Jobs } from "../formats/read/jobs.js";
-import { counted, listed } from "../formats/text.js";
-import { FORMATS, type Format, writeReport } from "../formats/write/write.js";
+import type { Jobs } from "../read/jobs/jobs.js";
+import type { ModelName } from "../read/table/vocabulary.js";
+import { counted, listed } from "../values/text.js";
+import { FORMATS, type Format, writeReport } from "../write/write.js";
 import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
 import { showStatus } from "./terminal.js";

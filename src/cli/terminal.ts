@@ -1,7 +1,7 @@
 // Standard error: notes, and a status line for long work.
 
-import type { Progress } from "../formats/progress.js";
-import { printable } from "../formats/text.js";
+import type { Progress } from "../base/progress.js";
+import { printable } from "../values/text.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const REDRAW_MS = 100;

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "../formats/input-error.js";
+import { InputError } from "../base/input-error.js";
 import { HEADERS, MAINS, MODULE_MAIN } from "./harness.js";
 import { type Ended, runProcess } from "./process.js";
 

@@ -1,10 +1,10 @@
 // A grade as text for a student, and as JSON.
 
-import { coasterReport } from "../formats/report/coaster.js";
-import { grouped, printable, quoted, shortened } from "../formats/text.js";
-import { jsonText } from "../formats/write/json.js";
-import { writeTable } from "../formats/write/table.js";
-import { writeTask } from "../formats/write/task.js";
+import { coasterReport } from "../report/coaster.js";
+import { grouped, printable, quoted, shortened } from "../values/text.js";
+import { jsonText } from "../write/json.js";
+import { writeTable } from "../write/table.js";
+import { writeTask } from "../write/task.js";
 import { type Counterexample, type Grade, parseAnswer } from "./grade.js";
 import { SUBTASKS } from "./suite.js";
 

@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import { onInterrupt } from "./interrupt.js";
+import { onInterrupt } from "../system/interrupt.js";
 
 const MOST_OUTPUT = 1 << 16;
 /** A child that left the process group may hold the pipes open for ever. */

@@ -3,10 +3,10 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { writeTask } from "../formats/write/task.js";
+import { onInterrupt } from "../system/interrupt.js";
+import { writeTask } from "../write/task.js";
 import { build } from "./build.js";
 import { failedToCompile, type Grade, grade, type Outcome, type Status } from "./grade.js";
-import { onInterrupt } from "./interrupt.js";
 import { type Ended, runProcess } from "./process.js";
 
 export type Solution = { file: string } | { command: string[] };

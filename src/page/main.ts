@@ -1,8 +1,8 @@
 // The page: gathers the problem from the form, and shows what the worker makes of it.
 
-import type { Setting } from "../formats/input-error.js";
-import type { ModelName } from "../formats/read/headers.js";
-import type { Format } from "../formats/write/write.js";
+import type { Setting } from "../base/input-error.js";
+import type { ModelName } from "../read/table/vocabulary.js";
+import type { Format } from "../write/write.js";
 import { create, element, field } from "./dom.js";
 import { EDITABLE_BYTES, type Problem, type View } from "./messages.js";
 import { MODELS } from "./models.js";

@@ -1,10 +1,10 @@
 // What the page and its worker say to each other.
 
-import type { Setting } from "../formats/input-error.js";
-import type { Reading, ReadOptions } from "../formats/read/grid.js";
-import type { ModelName } from "../formats/read/headers.js";
-import type { TypedOptions } from "../formats/read/sequence-options.js";
-import type { Format } from "../formats/write/write.js";
+import type { Setting } from "../base/input-error.js";
+import type { Reading, ReadOptions } from "../read/grid/grid.js";
+import type { ModelName } from "../read/table/vocabulary.js";
+import type { TypedOptions } from "../read/typed-options.js";
+import type { Format } from "../write/write.js";
 
 /** A textarea stalls the page on more text than this, so larger input is held out of sight. */
 export const EDITABLE_BYTES = 200_000;

@@ -1,7 +1,7 @@
 import coaster from "../../examples/coaster.txt?raw";
 import flowshop from "../../examples/line.csv?raw";
 import changeover from "../../examples/oven.csv?raw";
-import type { ModelName } from "../formats/read/headers.js";
+import type { ModelName } from "../read/table/vocabulary.js";
 
 interface Model {
   purpose: string;

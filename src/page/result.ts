@@ -1,6 +1,6 @@
 // Shows an answer: the totals, the chart with its details on hover, and the head of the table.
 
-import { grouped } from "../formats/text.js";
+import { grouped } from "../values/text.js";
 import { create, element } from "./dom.js";
 import type { Answer } from "./messages.js";
 

@@ -1,9 +1,9 @@
 // The menus that settle how a file is read. Each appears only when it has something to settle.
 
-import type { Setting } from "../formats/input-error.js";
-import type { ReadOptions } from "../formats/read/grid.js";
-import type { DecimalMark } from "../formats/read/numbers.js";
-import { printable, shortened } from "../formats/text.js";
+import type { Setting } from "../base/input-error.js";
+import type { ReadOptions } from "../read/grid/grid.js";
+import type { DecimalMark } from "../values/numbers.js";
+import { printable, shortened } from "../values/text.js";
 import { menu } from "./dom.js";
 import type { View } from "./messages.js";
 

@@ -1,22 +1,22 @@
 // Reads, solves and writes, off the page's thread, with the same code as the command.
 
+import { asInputError, InputError } from "../base/input-error.js";
+import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
 import { drawChart, type Solved } from "../charts/chart.js";
-import { asInputError, InputError } from "../formats/input-error.js";
-import { LIMITS, MEGABYTE, pastLimit } from "../formats/limits.js";
-import { decodeText } from "../formats/read/decode.js";
-import { type Reading, startReading } from "../formats/read/grid.js";
-import type { Jobs } from "../formats/read/jobs.js";
-import { readOrder } from "../formats/read/plan.js";
-import { readJobs } from "../formats/read/read-jobs.js";
-import { readSequenceOptions } from "../formats/read/sequence-options.js";
-import { memorySource } from "../formats/read/source.js";
-import { changeoverReport } from "../formats/report/changeover.js";
-import { coasterReport } from "../formats/report/coaster.js";
-import { flowShopReport } from "../formats/report/flow-shop.js";
-import { verdictLines } from "../formats/report/verdict.js";
-import { shownText } from "../formats/write/table.js";
-import { writeReport } from "../formats/write/write.js";
 import { checkDesign } from "../models/check.js";
+import { decodeText } from "../read/grid/decode.js";
+import { type Reading, startReading } from "../read/grid/grid.js";
+import type { Jobs } from "../read/jobs/jobs.js";
+import { readJobs } from "../read/read.js";
+import { readOrder } from "../read/saved-plan.js";
+import { memorySource } from "../read/source.js";
+import { readSequenceOptions } from "../read/typed-options.js";
+import { changeoverReport } from "../report/changeover.js";
+import { coasterReport } from "../report/coaster.js";
+import { flowShopReport } from "../report/flow-shop.js";
+import { verdictLines } from "../report/verdict.js";
+import { shownText } from "../write/table.js";
+import { writeReport } from "../write/write.js";
 import { type Answer, type Calls, EDITABLE_BYTES, type Problem } from "./messages.js";
 
 const SHOWN_ROWS = 200;

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import type { Command } from "commander";
-import { InputError } from "../../formats/input-error.js";
-import { LIMITS, MEGABYTE, pastLimit } from "../../formats/limits.js";
+import { InputError } from "../../base/input-error.js";
+import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { openSource } from "../file-source.js";
@@ -28,9 +28,9 @@ export function addCheck(program: Command): void {
     if (planFile === "-" && isatty(0)) command.help();
     const format = chooseFormat(flags, VERDICT_FORMATS);
     requireOtherFile(flags.output, [file, planFile]);
-    const { readPlan } = await import("../../formats/read/plan.js");
+    const { readPlan } = await import("../../read/saved-plan.js");
     const { checkDesign } = await import("../../models/check.js");
-    const { verdictLines } = await import("../../formats/report/verdict.js");
+    const { verdictLines } = await import("../../report/verdict.js");
 
     const { jobs, notes } = await readInput(command, "coaster");
     if (jobs.first.length > QUICK_JOBS) showStatus(`Riding ${fileName(planFile)}`);

@@ -12,7 +12,7 @@ export function addFlowShop(program: Command): void {
     "flowshop examples/line.csv -o schedule.xlsx",
   );
   command.action(async () => {
-    const { flowShopReport } = await import("../../formats/report/flow-shop.js");
+    const { flowShopReport } = await import("../../report/flow-shop.js");
     await solveCommand(command, "flowshop", flowShopReport);
   });
 }

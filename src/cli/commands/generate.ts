@@ -1,13 +1,13 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { InputError } from "../../formats/input-error.js";
-import { counted, grouped } from "../../formats/text.js";
-import { writeTask } from "../../formats/write/task.js";
+import { InputError } from "../../base/input-error.js";
 import { FAMILY_NAMES, type FamilyName, generate } from "../../judge/families.js";
 import { SUBTASKS, testsOf } from "../../judge/suite.js";
 import { MAX_JOBS } from "../../models/arguments.js";
 import { plan_roller_coaster } from "../../models/coaster.js";
+import { counted, grouped } from "../../values/text.js";
+import { writeTask } from "../../write/task.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { QUICK_JOBS } from "../input.js";

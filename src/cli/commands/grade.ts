@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { InputError } from "../../formats/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { emit, requireOtherFile } from "../output.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { coasterReport } from "../../formats/report/coaster.js";
+import { coasterReport } from "../../report/coaster.js";
 import { withExamples } from "../examples.js";
 import { solveCommand, withSolveOptions } from "../solve.js";
 

@@ -1,7 +1,7 @@
 import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
-import { InputError } from "../../formats/input-error.js";
-import type { TypedOptions } from "../../formats/read/sequence-options.js";
+import { InputError } from "../../base/input-error.js";
+import type { TypedOptions } from "../../read/typed-options.js";
 import { withExamples } from "../examples.js";
 import { solveCommand, withSolveOptions } from "../solve.js";
 
@@ -25,8 +25,8 @@ export function addSequence(program: Command): void {
         "sequence needs to know where the machine begins. Add --start STATE, or --cycle if the sequence repeats.",
       );
     }
-    const { readSequenceOptions } = await import("../../formats/read/sequence-options.js");
-    const { changeoverReport } = await import("../../formats/report/changeover.js");
+    const { readSequenceOptions } = await import("../../read/typed-options.js");
+    const { changeoverReport } = await import("../../report/changeover.js");
     await solveCommand(command, "changeover", (jobs, notes) =>
       changeoverReport(
         jobs,

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { InputError } from "../../formats/input-error.js";
-import { listed, quoted } from "../../formats/text.js";
+import { InputError } from "../../base/input-error.js";
 import { plan_roller_coaster } from "../../models/coaster.js";
+import { listed, quoted } from "../../values/text.js";
 import { withExamples } from "../examples.js";
 import type { Started } from "../file-source.js";
 import { printNotes, readInput, withInputOptions } from "../input.js";

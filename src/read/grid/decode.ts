@@ -1,0 +1,72 @@
+// Bytes to text: by a byte-order mark, else by the named encoding, else by what the bytes can be.
+
+import { InputError } from "../../base/input-error.js";
+import { quoted } from "../../values/text.js";
+
+/** Windows-1252's bytes 0x80 to 0x9f, which some versions of Node decode as Latin-1. */
+const WINDOWS_1252_GAP = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** The text with "\n" for every kind of line end. */
+export function decodeText(bytes: Uint8Array, named: string | undefined, notes: string[]): string {
+  const encoding = markedEncoding(bytes) ?? named ?? unmarkedUtf16(bytes);
+  const text = encoding ? decodeAs(bytes, encoding) : decodeUnknown(bytes, notes);
+  if (isBinary(text)) {
+    throw new InputError("the file holds binary data. Give a text, CSV, JSON or .xlsx file.");
+  }
+  return (
+    text
+      .replace(/\r\r?\n|\r/g, "\n")
+      .replace(/^\ufeff+/, "")
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
+      .replace(/\x1a\n?$/, "")
+  );
+}
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+
+/** Digits and separators are ASCII, so in UTF-16 every other byte is often 0. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const opening = bytes.subarray(0, 1000);
+  const [even, odd] = [0, 1].map(
+    (side) => opening.filter((b, i) => b === 0 && i % 2 === side).length,
+  );
+  if (Math.abs(even - odd) <= opening.length / 5) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function decodeUnknown(bytes: Uint8Array, notes: string[]): string {
+  try {
+    return decodeAs(bytes, "utf-8");
+  } catch {
+    notes.push(
+      "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.",
+    );
+    return decodeAs(bytes, "windows-1252");
+  }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== "windows-1252") return text;
+    return text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_GAP[char.charCodeAt(0) - 0x80]);
+  } catch (error) {
+    throw new InputError(
+      error instanceof RangeError
+        ? `${quoted(encoding)} is not a known encoding.`
+        : `the file is not valid ${encoding} text. Save it again as UTF-8.`,
+      markedEncoding(bytes) ? undefined : "encoding",
+    );
+  }
+}
+
+function isBinary(text: string): boolean {
+  const opening = text.slice(0, 4000);
+  const controls = opening.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+  return text.includes("\0") || controls > 8 + opening.length / 16;
+}

@@ -1,0 +1,40 @@
+// The one reader: bytes in any format to the jobs of a model.
+
+import { InputError } from "../base/input-error.js";
+import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
+import { MAX_VALUE } from "../models/arguments.js";
+import { grouped, quoted } from "../values/text.js";
+import type { Reading } from "./grid/grid.js";
+import type { Jobs } from "./jobs/jobs.js";
+import type { Source } from "./source.js";
+import type { ModelName } from "./table/vocabulary.js";
+import { scanTask, type TaskScan } from "./task/scanner.js";
+import { wrongCount } from "./task/wrong-count.js";
+
+/** `scan` is for a caller that has already tried the source as the task's format. */
+export async function readJobs(
+  source: Source,
+  model: ModelName,
+  reading: Reading,
+  scan?: TaskScan,
+): Promise<Jobs> {
+  const { columns, count, encoding, sheet } = reading;
+  const mayBeTask = model === "coaster" && count !== false && !columns && !encoding && !sheet;
+  const task = scan ?? (mayBeTask ? scanTask(source) : undefined);
+  if (task?.kind === "sections") return { first: task.sections.s, second: task.sections.t };
+  if (task?.kind === "wrong count") {
+    const { line, count, hasFlag } = task.head;
+    throw wrongCount({ place: `line ${line}`, count, mayBeRow: hasFlag }, task.rows, "section");
+  }
+
+  // An odd line may yet be a number in another spelling, if the file is small enough to be a table.
+  const isOdd = task?.kind === "odd line";
+  const isTooLong = isOdd && task.head.count > LIMITS.rows;
+  const bytes = isTooLong ? undefined : source.whole(LIMITS.bytes);
+  if (bytes) return (await import("./stages.js")).readTableJobs(bytes, model, reading);
+  if (!isOdd) throw pastLimit(LIMITS.bytes / MEGABYTE, "MB");
+  const text = new TextDecoder().decode(task.bytes).split("\n")[0].trim();
+  throw new InputError(
+    `line ${task.line}: found ${quoted(text)}; expected two whole numbers from 1 to ${grouped(MAX_VALUE)}, in plain digits. Correct the line.`,
+  );
+}

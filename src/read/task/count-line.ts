@@ -1,0 +1,113 @@
+// A line above the rows that says how many there are: "7", "7 1" or "7 2".
+
+import { InputError } from "../../base/input-error.js";
+import { LIMITS, pastLimit } from "../../base/limits.js";
+import { type Cell, cellText, filledCells, rowText } from "../../values/cell.js";
+import { looksNumeric } from "../../values/numbers.js";
+import { counted, quoted } from "../../values/text.js";
+import { type Grid, placeOf, type Reading, sliceGrid, usualWidth } from "../grid/grid.js";
+import { type ModelName, roleOf, VOCABULARY } from "../table/vocabulary.js";
+import { wrongCount } from "./wrong-count.js";
+
+const SIZE_CAPTION = /\b(jobs|trabajos)\b.*\b(machines|m[aá]quinas)\b|^n m$/i;
+
+export interface CountLine {
+  /** Its index among the grid's rows. */
+  row: number;
+  place: string;
+  count: number;
+  /** The second number: a judge's flag, or how many machines there are. */
+  second: number | undefined;
+  mayBeRow: boolean;
+}
+
+const hasNumber = (row: Cell[]): boolean => row.some(looksNumeric);
+const isWhole = (cell: Cell): boolean => /^\d+$/.test(cellText(cell).trim());
+
+export function findCountLine(
+  grid: Grid,
+  model: ModelName,
+  reading: Reading,
+): CountLine | undefined {
+  if (grid.kind === "json" || reading.count === false) return undefined;
+  const opening = grid.rows.slice(0, 200);
+  const row = opening.findIndex((cells) => filledCells(cells).every(looksNumeric));
+  const above = opening.slice(0, row);
+  const hasCaption = above.some((cells) => SIZE_CAPTION.test(rowText(cells)));
+  const isUnderTable = above.some(
+    (cells) =>
+      cells.filter(looksNumeric).length > 1 ||
+      cells.some((cell) => roleOf(cellText(cell), model) >= 0),
+  );
+  if (row < 0 || (isUnderTable && !hasCaption)) return undefined;
+
+  const cells = filledCells(opening[row]);
+  const [count, second] = cells.map((cell) => Number(cellText(cell)));
+  const width = usualWidth(
+    opening
+      .slice(row + 1)
+      .filter(hasNumber)
+      .map(filledCells),
+  );
+  const line = { row, place: placeOf(grid, row), count, second, mayBeRow: cells.length === width };
+  const agrees = count === grid.rows.length - row - 1;
+  const isTyped = grid.kind === "spaces" || grid.separator === "\t";
+
+  if (cells.length === 1 && (width > 1 || model === "coaster")) {
+    // In a spreadsheet, a lone number above the header is a title, such as a year.
+    if (grid.kind !== "spaces" && !hasNumber(opening[row + 1] ?? [])) return undefined;
+    if (isWhole(cells[0])) return { ...line, mayBeRow: false };
+    const { noun } = VOCABULARY[model];
+    throw new InputError(
+      `${line.place}: found ${quoted(rowText(cells))} alone; expected the number of ${noun}s, a whole number.`,
+    );
+  }
+  if (!cells.every(isWhole)) return undefined;
+  if (cells.length === 1) return agrees && row === 0 && count > 0 ? line : undefined;
+  if (hasCaption) return { ...line, mayBeRow: false };
+  if (cells.length > 2) return undefined;
+
+  const hasFlagShape = second <= 2 && (second > 0 || model === "coaster");
+  if (!isTyped) {
+    if (agrees && hasFlagShape && row === 0 && line.mayBeRow) {
+      reading.notes.push(`Read ${line.place} as a row. If it is a count, delete it.`);
+    }
+    return agrees && width > 2 ? line : undefined;
+  }
+  if (width > 2) return line;
+  if (width === 0) return hasFlagShape ? { ...line, mayBeRow: true } : undefined;
+  // Under a header that is not known, only rows that agree make it a count.
+  const isUnderHeader = above.some((cells) => filledCells(cells).length === 2);
+  return hasFlagShape && (agrees || !isUnderHeader) ? line : undefined;
+}
+
+/** The rows after the line. Where they list one machine each, as Taillard's files do, they are turned. */
+export function rowsAfter(line: CountLine, grid: Grid, reading: Reading): Grid {
+  const rest = sliceGrid(grid, line.row + 1);
+  const first = Math.max(0, rest.rows.findIndex(hasNumber));
+  const machines = rest.rows.slice(first).map(filledCells);
+  const isTurned =
+    machines.length > 0 &&
+    machines.length === line.second &&
+    machines.every((cells) => cells.length === line.count) &&
+    // A square could be either way: Taillard's caption decides.
+    (line.count !== line.second || /processing times/i.test(rowText(rest.rows[0])));
+  if (!isTurned) return rest;
+
+  if (line.count > LIMITS.rows) throw pastLimit(LIMITS.rows, "jobs");
+  reading.notes.push(`Read each column after ${line.place} as a job, and each line as a machine.`);
+  const rows = machines[0].map((_, job) => machines.map((cells) => cells[job]));
+  return { ...rest, rows, lines: [], columnLines: rest.lines.slice(first) };
+}
+
+export function requireCount(
+  line: CountLine,
+  body: Grid,
+  model: ModelName,
+  reading: Reading,
+): void {
+  const { noun } = VOCABULARY[model];
+  if (body.rows.length !== line.count) throw wrongCount(line, body.rows.length, noun);
+  if (line.mayBeRow)
+    reading.notes.push(`Read ${line.place} as a count: ${counted(line.count, noun)}.`);
+}

@@ -1,0 +1,89 @@
+import { type Design, designCoaster } from "../models/coaster.js";
+import type { Decimal } from "../models/decimals.js";
+import { type LowerBound, lowerBound } from "../proof/lower-bound.js";
+import { type Jobs, nameOf } from "../read/jobs/jobs.js";
+import { counted, grouped } from "../values/text.js";
+import {
+  amountText,
+  type Column,
+  namesInOrder,
+  type Report,
+  STEP,
+  savingRemark,
+} from "./report.js";
+
+export interface CoasterReport extends Report {
+  model: "coaster";
+  design: Design;
+  entrySpeed(step: number): number;
+  bound(): LowerBound;
+}
+
+export function coasterReport(jobs: Jobs): CoasterReport {
+  const { first: s, second: t } = jobs;
+  const design = designCoaster(s, t);
+  const { total, order, tracks } = design;
+  const entrySpeed = (step: number): number =>
+    step === 0 ? 1 : t[order[step - 1]] - tracks[step - 1];
+  let proof: LowerBound | undefined;
+  const bound = (): LowerBound => {
+    proof ??= lowerBound(s, t);
+    return proof;
+  };
+
+  const names = namesInOrder(jobs, order);
+  const nameColumn: Column = {
+    title: "Name",
+    isText: true,
+    at: (step) => nameOf(jobs, order[step]) ?? "",
+  };
+  return {
+    model: "coaster",
+    jobs,
+    order,
+    design,
+    entrySpeed,
+    bound,
+    valueTitles: ["s", "t"],
+    added: [
+      STEP,
+      { title: "section_index", at: (step) => order[step] },
+      { title: "speed_on_entry", at: entrySpeed },
+      { title: "track_after", at: (step) => tracks[step] ?? "" },
+    ],
+    shown: [
+      { ...STEP, title: "Step" },
+      { title: "Section", at: (step) => order[step] },
+      { title: "Limit", at: (step) => s[order[step]] },
+      { title: "Entry", at: entrySpeed },
+      { title: "Exit", at: (step) => t[order[step]] },
+      { title: "Track after", at: (step) => tracks[step] ?? "-" },
+      ...(names ? [nameColumn] : []),
+    ],
+    steps: order.length,
+    headline: `Total track: ${grouped(total)} m`,
+    remarks: () => [
+      boundRemark(bound()),
+      savingRemark(metres(listedTrack(jobs)), metres(total), (amount) => `${amountText(amount)} m`),
+    ],
+    json: () => ({ total, order, tracks, names }),
+  };
+}
+
+export function boundRemark({ forced, joining, joins, total }: LowerBound): string {
+  if (total === 0)
+    return "No design is shorter: there is no forced braking, and no speed groups to join.";
+  const groups = counted(joins.length + 1, "separate speed group");
+  const join = joining > 0 ? `${grouped(joining)} m to join ${groups}` : "no speed groups to join";
+  return `No design is shorter: ${grouped(forced)} m of forced braking, and ${join}.`;
+}
+
+function listedTrack({ first: s, second: t }: Jobs): number {
+  let total = 0;
+  for (let i = 1; i < s.length; i++) total += Math.max(0, t[i - 1] - s[i]);
+  return total;
+}
+
+function metres(length: number): Decimal {
+  return { units: BigInt(length), places: 0 };
+}
