@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
@@ -138,6 +138,30 @@ describe("results", () => {
     expect(readFileSync(input, "utf8")).toBe("s,t\n1,2\n");
   });
 
+  test("-o follows a link, and respects a read-only file", () => {
+    symlinkSync("behind.json", scratch("front.json"));
+    expect(railroad(["plan", EXAMPLE, "-o", scratch("front.json")]).status).toBe(0);
+    const written = readFileSync(scratch("behind.json"), "utf8");
+    expect(JSON.parse(written).total).toBe(3);
+    chmodSync(scratch("behind.json"), 0o444);
+    expectRefusal(railroad(["flowshop", "examples/line.csv", "-o", scratch("front.json")]), "read-only");
+    expect(readFileSync(scratch("behind.json"), "utf8")).toBe(written);
+  });
+
+  describe.skipIf(process.platform === "win32")("in a shell", () => {
+    const shell = (line, file) => spawnSync("sh", ["-c", line, process.execPath, COMMAND, file], { encoding: "utf8" });
+
+    test("a short write exits 2", () => {
+      const result = shell('ulimit -f 20; "$0" "$1" generate --n 20000 > "$2"', scratch("cut.txt"));
+      expectRefusal(result, "standard output", "cut short");
+    });
+
+    test("-o /dev/stdout adds to the file behind it", () => {
+      shell(`"$0" "$1" generate --n 0 -o /dev/stdout >> "$2"`, scratch("log.txt", "before\n"));
+      expect(readFileSync(scratch("log.txt"), "utf8")).toBe("before\n0\n");
+    });
+  });
+
   test("-o keeps the old file when the work fails", () => {
     const output = scratch("kept.xlsx", "old");
     const input = `job,M1,M2\n${"x".repeat(40_000)},1,2\n`;
@@ -162,6 +186,12 @@ describe("railroad check", () => {
       const { status, stdout } = railroad(["check", file, plan]);
       expect([plan, status, stdout]).toEqual([plan, 0, expect.stringContaining("Valid and optimal")]);
     }
+  });
+
+  test.each(readdirSync("test/plans"))("opens %s, which version 0.1.0 wrote", (plan) => {
+    expect(railroad(["check", EXAMPLE, `test/plans/${plan}`])).toEqual(
+      done("Valid and optimal: 3 m of track, and no design is shorter.\n"),
+    );
   });
 
   test.each([

@@ -61,7 +61,9 @@ test("a table reads the same in any dialect", async () => {
 });
 
 test("damaged bytes give jobs or a refusal, and nothing else", async () => {
-  const samples = readdirSync("test/files").map((file) => readFileSync(`test/files/${file}`));
+  const samples = ["test/files", "test/sheets"].flatMap((folder) =>
+    readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`)),
+  );
   const { jobs } = await read(readFileSync("examples/line.csv"), "flowshop");
   samples.push(await writeWorkbook(flowShopReport(jobs)));
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n",;:.-0 []{}')));

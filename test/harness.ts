@@ -5,7 +5,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
-import { startReading } from "../src/read/grid/grid.js";
+import { withAdvice } from "../src/cli/advice.js";
+import { rowAt } from "../src/read/grid/grid.js";
 import { nameOf } from "../src/read/jobs/jobs.js";
 import { readJobs } from "../src/read/read.js";
 import { memorySource } from "../src/read/source.js";
@@ -38,11 +39,22 @@ export function expectRefusal({ status, stdout, stderr }, ...words) {
 }
 
 export async function read(content, model, options = {}) {
-  const reading = startReading(options);
-  const jobs = await readJobs(memorySource(Buffer.from(content)), model, reading);
+  const jobs = await readJobs(memorySource(Buffer.from(content)), model, options);
   const pairs = [...jobs.first].map((first, job) => [first, jobs.second[job]]);
   const names = pairs.map((_, job) => nameOf(jobs, job));
-  return { jobs, pairs, names, notes: reading.notes.join("\n") };
+  const notes = (jobs.notes ?? []).map(({ text, answers }) => withAdvice(text, answers)).join("\n");
+  return { jobs, pairs, names, notes };
+}
+
+/** The refusal, as the command words it. */
+export async function refusal(content, model, options) {
+  const { message, answers, setting, pairs } = await read(content, model, options).catch((error) => error);
+  return pairs ? `no refusal, but ${JSON.stringify(pairs)}` : withAdvice(message, answers, setting);
+}
+
+/** The cells of each job's row. */
+export function rowsOf({ sheet: { table } }) {
+  return Array.from(table.jobs, (row) => rowAt(table.grid, row));
 }
 
 /** Whether tests that need a program must be skipped. In CI they never are. */

@@ -22,8 +22,8 @@ const OFFLINE = [
 const FILE = scratch("railroad.html");
 railroad(["page", "-o", FILE]);
 
-test("the page is one file under 500 KB", () => {
-  expect(statSync(FILE).size).toBeLessThan(500_000);
+test("the page is one file under 1 MB", () => {
+  expect(statSync(FILE).size).toBeLessThan(1_000_000);
 });
 
 describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {

@@ -100,8 +100,8 @@ describe("settings", () => {
 
 test.each([
   ["cut,weld\n35,20\n", 'Read column "cut" as the time on machine 1'],
-  [`${CSV}Total,54,77\n`, "Left out line 5: it is a totals row"],
-  [`${CSV}合计,54,77\n`, "Read line 5 as a job. If it is a total"],
+  [`${CSV}Total,54,77\n`, "Left out line 5 (summary)"],
+  [`${CSV}合计,54,77\n`, "Left out line 5 (summary)"],
   ["2 2\n35 20\n12 48\n", "Read line 1 as a count"],
   [Buffer.from(CSV, "latin1"), "Windows-1252"],
 ])("says what it assumed in %j", async (content, note) => {
@@ -130,8 +130,8 @@ test.each([
   ['[{"m1": 1, "m2": 2, "m1": 3}]', "stands twice"],
   ["[\n[1, 2],\n[3, 4],\n[NaN, 6],\n[7, 8]\n]", "line 4: the JSON is not valid"],
   ["// times\n[[1, 2]]", "line 1: the JSON is not valid"],
-  [Buffer.from("d0cf11e0a1b11ae1", "hex"), "save it as .xlsx or CSV"],
-  ["PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet", ".ods"],
+  [Buffer.from("d0cf11e0a1b11ae1", "hex"), "damaged"],
+  ["PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet", "damaged"],
 ])("refuses %j", async (content, message, setting) => {
   await expect(read(content, "flowshop")).rejects.toMatchObject({ message: expect.stringContaining(message), setting });
 });
@@ -141,8 +141,8 @@ test.each([
   ["rows", () => "1,2\n".repeat(2 * LIMITS.rows + 1)],
   ["columns", () => "1,".repeat(LIMITS.columns + 1)],
   ["columns", () => "1 ".repeat(LIMITS.columns + 1)],
-  ["keys in one object", () => `{${Array.from({ length: 20_000 }, (_, key) => `"${key}":1`)}}`],
-  ["cells", () => "1,".repeat(LIMITS.cells + 1)],
+  ["keys in one object", () => `{${Array.from({ length: 20_000 }, (_, key) => `"k${key}":1`)}}`],
+  ["cells", () => `${"1,".repeat(999)}1\n`.repeat(LIMITS.cells / 1000 + 1)],
 ])("refuses too many %s", async (things, make) => {
   await expect(read(make(), "flowshop")).rejects.toThrow(`${things}, which is the limit`);
 });

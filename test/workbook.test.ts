@@ -4,8 +4,9 @@ import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/universal";
 import { LIMITS } from "../src/base/limits.js";
 import { flowShopReport } from "../src/report/flow-shop.js";
+import { cellText } from "../src/values/cell.js";
 import { writeWorkbook } from "../src/write/workbook.js";
-import { read } from "./harness.js";
+import { read, rowsOf } from "./harness.js";
 
 const SHEET = "xl/worksheets/sheet1.xml";
 const ROWS = [
@@ -35,8 +36,8 @@ test("reads a workbook that LibreOffice saved: a title, times, dates, formulas a
     [40, 75],
   ]);
   expect(names).toEqual(["Añil", "Kerbs", "Pavers", "Sills"]);
-  expect(jobs.unit).toBe("minutes");
-  expect(jobs.sheet.table.rows[0]).toMatchObject({ 0: "007", 4: new Date("2026-05-01"), 5: "ab" });
+  expect(jobs.clock).toBe("minutes");
+  expect(rowsOf(jobs)[0].map(cellText)).toMatchObject({ 0: "007", 4: "2026-05-01", 5: "ab" });
   expect(notes).toContain("Left out row 8");
 });
 
@@ -51,16 +52,97 @@ test("a sheet goes by name or position, and is never guessed", async () => {
 });
 
 test("what is written reads back with every value, and holds no formula", async () => {
-  const names = ["=1+1", "constructor", "__proto__", "e\x1b[1m", "_x000D_", "<b>&", "two\nlines"];
+  const names = [
+    "=1+1",
+    "constructor",
+    "__proto__",
+    "e\x1b[1m",
+    "_x000D_",
+    "<b>&",
+    "two\nlines",
+    "a\ufffdb",
+    "_xFFFD_",
+  ];
   const rows = names.map((name, job) => `00${job},"${name}",${job}.5,3,-${job + 1}`);
   const { jobs } = await read(`id,name,M1,M2,offset\n${rows.join("\n")}`, "flowshop");
   const report = flowShopReport(jobs);
   const bytes = await writeWorkbook(report);
-  const back = (await read(bytes, "flowshop")).jobs.sheet.table.rows;
+  const back = rowsOf((await read(bytes, "flowshop")).jobs);
   expect(back.map((row) => row.slice(0, 5))).toEqual(
     [...report.order].map((job) => [`00${job}`, names[job], job + 0.5, 3, -job - 1]),
   );
   expect(strFromU8(unzipSync(bytes)[SHEET])).not.toContain("<f");
+});
+
+describe("a written workbook", () => {
+  const written = async (content, model = "flowshop") =>
+    writeWorkbook(flowShopReport((await read(content, model)).jobs));
+  const firstRow = async (bytes) => rowsOf((await read(bytes, "flowshop")).jobs)[0];
+
+  test("keeps each number's format, and dates before 1910", async () => {
+    const cells = [
+      { value: 42, format: "000000" },
+      { value: 0.035, format: "0.0%" },
+      { value: 12.5, format: '#,##0.00" €"' },
+      { value: 1828, format: "yyyy-mm-dd" },
+    ];
+    const row = await firstRow(
+      await written(
+        await workbook({
+          Jobs: [
+            ["M1", "M2", "Lot", "Scrap", "Price", "Built"],
+            [1, 2, ...cells],
+          ],
+        }),
+      ),
+    );
+    expect(row.slice(2, 6)).toEqual(cells);
+    expect(cellText(row[5])).toBe("1905-01-01");
+  });
+
+  test("moves dates of the 1904 system to the usual one", async () => {
+    const row = await firstRow(await written(readFileSync("test/sheets/from-1904.xlsx")));
+    expect(row.slice(0, 4).map(cellText)).toEqual(["B", "1:00", "4:00", "2026-03-02"]);
+  });
+
+  test("keeps a unit that the cells state", async () => {
+    const { jobs, pairs } = await read(await written("Job,Cut,Weld\nA,1.5 h,2 h\n"), "flowshop");
+    expect([pairs, jobs.unit.symbol]).toEqual([[[1.5, 2]], "h"]);
+  });
+
+  test("prints one page wide under its header, with the totals as numbers on a second sheet", async () => {
+    const bytes = await written("Job,M1,M2\nA,5,2\nB,1,4\n");
+    const parts = unzipSync(bytes);
+    expect(strFromU8(parts["xl/workbook.xml"])).toContain("Order!$1:$1");
+    expect(strFromU8(parts[SHEET])).toMatch(/fitToPage="1".*fitToWidth="1" fitToHeight="0"/);
+    expect(strFromU8(parts["xl/worksheets/sheet2.xml"]).match(/(?<=r="B\d"><v>)\d+/g)).toEqual(["8", "11", "3"]);
+    expect((await read(bytes, "flowshop")).notes).toBe("");
+  });
+
+  test("holds nothing that a spreadsheet program cannot open", async () => {
+    expect((await firstRow(await written('[{"m1": 1, "m2": 2, "note": 1e999}]')))[2]).toBe("Infinity");
+    const wide = `M1,M2${",x".repeat(LIMITS.columns - 3)}\n1,2${",y".repeat(LIMITS.columns - 3)}\n`;
+    await expect(written(wide)).rejects.toThrow("16,384 columns");
+  });
+});
+
+test("a row of formulas that sum their columns is left out, under any label", async () => {
+  const sums = ["B", "C"].map((column) => `<c r="${column}4"><f>SUM(${column}2:${column}3)</f><v>1</v></c>`);
+  const row = `<row r="4"><c r="A4" t="inlineStr"><is><t>Week</t></is></c>${sums.join("")}</row>`;
+  const { names } = await read(await edited((xml) => xml.replace("</sheetData>", `${row}$&`)), "flowshop");
+  expect(names).toEqual(["A", "B"]);
+});
+
+test("a height, a link or a width over a vast range costs nothing", async () => {
+  const bytes = await edited((xml) =>
+    xml
+      .replace("<sheetData>", '<cols><col min="9" max="2000000000" hidden="1"/></cols>$&')
+      .replace(
+        "</sheetData>",
+        '<row r="1048576" ht="9"/>$&<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>',
+      ),
+  );
+  expect((await read(bytes, "flowshop")).names).toEqual(["A", "B"]);
 });
 
 describe("refuses", () => {
@@ -69,12 +151,18 @@ describe("refuses", () => {
 
   test("an error cell, and a formula that was never calculated", async () => {
     expect(await refusal(withCell('<c r="B3" t="e"><v>#N/A</v></c>'))).toContain('row 3, column "M1": found "#N/A"');
-    expect(await refusal(withCell('<c r="B3"><f>1+1</f></c>'))).toContain("#NOT CALCULATED");
+    expect(await refusal(withCell('<c r="B3"><f>1+1</f></c>'))).toContain("the formula has no saved value");
   });
 
   test("one far-off cell", async () => {
     const stray = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>';
     expect(await refusal(edited((xml) => xml.replace("</sheetData>", stray)))).toContain("cell XFD1048576");
+  });
+
+  test("cells that an OpenDocument file repeats without end", async () => {
+    const parts = unzipSync(readFileSync("test/sheets/libreoffice.ods"));
+    const xml = strFromU8(parts["content.xml"]).replace("<table:table-row ", '$&table:number-rows-repeated="900000" ');
+    expect(await refusal(zipSync({ ...parts, "content.xml": strToU8(xml) }))).toContain("past its limit");
   });
 
   test("padding", async () => {

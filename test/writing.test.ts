@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { changeoverReport } from "../src/report/changeover.js";
 import { flowShopReport } from "../src/report/flow-shop.js";
+import { plainNumber } from "../src/values/text.js";
+import { ByteBuffer } from "../src/write/byte-buffer.js";
 import { writeReport } from "../src/write/write.js";
 import { read } from "./harness.js";
 
@@ -33,10 +36,39 @@ describe("CSV", () => {
     ]);
   });
 
-  test("can be read and written again, with no header twice", async () => {
-    const again = await schedule(await schedule("M1,M2\n5,2\n1,4\n", "csv"), "csv");
-    expect(again).toContain("m2_finish,step_2,m1_start_2");
+  test("replaces the columns of an earlier run, and keeps a step of the user's own", async () => {
+    const once = await schedule("step,Mix,Pour\nb,5,2\na,1,4\n", "csv");
+    expect(once).toMatch(/^step,Mix,Pour,step_2,m1_start,m1_finish,m2_start,m2_finish\na,1,4,1,/);
+    expect(await schedule(once, "csv")).toBe(once);
   });
+
+  test("copies no cell that would start a formula under any separator", async () => {
+    const input = "job,note,M1,M2\nA-1,x;-2+3,1,2\nB,-2+3,2,3\nC,-4,3,1\n";
+    expect(await schedule(input, "csv")).toMatch(/\nA-1,"x;-2\+3",.*\nB,'-2\+3,.*\nC,-4,/);
+  });
+
+  test("spells every number as the table does", () => {
+    const decimal = fc
+      .tuple(fc.maxSafeInteger(), fc.nat(15), fc.nat(8))
+      .map(([n, cut, places]) => Math.trunc(n / 10 ** cut) / 10 ** places);
+    const property = fc.property(fc.oneof(decimal, fc.double({ noNaN: true })), (value) => {
+      const out = new ByteBuffer();
+      out.number(value, 46);
+      expect(Buffer.from(out.take()).toString()).toBe(plainNumber(value));
+    });
+    fc.assert(property, { seed: 1, numRuns: 5000 });
+  });
+
+  test("keeps a long negative id from JSON", async () => {
+    expect(await schedule('[{"id": -12345678901234567890, "m1": 1, "m2": 2}]', "csv")).toContain(
+      "\n-12345678901234567890,",
+    );
+  });
+});
+
+test("a table uses the user's own headers and unit", async () => {
+  const table = await schedule("Part,Cutting (min),Welding (min)\nA,5,2\n", "table");
+  expect(table).toMatch(/^Step {2}Part {2}Cutting start {2}Cutting finish {2}Welding start.*Makespan: 7 min/s);
 });
 
 test("durations are shown as written, and JSON counts the smallest unit", async () => {

@@ -1,18 +1,53 @@
+// What the user is told: bad input, a question, or a note. The command turns an answer into flags, and
+// the page into a button, so no message names either.
+
 import { InexactTotalError } from "../models/decimals.js";
+import type { DecimalMark } from "../values/numbers.js";
 
-/** A choice that a reader cannot make from the file alone. */
-export type Setting = "columns" | "count" | "decimal" | "encoding" | "sheet";
+/** What the user has settled about a file. A column goes by its header or 1-based position. */
+export interface ReadOptions {
+  columns?: string[] | undefined;
+  /** False reads a first line that looks like a count as a row. */
+  count?: boolean | undefined;
+  decimal?: DecimalMark | undefined;
+  encoding?: string | undefined;
+  /** A name or a 1-based position. */
+  sheet?: string | undefined;
+  /** The job rows as the file numbers its lines, such as "3-5,7-9". */
+  rows?: string | undefined;
+  /** Leaves hidden rows out. */
+  visible?: boolean | undefined;
+  duration?: string | undefined;
+  quantity?: string | undefined;
+  setups?: string[] | undefined;
+}
 
-/**
- * Bad input, in one message: where, what was found and what to do. Where a setting would settle it,
- * the command names its flag and the page offers its control, so the message names neither.
- */
+/** A choice that a reader cannot always make from the file alone. */
+export type Setting = "columns" | "count" | "decimal" | "encoding" | "rows" | "sheet";
+
+/** One way to settle a doubt. */
+export interface Answer {
+  /** Follows "To", as in "leave it out". */
+  action: string;
+  options: ReadOptions;
+  /** Its values only show the form, and are for the user to fill in. */
+  isTemplate?: boolean;
+}
+
+export interface Note {
+  text: string;
+  answers?: Answer[];
+}
+
+/** Bad input, in one message: where, what was found and what to do. */
 export class InputError extends Error {
   readonly setting: Setting | undefined;
+  readonly answers: Answer[];
 
-  constructor(message: string, setting?: Setting) {
+  constructor(message: string, setting?: Setting, answers: Answer[] = []) {
     super(message);
     this.setting = setting;
+    this.answers = answers;
   }
 }
 

@@ -18,6 +18,9 @@ export const LIMITS = {
   workbookRows: 250_000,
   workbookCells: 3_000_000,
   workbookXml: 160 * MEGABYTE,
+  /** An old .xls, or HTML or XML saved as one. */
+  unzippedWorkbook: 30 * MEGABYTE,
+  sheets: 1000,
   /** Excel holds 32,767 characters in a cell, and XML may spell each with seven bytes. */
   workbookToken: 250_000,
 };

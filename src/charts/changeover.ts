@@ -1,7 +1,7 @@
 // The machine's state through the sequence.
 
 import type { ChangeoverReport } from "../report/changeover.js";
-import { jobLabel } from "../report/report.js";
+import { jobLabel, valueHeading } from "../report/headings.js";
 import { shortened } from "../values/text.js";
 import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
@@ -11,13 +11,10 @@ export function drawChangeover(
   canvas: Canvas,
   { jobs, order, steps, changeover }: ChangeoverReport,
 ): void {
-  const { unit, sheet } = jobs;
+  const { clock: unit } = jobs;
   const state = (value: number): string => figure(value, unit);
   const name = (step: number): string => shortened(jobLabel(jobs, order[step]));
-  const headers = new Set(
-    sheet?.columns.map((column) => shortened(sheet.table.header?.[column]?.trim() ?? "", 18)),
-  );
-  headers.delete("");
+  const headers = new Set([valueHeading(jobs, 0, "State"), valueHeading(jobs, 1, "State")]);
   drawJourney(canvas, {
     steps,
     step(step) {
@@ -39,7 +36,7 @@ export function drawChangeover(
     words: {
       job: "Job",
       state: "state",
-      axis: headers.size > 0 ? `State: ${[...headers].join(" to ")}` : "State",
+      axis: [...headers].join(" to "),
       foot: "Jobs in running order",
       cost: "Cost: raising above 0, lowering below",
     },

@@ -2,7 +2,7 @@
 
 import { MILLION, toMillionths } from "../models/decimals.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
-import { jobLabel } from "../report/report.js";
+import { jobLabel, machineName, unitSuffix } from "../report/headings.js";
 import { shortened } from "../values/text.js";
 import {
   type Axis,
@@ -48,7 +48,7 @@ export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
   const shares = isSliced ? idle.map((spans) => idleShares(spans, makespan, slices)) : [];
   machines.forEach((machine, index) => {
     const total = idle[index].reduce((sum, { start, end }) => sum + toMillionths(end - start), 0);
-    const title = `Machine ${index + 1}, idle for ${figure(total / MILLION, jobs.unit)}`;
+    const title = `${machineName(jobs, index as 0 | 1)}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
     canvas.text(title, MARGIN, canvas.y + 20, { classes: "soft" });
     row.top = canvas.y + 28;
     row.bottom = canvas.y = row.top + (isSliced ? ROW_HEIGHT / 2 : ROW_HEIGHT);
@@ -68,13 +68,17 @@ export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
   const most = 100 * Math.max(...shares.flat());
   shares.forEach((each, index) => {
     if (most > 50) return;
-    const title = `Machine ${index + 1}, magnified: % of the time idle`;
+    const title = `${machineName(jobs, index as 0 | 1)}, magnified: % of the time idle`;
     const panel = addPanel(canvas, { title, domain: [0, most] }, 70);
     const frame = { ...panel, left: row.left };
     drawSlices(canvas, frame, each, (share) => panel.y(100 * share), report);
   });
-  const unit = { minutes: " (h:mm)", seconds: " (h:mm:ss)", none: "" }[jobs.unit ?? "none"];
-  const axis: Axis = { title: `Time${unit}`, domain: [0, makespan], unit: jobs.unit };
+  const unit = {
+    minutes: " (h:mm)",
+    seconds: " (h:mm:ss)",
+    none: jobs.unit ? ` (${jobs.unit.symbol})` : "",
+  }[jobs.clock ?? "none"];
+  const axis: Axis = { title: `Time${unit}`, domain: [0, makespan], unit: jobs.clock };
   addFoot(canvas, { ...row, bottom: canvas.y + 4 }, axis);
 }
 
@@ -89,7 +93,7 @@ function idleSpans({ order, makespan }: FlowShopReport, machine: Machine): Span[
 }
 
 function spanText({ start, end }: Span, { jobs }: FlowShopReport): string {
-  return `${figure(start, jobs.unit)} to ${figure(end, jobs.unit)}`;
+  return `${figure(start, jobs.clock)} to ${figure(end, jobs.clock)}`;
 }
 
 function drawJobs(

@@ -1,14 +1,7 @@
 // Failures in the command's own terms: with the file's name, and the flag that settles them.
 
-import { asInputError, InputError, type Setting } from "../base/input-error.js";
-
-const FLAG_ADVICE: Record<Setting, string> = {
-  columns: "Name the columns to read with --columns X,Y, by header or position.",
-  count: "If that line is a row of data, add --no-count.",
-  decimal: "Say which with --decimal point or --decimal comma.",
-  encoding: "Name the file's encoding with --encoding, such as windows-1250 or shift_jis.",
-  sheet: "Choose one with --sheet.",
-};
+import { asInputError, InputError } from "../base/input-error.js";
+import { withAdvice } from "./advice.js";
 
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path.",
@@ -18,13 +11,14 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: "permission was denied. Check who may use it.",
   EPERM: "permission was denied. Check who may use it, and that it is not open elsewhere.",
   EBUSY: "another program has it open. Close it there.",
+  EFBIG: "the output is larger than this system allows, so it was cut short. Raise the limit.",
   ENOSPC: "the disk is full. Free some space.",
 };
 
 export function explain(error: unknown): string {
   const bad = asInputError(error);
   if (!bad) return `unexpected failure: ${error instanceof Error ? error.message : error}`;
-  return bad.setting ? `${bad.message} ${FLAG_ADVICE[bad.setting]}` : bad.message;
+  return withAdvice(bad.message, bad.answers, bad.setting);
 }
 
 /** Does some work on a file, and puts the file's name on whatever goes wrong. */
@@ -36,7 +30,7 @@ export async function onFile<Result>(
     return await work();
   } catch (error) {
     if (error instanceof InputError)
-      throw new InputError(`${name}: ${error.message}`, error.setting);
+      throw new InputError(`${name}: ${error.message}`, error.setting, error.answers);
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new InputError(`${name}: ${SYSTEM_CAUSES[code] ?? message}`);
     throw error;

@@ -46,15 +46,22 @@ export function openSource(path: string): Source {
 }
 
 function readWaiting(file: number, buffer: Uint8Array, offset: number): number {
+  try {
+    return retrying(() => readSync(file, buffer, offset, buffer.length - offset, null));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EOF") return 0; // How Windows ends a pipe.
+    throw error;
+  }
+}
+
+/** A slow pipe that was left non-blocking may not be ready: sleep a little, and try again. */
+export function retrying(transfer: () => number): number {
   for (;;) {
     try {
-      return readSync(file, buffer, offset, buffer.length - offset, null);
+      return transfer();
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EOF") return 0; // How Windows ends a pipe.
-      if (code !== "EAGAIN") throw error;
-      // A slow pipe that was left non-blocking has nothing yet: sleep a little.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }

@@ -17,9 +17,6 @@ import { note } from "./terminal.js";
 
 const BAD_INPUT = 2;
 
-// A result's write reports its own failure. Help and notes may be cut off quietly, as by `head`.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-
 export async function run(args: string[], started?: Started): Promise<void> {
   const { version } = JSON.parse(
     readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
@@ -34,6 +31,7 @@ export async function run(args: string[], started?: Started): Promise<void> {
     .helpCommand(true)
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => void print(text),
       outputError: (text) =>
         note(`${text.replace(/^error: |\.?\s*$/g, "").replace(/\?\)$/, ")")}. See --help.`),
     });
@@ -48,7 +46,7 @@ export async function run(args: string[], started?: Started): Promise<void> {
   await program.parseAsync(args, { from: "user" }).catch(fail);
 }
 
-/** For the fast path, when its own write fails: this waits on a full pipe, and explains a full disk. */
+/** Also for the fast path, when its own write fails: this waits on a full pipe, and explains a full disk. */
 export function print(text: string): Promise<void> {
   return emit([text]).catch(fail);
 }
@@ -56,5 +54,5 @@ export function print(text: string): Promise<void> {
 function fail(error: unknown): void {
   const isReported = error instanceof CommanderError;
   if (!isReported) note(explain(error));
-  process.exitCode = isReported && error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (!isReported || error.exitCode !== 0) process.exitCode = BAD_INPUT;
 }

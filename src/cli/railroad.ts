@@ -21,16 +21,22 @@ function start(args: string[]): Started | undefined {
   }
 }
 
+function tryToWrite(text: string): number {
+  try {
+    return writeSync(1, text);
+  } catch {
+    return 0;
+  }
+}
+
 const args = process.argv.slice(2);
 const started = start(args);
 if (started?.scan.kind === "sections") {
   const answer = `${leastTrack(started.scan.sections)}\n`;
-  try {
-    writeSync(1, answer);
-    process.exit(); // Spares the few milliseconds that Node takes to tidy up.
-  } catch {
-    import("./program.js").then((program) => program.print(answer));
-  }
+  const written = tryToWrite(answer);
+  // Leaving at once spares the few milliseconds that Node takes to tidy up.
+  if (written === answer.length) process.exit();
+  import("./program.js").then((program) => program.print(answer.slice(written)));
 } else {
   import("./program.js").then((program) => program.run(args, started));
 }

@@ -2,7 +2,7 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { InputError } from "../base/input-error.js";
+import { InputError, type Note } from "../base/input-error.js";
 import type { Solved } from "../charts/chart.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { ModelName } from "../read/table/vocabulary.js";
@@ -10,7 +10,7 @@ import { counted, listed } from "../values/text.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
 import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
-import { showStatus } from "./terminal.js";
+import { isTerminal, showStatus } from "./terminal.js";
 
 const TERMINAL_ROWS = 40;
 
@@ -50,18 +50,19 @@ export function chooseFormat(
 export async function solveCommand(
   command: Command,
   model: ModelName,
-  solve: (jobs: Jobs, notes: string[]) => Solved,
+  solve: (jobs: Jobs, notes: Note[]) => Solved,
 ): Promise<void> {
   const flags = command.opts<OutputFlags>();
   const format = chooseFormat(flags, FORMATS);
   const mayBeShown = flags.output === undefined || flags.output === "-";
-  const isTerminal = mayBeShown && process.stdout.isTTY;
-  if (isTerminal && format === "xlsx") {
+  const isShown = mayBeShown && isTerminal(1);
+  if (isShown && format === "xlsx") {
     throw new InputError("a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
   }
   requireOtherFile(flags.output, [command.args[0] ?? "-"]);
 
-  const { jobs, notes } = await readInput(command, model);
+  const jobs = await readInput(command, model);
+  const notes = [...(jobs.notes ?? [])];
   const isLong = jobs.first.length > QUICK_JOBS;
   if (isLong) showStatus(`Ordering ${counted(jobs.first.length, "row")}`);
   const report = solve(jobs, notes);
@@ -73,7 +74,7 @@ export async function solveCommand(
       ? [(await import("../charts/chart.js")).drawChart(report)]
       : await writeReport(report, format, {
           mayBeShown,
-          mostRows: isTerminal ? TERMINAL_ROWS : undefined,
+          mostRows: isShown ? TERMINAL_ROWS : undefined,
           progress,
         });
   await emit(pieces, flags.output);

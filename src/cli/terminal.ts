@@ -1,21 +1,35 @@
 // Standard error: notes, and a status line for long work.
 
+import { fstatSync, writeSync } from "node:fs";
 import type { Progress } from "../base/progress.js";
 import { printable } from "../values/text.js";
+import { retrying } from "./file-source.js";
 
 const CLEAR_LINE = "\r\x1b[K";
 const REDRAW_MS = 100;
 
 let isStatusShown = false;
 
+/** Node's streams take milliseconds to load, so they are asked only about a device. */
+export function isTerminal(file: 0 | 1 | 2): boolean {
+  const name = (["stdin", "stdout", "stderr"] as const)[file];
+  return fstatSync(file).isCharacterDevice() && !!process[name].isTTY;
+}
+
 export function note(text: string): void {
   clearStatus();
-  process.stderr.write(`railroad: ${printable(text)}\n`);
+  const line = `railroad: ${printable(text)}\n`;
+  try {
+    if (isTerminal(2)) process.stderr.write(line);
+    else retrying(() => writeSync(2, line));
+  } catch {
+    // A note may be cut off quietly, as by `head`.
+  }
 }
 
 /** Shows what is being done, on a terminal only. The function that it returns adds how far. */
 export function showStatus(text: string): Progress | undefined {
-  if (!process.stderr.isTTY) return undefined;
+  if (!isTerminal(2)) return undefined;
   const draw = (ending: string): void => {
     const line = `${printable(text)}${ending}`.slice(0, (process.stderr.columns || 80) - 1);
     process.stderr.write(CLEAR_LINE + line);

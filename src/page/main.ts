@@ -18,6 +18,7 @@ const ADVICE: Record<Setting, string> = {
   count: "If that line is a row of data, say so below.",
   decimal: "Choose the decimal mark below.",
   encoding: "Or choose its encoding below.",
+  rows: "If it is no job, delete it.",
   sheet: "Choose one below.",
 };
 

@@ -1,7 +1,6 @@
 // What the page and its worker say to each other.
 
-import type { Setting } from "../base/input-error.js";
-import type { Reading, ReadOptions } from "../read/grid/grid.js";
+import type { ReadOptions, Setting } from "../base/input-error.js";
 import type { ModelName } from "../read/table/vocabulary.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import type { Format } from "../write/write.js";
@@ -36,7 +35,7 @@ export interface View {
   answer?: Answer;
   error?: { message: string; setting: Setting | undefined };
   notes: string[];
-  seen: Reading["seen"];
+  seen: { columns?: string[] | undefined; sheets?: string[] | undefined };
   /** A file's text, where it is small enough to edit. */
   text?: string | undefined;
 }

@@ -1,13 +1,13 @@
 // The menus that settle how a file is read. Each appears only when it has something to settle.
 
-import type { Setting } from "../base/input-error.js";
-import type { ReadOptions } from "../read/grid/grid.js";
+import type { ReadOptions, Setting } from "../base/input-error.js";
 import type { DecimalMark } from "../values/numbers.js";
 import { printable, shortened } from "../values/text.js";
 import { menu } from "./dom.js";
 import type { View } from "./messages.js";
 
 const MENUS: Record<Setting, string[]> = {
+  rows: [],
   sheet: ["sheet"],
   columns: ["first", "second"],
   decimal: ["decimal"],
@@ -38,6 +38,7 @@ export function showSettings({ error, notes, seen: { columns = [], sheets = [] }
     for (const id of MENUS.columns) offer(id, columns, (_, index) => String(index + 1));
   const isNoted = (subject: string): boolean => notes.some((note) => note.includes(subject));
   const isUseful: Record<Setting, boolean> = {
+    rows: false,
     sheet: sheets.length > 1,
     columns: isNoted("Read column"),
     decimal: isNoted("with a decimal"),

@@ -1,15 +1,15 @@
 // Reads, solves and writes, off the page's thread, with the same code as the command.
 
-import { asInputError, InputError } from "../base/input-error.js";
+import { asInputError, InputError, type Note } from "../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
 import { drawChart, type Solved } from "../charts/chart.js";
 import { checkDesign } from "../models/check.js";
 import { decodeText } from "../read/grid/decode.js";
-import { type Reading, startReading } from "../read/grid/grid.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import { readJobs } from "../read/read.js";
+import { readFindings } from "../read/read.js";
 import { readOrder } from "../read/saved-plan.js";
 import { memorySource } from "../read/source.js";
+import type { Findings } from "../read/stages.js";
 import { readSequenceOptions } from "../read/typed-options.js";
 import { changeoverReport } from "../report/changeover.js";
 import { coasterReport } from "../report/coaster.js";
@@ -27,7 +27,7 @@ const FIELD_LABELS = {
   down: "Cost of one unit down",
 };
 
-let lastRead: { key: string; reading: Reading; jobs: Promise<Jobs> } | undefined;
+let lastRead: { key: string; findings: Findings } | undefined;
 let report: Solved | undefined;
 
 const calls: Calls = {
@@ -35,20 +35,22 @@ const calls: Calls = {
     const { model, input, version, options } = problem;
     const key = JSON.stringify([model, version, options]);
     if (lastRead?.key !== key) {
-      const reading = startReading(options);
-      lastRead = {
-        key,
-        reading,
-        jobs: bytesOf(input).then((bytes) => readJobs(memorySource(bytes), model, reading)),
-      };
+      const findings = await bytesOf(input)
+        .then((bytes) => readFindings(memorySource(bytes), model, options))
+        .catch((outcome): Findings => ({ outcome }));
+      lastRead = { key, findings };
     }
-    const { reading } = lastRead;
-    const view = { seen: reading.seen, text: await editableText(problem) };
+    const { grid, table, outcome } = lastRead.findings;
+    const columns = table?.profiles.map(({ title, index }) => title || `Column ${index + 1}`);
+    const view = {
+      seen: { columns, sheets: grid?.sheets?.names },
+      text: await editableText(problem),
+    };
     try {
-      const jobs = await lastRead.jobs;
-      const notes = [...reading.notes];
-      report = solve(problem, jobs, notes);
-      return { ...view, notes, answer: answerOf(report, problem) };
+      if (outcome instanceof Error) throw outcome;
+      const notes = [...(outcome.notes ?? [])];
+      report = solve(problem, outcome, notes);
+      return { ...view, notes: notes.map(({ text }) => text), answer: answerOf(report, problem) };
     } catch (error) {
       report = undefined;
       return {
@@ -91,16 +93,16 @@ async function editableText({ input, options }: Problem): Promise<string | undef
   if (typeof input === "string" || input.size > EDITABLE_BYTES) return undefined;
   // A workbook is not text.
   return bytesOf(input)
-    .then((bytes) => decodeText(bytes, options.encoding, []))
+    .then((bytes) => decodeText(bytes, options.encoding).text)
     .catch(() => undefined);
 }
 
-function solve({ model, sequence }: Problem, jobs: Jobs, notes: string[]): Solved {
+function solve({ model, sequence }: Problem, jobs: Jobs, notes: Note[]): Solved {
   if (model === "coaster") return coasterReport(jobs);
   if (model === "flowshop") return flowShopReport(jobs);
   const options = readSequenceOptions(sequence, {
     label: (field) => FIELD_LABELS[field],
-    unit: jobs.unit,
+    unit: jobs.clock,
     notes,
   });
   return changeoverReport(jobs, options);

@@ -5,9 +5,10 @@ import { MAX_JOBS } from "../models/arguments.js";
 import type { ProposedDesign } from "../models/check.js";
 import { type Cell, cellText, isBlank } from "../values/cell.js";
 import { countLines, quoted, shortened } from "../values/text.js";
-import { isJson, isWorkbook, readGrid } from "./grid/any-format.js";
+import { isWorkbook, readGrid } from "./grid/any-format.js";
 import { decodeText } from "./grid/decode.js";
-import { type Grid, placeOf, startReading } from "./grid/grid.js";
+import { type Grid, placeOf, rowsFrom } from "./grid/grid.js";
+import { isJson } from "./grid/json.js";
 import { parseJson } from "./grid/json-syntax.js";
 
 const FORMS = "Give a plan as it was written, or section numbers from 0, such as 0 3 1 2.";
@@ -15,7 +16,7 @@ const FORMS = "Give a plan as it was written, or section numbers from 0, such as
 /** Our table, and our CSV of the task's format, hold bare integers and may be far over a table's limits. */
 const OWN_LAYOUTS = [
   {
-    header: /^ *Step +Section +Limit +Entry +Exit +Track after.*\n/,
+    header: /^ *Step +Section .* Entry .* Track after.*\n/,
     split: / +/,
     section: 1,
     track: 5,
@@ -30,7 +31,7 @@ const OWN_LAYOUTS = [
 
 export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
   if (!isWorkbook(bytes)) {
-    const text = decodeText(bytes, undefined, []);
+    const { text } = decodeText(bytes);
     if (isJson(text)) return fromJson(text);
     const layout = OWN_LAYOUTS.find(({ header }) => header.test(text));
     if (layout && !(layout.split === "," && text.includes('"'))) return fromOwnRows(text, layout);
@@ -38,7 +39,7 @@ export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
       throw new InputError(`the file is a picture or a page, not a plan. ${FORMS}`);
     if (!/section|order/i.test(text.slice(0, 1e6))) return { order: readOrder(text) };
   }
-  return fromGrid(await readGrid(bytes, { ...startReading(), room: 2 }));
+  return fromGrid(await readGrid(bytes, {}, 2));
 }
 
 /** Section numbers set apart by spaces, commas, semicolons or line ends. */
@@ -93,14 +94,17 @@ function fromGrid(grid: Grid): ProposedDesign {
   // Ours come after the user's columns, so the last match is the one.
   const find = (row: Cell[], title: RegExp): number =>
     row.findLastIndex((cell) => title.test(cellText(cell).trim()));
+  const opening = rowsFrom(grid, 0, 50);
   for (const title of [/^section_index(_\d+)?$/, /^(section|order)$/i]) {
-    const header = grid.rows.slice(0, 50).findIndex((row) => find(row, title) >= 0);
+    const header = opening.findIndex((row) => find(row, title) >= 0);
     if (header < 0) continue;
-    const section = find(grid.rows[header], title);
-    const track = find(grid.rows[header], /^tracks?([_ ]after(_\d+)?)?$/i);
+    const section = find(opening[header], title);
+    const track = find(opening[header], /^tracks?([_ ]after(_\d+)?)?$/i);
     const plan = new PlanRows(track >= 0);
-    for (let row = header + 1; row < grid.rows.length; row++) {
-      plan.add(grid.rows[row][section], grid.rows[row][track], () => placeOf(grid, row));
+    for (let row = header + 1; row < grid.cells.height; row++) {
+      plan.add(grid.cells.at(row, section), track < 0 ? "" : grid.cells.at(row, track), () =>
+        placeOf(grid, row),
+      );
     }
     return plan.design();
   }

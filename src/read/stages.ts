@@ -1,24 +1,33 @@
-// The general path: rows, then the table among them, its columns, and their values.
+// The general reader: bytes to cells, cells to a table, a table to jobs. No stage reaches back.
 
+import { InputError, type ReadOptions } from "../base/input-error.js";
 import { readGrid } from "./grid/any-format.js";
-import type { Reading } from "./grid/grid.js";
-import { chooseColumns, chooseNameColumn } from "./jobs/choose-columns.js";
+import type { Grid } from "./grid/grid.js";
+import { jobsFromTable } from "./jobs/from-table.js";
 import type { Jobs } from "./jobs/jobs.js";
-import { readValues } from "./jobs/values.js";
-import { findTable } from "./table/table.js";
+import { findTable, type Table } from "./table/table.js";
 import type { ModelName } from "./table/vocabulary.js";
 
-export async function readTableJobs(
+/** What each stage found, as far as the reading came. A page shows it beside a question. */
+export interface Findings {
+  grid?: Grid | undefined;
+  table?: Table | undefined;
+  outcome: Jobs | InputError;
+}
+
+export async function readInStages(
   bytes: Uint8Array,
   model: ModelName,
-  reading: Reading,
-): Promise<Jobs> {
-  const table = findTable(await readGrid(bytes, reading), model, reading);
-  if (table.rows.length === 0) return { first: new Float64Array(0), second: new Float64Array(0) };
-  const columns = chooseColumns(table, model, reading);
-  const { decimal, ...values } = readValues(table, columns, model, reading);
-  return {
-    ...values,
-    sheet: { table, columns, nameColumn: chooseNameColumn(table, columns), decimal },
-  };
+  options: ReadOptions,
+): Promise<Findings> {
+  let grid: Grid | undefined;
+  let table: Table | undefined;
+  try {
+    grid = await readGrid(bytes, options);
+    table = findTable(grid, model, options);
+    return { grid: table.grid, table, outcome: jobsFromTable(table, model, options) };
+  } catch (error) {
+    if (error instanceof InputError) return { grid: table?.grid ?? grid, table, outcome: error };
+    throw error;
+  }
 }

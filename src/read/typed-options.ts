@@ -1,11 +1,12 @@
 // A changeover's start, end and rates as they were typed, on the command line or in the page.
 
-import { InputError } from "../base/input-error.js";
+import { InputError, type Note } from "../base/input-error.js";
 import type { SequenceOptions } from "../models/changeover.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
+import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";
 import { quoted, type TimeUnit } from "../values/text.js";
-import { durationIn, ROUNDED_NOTE, RULES } from "./jobs/values.js";
+import { ROUNDED, RULES } from "./jobs/values.js";
 
 export type SequenceField = "start" | "end" | "up" | "down";
 export type TypedOptions = { [field in SequenceField]?: string | undefined } & {
@@ -17,7 +18,7 @@ interface Context {
   label(field: SequenceField): string;
   /** The unit of the file's states, if they are durations. */
   unit?: TimeUnit | undefined;
-  notes: string[];
+  notes: Note[];
 }
 
 export function readSequenceOptions(
@@ -30,7 +31,8 @@ export function readSequenceOptions(
     const isRate = field === "up" || field === "down";
     const rule = isRate ? RULES.rate : RULES.changeover;
     const readings = [parseNumber(text, "."), parseNumber(text, ",")];
-    if (unit && !isRate && text.includes(":")) readings.push(durationIn(text, unit));
+    const duration = unit && !isRate && parseDuration(text.trim());
+    if (duration) readings.push(duration.seconds / (unit === "minutes" ? 60 : 1));
     const [value = Number.NaN, other] = readings.filter((reading) => !Number.isNaN(reading));
     if (other !== undefined && text.includes(",")) {
       throw new InputError(
@@ -42,8 +44,7 @@ export function readSequenceOptions(
         `${label(field)}: found ${text ? quoted(text) : "nothing"}; expected ${rule.expected}.`,
       );
     }
-    if (toMillionths(value) / MILLION !== value && !notes.includes(ROUNDED_NOTE))
-      notes.push(ROUNDED_NOTE);
+    if (toMillionths(value) / MILLION !== value) notes.push(ROUNDED);
     return value;
   };
   const rates = { up: read("up"), down: read("down") };

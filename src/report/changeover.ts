@@ -8,16 +8,18 @@ import {
 } from "../models/changeover.js";
 import { MILLION, nearestNumber } from "../models/decimals.js";
 import type { Jobs } from "../read/jobs/jobs.js";
+import type { OwnTitle } from "../read/table/own-columns.js";
 import { valueText } from "../values/text.js";
+import { jobLabel, namesHeading, unitSuffix, valueHeading } from "./headings.js";
 import {
   amountText,
   type Column,
-  jobLabel,
   namesInOrder,
   type Report,
   STEP,
   savingOf,
   savingRemark,
+  totalsOf,
 } from "./report.js";
 
 export interface Changeover {
@@ -34,7 +36,7 @@ export interface ChangeoverReport extends Report {
 }
 
 export function changeoverReport(jobs: Jobs, options: SequenceOptions): ChangeoverReport {
-  const { first: needs, second: leaves, unit } = jobs;
+  const { first: needs, second: leaves, clock: unit } = jobs;
   const problem = checkedChangeovers(needs, leaves, options);
   const { total, order, best, listed } = solveChangeovers(problem);
   const hasEnd = problem.end !== undefined;
@@ -60,7 +62,7 @@ export function changeoverReport(jobs: Jobs, options: SequenceOptions): Changeov
     (step) =>
       step < order.length ? value(order[step]) : otherwise;
 
-  const closing: Column = {
+  const closing: Column<OwnTitle> = {
     title: "closing_cost",
     at: (step) => (step === order.length - 1 ? cost(step + 1) : ""),
   };
@@ -74,26 +76,38 @@ export function changeoverReport(jobs: Jobs, options: SequenceOptions): Changeov
     valueTitles: ["needs", "leaves"],
     added: [
       STEP,
-      { title: "changeover_from", unit, at: from },
+      { title: "changeover_from", style: unit, at: from },
       { title: "changeover_direction", isText: true, at: direction },
       { title: "changeover_cost", at: cost },
       ...(hasEnd ? [closing] : []),
     ],
     shown: [
       { title: "Step", at: (step) => (step < order.length ? step + 1 : "") },
-      { title: "Job", isText: true, at: ifJob((job) => jobLabel(jobs, job), "(end)") },
-      { title: "From", unit, at: from },
+      {
+        title: namesHeading(jobs, "Job"),
+        isText: true,
+        at: ifJob((job) => jobLabel(jobs, job), "(end)"),
+      },
+      { title: "From", style: unit, at: from },
       {
         title: "Changeover",
         isText: true,
         at: (step) =>
           change(step)
-            ? `${direction(step)} ${valueText(Math.abs(change(step)) / MILLION, unit)}`
+            ? `${direction(step)} ${valueText(Math.abs(change(step)) / MILLION, unit)}${unitSuffix(jobs)}`
             : "none",
       },
       { title: "Cost", at: cost },
-      { title: "Needs", unit, at: to },
-      { title: "Leaves", unit, at: ifJob((job) => leaves[job], "") },
+      { title: valueHeading(jobs, 0, "Needs"), style: unit, at: to },
+      ...(jobs.sheet && jobs.sheet.pair[0] === jobs.sheet.pair[1]
+        ? []
+        : [
+            {
+              title: valueHeading(jobs, 1, "Leaves"),
+              style: unit,
+              at: ifJob((job) => leaves[job], ""),
+            },
+          ]),
     ],
     steps,
     headline: `Total changeover cost: ${amountText(best)}`,
@@ -101,6 +115,7 @@ export function changeoverReport(jobs: Jobs, options: SequenceOptions): Changeov
       savingRemark(listed, best, amountText),
       ...(options.cycle ? [cycleRemark] : []),
     ],
+    totals: () => totalsOf("Total changeover cost", listed, best),
     json: () => ({
       total,
       order,

@@ -3,6 +3,7 @@ import type { Decimal } from "../models/decimals.js";
 import { type LowerBound, lowerBound } from "../proof/lower-bound.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import { counted, grouped } from "../values/text.js";
+import { namesHeading, valueHeading } from "./headings.js";
 import {
   amountText,
   type Column,
@@ -10,6 +11,7 @@ import {
   type Report,
   STEP,
   savingRemark,
+  totalsOf,
 } from "./report.js";
 
 export interface CoasterReport extends Report {
@@ -33,7 +35,7 @@ export function coasterReport(jobs: Jobs): CoasterReport {
 
   const names = namesInOrder(jobs, order);
   const nameColumn: Column = {
-    title: "Name",
+    title: namesHeading(jobs, "Name"),
     isText: true,
     at: (step) => nameOf(jobs, order[step]) ?? "",
   };
@@ -54,9 +56,9 @@ export function coasterReport(jobs: Jobs): CoasterReport {
     shown: [
       { ...STEP, title: "Step" },
       { title: "Section", at: (step) => order[step] },
-      { title: "Limit", at: (step) => s[order[step]] },
+      { title: valueHeading(jobs, 0, "Limit"), at: (step) => s[order[step]] },
       { title: "Entry", at: entrySpeed },
-      { title: "Exit", at: (step) => t[order[step]] },
+      { title: valueHeading(jobs, 1, "Exit"), at: (step) => t[order[step]] },
       { title: "Track after", at: (step) => tracks[step] ?? "-" },
       ...(names ? [nameColumn] : []),
     ],
@@ -66,6 +68,7 @@ export function coasterReport(jobs: Jobs): CoasterReport {
       boundRemark(bound()),
       savingRemark(metres(listedTrack(jobs)), metres(total), (amount) => `${amountText(amount)} m`),
     ],
+    totals: () => totalsOf("Total track", metres(listedTrack(jobs)), metres(total), "m"),
     json: () => ({ total, order, tracks, names }),
   };
 }

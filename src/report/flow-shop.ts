@@ -1,14 +1,16 @@
+import type { Decimal } from "../models/decimals.js";
 import { solveFlowShop } from "../models/flow-shop.js";
 import type { Jobs } from "../read/jobs/jobs.js";
+import { jobLabel, machineName, namesHeading, unitSuffix } from "./headings.js";
 import {
   amountText,
   type Column,
-  jobLabel,
   namesInOrder,
   type Report,
   STEP,
   savingOf,
   savingRemark,
+  totalsOf,
 } from "./report.js";
 
 export interface FlowShopReport extends Report {
@@ -19,14 +21,15 @@ export interface FlowShopReport extends Report {
 }
 
 export function flowShopReport(jobs: Jobs): FlowShopReport {
-  const { first, second, unit } = jobs;
+  const { first, second, clock: unit } = jobs;
   const { makespan, order, best, listed, moment } = solveFlowShop(first, second);
   const start = (step: number): number => moment(step, 0);
   const handover = (step: number): number => moment(step, 1);
   const finish = (step: number): number => moment(step, 2);
   const moments = [start, handover, handover, finish];
-  const columns = (titles: string[]): Column[] =>
-    titles.map((title, i) => ({ title, unit, at: moments[i] }));
+  const columns = <Title extends string>(titles: Title[]): Column<Title>[] =>
+    titles.map((title, i) => ({ title, style: unit, at: moments[i] }));
+  const show = (amount: Decimal): string => amountText(amount, unit) + unitSuffix(jobs);
 
   return {
     model: "flowshop",
@@ -41,12 +44,17 @@ export function flowShopReport(jobs: Jobs): FlowShopReport {
     added: [STEP, ...columns(["m1_start", "m1_finish", "m2_start", "m2_finish"])],
     shown: [
       { ...STEP, title: "Step" },
-      { title: "Job", isText: true, at: (step) => jobLabel(jobs, order[step]) },
-      ...columns(["M1 start", "M1 finish", "M2 start", "M2 finish"]),
+      { title: namesHeading(jobs, "Job"), isText: true, at: (step) => jobLabel(jobs, order[step]) },
+      ...columns(
+        ([0, 1] as const).flatMap((machine) =>
+          ["start", "finish"].map((what) => `${machineName(jobs, machine)} ${what}`),
+        ),
+      ),
     ],
     steps: order.length,
-    headline: `Makespan: ${amountText(best, unit)}`,
-    remarks: () => [savingRemark(listed, best, (amount) => amountText(amount, unit))],
+    headline: `Makespan: ${show(best)}`,
+    remarks: () => [savingRemark(listed, best, show)],
+    totals: () => totalsOf("Makespan", listed, best, unitSuffix(jobs), unit),
     json: () => ({
       makespan,
       order,

@@ -2,14 +2,24 @@
 
 import { type Decimal, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
+import type { OwnTitle } from "../read/table/own-columns.js";
+import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
 
-export interface Column {
-  title: string;
+/** Numbers that are durations, in this unit, or else wall-clock times, in seconds from 1970. */
+export type Style = TimeUnit | "moment";
+
+export interface Column<Title = string> {
+  title: Title;
   at(step: number): number | string;
   isText?: boolean;
-  /** Its numbers are durations in this unit. */
-  unit?: TimeUnit | undefined;
+  style?: Style | undefined;
+}
+
+export interface Total {
+  title: string;
+  value: number;
+  style?: Style | undefined;
 }
 
 /** A JSON array that is made as it is written. */
@@ -26,30 +36,28 @@ export interface Report {
   /** Headers for the two values, where the input had none. */
   valueTitles: [string, string];
   /** The columns added to the user's own rows. */
-  added: Column[];
+  added: Column<OwnTitle>[];
   /** The table for people. It may have a step more than there are jobs. */
   shown: Column[];
   steps: number;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */
   remarks(): string[];
+  /** The same as numbers. */
+  totals(): Total[];
   json(): Record<string, JsonValue>;
 }
 
-export const STEP: Column = { title: "step", at: (step) => step + 1 };
+export const STEP: Column<OwnTitle> = { title: "step", at: (step) => step + 1 };
 
 export function columnText(column: Column, step: number): string {
   const value = column.at(step);
-  return typeof value === "string" ? value : valueText(value, column.unit);
-}
-
-/** A planner's job goes by its name, or else by its place in the file, from 1. */
-export function jobLabel(jobs: Jobs, job: number): string {
-  return nameOf(jobs, job) || `Job ${job + 1}`;
+  if (typeof value === "string") return value;
+  return column.style === "moment" ? dateText(value) : valueText(value, column.style);
 }
 
 export function namesInOrder(jobs: Jobs, order: Int32Array): LazyList | undefined {
-  if (jobs.sheet?.nameColumn === undefined) return undefined;
+  if (!jobs.sheet?.names) return undefined;
   return { length: order.length, item: (step) => nameOf(jobs, order[step]) };
 }
 
@@ -59,6 +67,22 @@ export function amountText(amount: Decimal, unit?: TimeUnit): string {
 
 export function savingOf(listed: Decimal, best: Decimal): Decimal {
   return { units: listed.units - best.units, places: best.places };
+}
+
+/** The best total, that of the order as listed, and the saving. */
+export function totalsOf(
+  title: string,
+  listed: Decimal,
+  best: Decimal,
+  unit = "",
+  style?: Style,
+): Total[] {
+  const amounts = { [title]: best, "As listed": listed, Saving: savingOf(listed, best) };
+  return Object.entries(amounts).map(([name, amount]) => ({
+    title: unit ? `${name} (${unit.trim()})` : name,
+    value: nearestNumber(amount),
+    style,
+  }));
 }
 
 export function savingRemark(

@@ -1,15 +1,19 @@
 // One cell of a user's table. Text files give only strings, and an empty cell is "".
 
+import { dateText, SECONDS_A_DAY, secondsOfSerial } from "./dates.js";
+import { formatKind } from "./number-format.js";
 import { clockText, plainNumber } from "./text.js";
 
-/** A workbook's time cell. */
-export interface TimeSpan {
-  seconds: number;
+/** A workbook's number, where it has a format or a formula that matters. */
+export interface SheetNumber {
+  /** Days for a time or a date, which counts from 1900. NaN for a formula that has no saved value. */
+  value: number;
+  format: string;
+  /** Its formula sums up other cells of its column. */
+  isAggregate?: boolean;
 }
 
-export type Cell = string | number | boolean | Date | TimeSpan;
-
-export const SECONDS_A_DAY = 86_400;
+export type Cell = string | number | boolean | SheetNumber;
 
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || cell === "" || (typeof cell === "string" && cell.trim() === "");
@@ -19,19 +23,33 @@ export function filledCells(row: Cell[]): Cell[] {
   return row.filter((cell) => !isBlank(cell));
 }
 
+/** A time cell's length, without the error of its fraction of a day. */
+export function secondsIn({ value }: SheetNumber): number {
+  return Math.round(value * SECONDS_A_DAY * 100) / 100;
+}
+
 export function cellText(cell: Cell | undefined): string {
   if (typeof cell === "string" || cell === undefined) return cell ?? "";
   if (typeof cell === "number") return plainNumber(cell);
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
-  if (cell instanceof Date)
-    return cell
-      .toISOString()
-      .replace("T", " ")
-      .replace(/( 00:00:00)?\.000Z$|Z$/, "");
-  const { seconds } = cell;
-  return seconds % 60 === 0 ? clockText(seconds / 60, "minutes") : clockText(seconds, "seconds");
+  const { value, format } = cell;
+  if (Number.isNaN(value)) return "#NOT CALCULATED";
+  switch (formatKind(value, format)) {
+    case "date":
+      return dateText(secondsOfSerial(value)).replace(" 00:00:00", "");
+    case "time": {
+      const seconds = secondsIn(cell);
+      return seconds % 60 ? clockText(seconds, "seconds") : clockText(seconds / 60, "minutes");
+    }
+    case "number": {
+      const isPaddedId = /^0+$/.test(format) && Number.isInteger(value) && value >= 0;
+      return plainNumber(value).padStart(isPaddedId ? format.length : 0, "0");
+    }
+  }
 }
 
 export function rowText(row: Cell[]): string {
-  return filledCells(row).map(cellText).join(" ").trim();
+  return filledCells(row)
+    .map((cell) => cellText(cell).trim())
+    .join(" ");
 }

@@ -1,17 +1,9 @@
-// Numbers and durations as people write them.
-
-import type { Cell } from "./cell.js";
+// Numbers as people write them.
 
 export type DecimalMark = "." | ",";
 
 /** No number that people mean is longer, and the patterns below stay quick. */
-const LONGEST = 400;
-
-/** Most cells are this plain, and need none of the slower patterns. */
-const PLAIN = { ".": /^-?\d{1,15}(\.\d{1,20})?$/, ",": /^-?\d{1,15}(,\d{1,20})?$/ };
-const CLOCK = /^(-?)(\d+):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?$/;
-const WITH_UNIT =
-  /^[$€£]?\s?-?[\d.,]+\s?(%|[$€£]|[°º]\s?[cf]?|[cmk]?m|km\/h|mph|s|sec|min|mins|h|hr|hrs|kg)?$/i;
+export const LONGEST_NUMBER = 400;
 
 const pattern = (mark: string, group: string): RegExp =>
   new RegExp(
@@ -20,58 +12,24 @@ const pattern = (mark: string, group: string): RegExp =>
   );
 const PATTERNS = { ".": pattern(".", ","), ",": pattern(",", ".") };
 
-export function otherMark(mark: DecimalMark): DecimalMark {
-  return mark === "." ? "," : ".";
-}
-
 /** NaN where the text is not a number with this decimal mark. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  if (PLAIN[mark].test(text)) return Number(mark === "." ? text : text.replace(",", "."));
-  const plain = withPlainSigns(text);
+  // Accounting exports put the minus last.
+  const plain = withPlainSigns(text).replace(/^(\d.*\d|\d)-$/, "-$1");
   if (!PATTERNS[mark].test(plain)) return Number.NaN;
   return Number(plain.replace(mark === "." ? /[, ']/g : /[. ']/g, "").replace(",", "."));
 }
 
-export interface Duration {
-  seconds: number;
-  showsSeconds: boolean;
-}
-
-/** h:mm, h:mm:ss or a workbook's time cell. */
-export function parseDuration(cell: Cell | undefined): Duration | undefined {
-  if (typeof cell === "object" && "seconds" in cell) {
-    return { seconds: cell.seconds, showsSeconds: cell.seconds % 60 !== 0 };
-  }
-  const parts = typeof cell === "string" && cell.includes(":") && CLOCK.exec(withPlainSigns(cell));
-  if (!parts) return undefined;
-  const [, sign, hours, minutes, seconds, fraction = "0"] = parts;
-  const whole = 3600 * Number(hours) + 60 * Number(minutes) + Number(seconds ?? 0);
-  return { seconds: Number(`${sign}${whole}.${fraction}`), showsSeconds: seconds !== undefined };
-}
-
-/** Meant as a number, even one that will be refused, such as "35 min". */
-export function looksNumeric(cell: Cell | undefined): boolean {
-  if (typeof cell === "number" || parseDuration(cell)) return true;
-  if (typeof cell !== "string") return false;
-  if (cell.length > LONGEST) return /^\s*\d{400}/.test(cell);
-  const plain = withPlainSigns(cell);
-  const hasUnit = /\d/.test(plain) && /^\D|\D$/.test(plain) && WITH_UNIT.test(plain);
-  return hasUnit || PATTERNS["."].test(plain) || PATTERNS[","].test(plain);
-}
-
-/** What people and programs put where a value is missing. */
-export function isPlaceholder(cell: Cell | undefined): boolean {
-  return (
-    typeof cell === "string" &&
-    /^(#.{3,}|n\/?[ad]|nan|null|none|tb[dc]|-?inf(inity)?|[-–—?]+)$/i.test(cell.trim())
-  );
-}
-
-function withPlainSigns(text: string): string {
-  if (text.length > LONGEST) return "";
+/** Without typography, or the apostrophe that keeps a spreadsheet from seeing a formula in "-18". */
+export function withPlainSigns(text: string): string {
+  if (text.length > LONGEST_NUMBER) return "";
+  if (/^[\d.,:]*$/.test(text)) return text;
   return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .trim()
-    .replace(/[−–‒﹣－]/g, "-")
+    .replace(/[−–‒﹣]/g, "-")
     .replace(/[\u00a0\u2009\u202f]/g, " ")
-    .replace(/’/g, "'");
+    .replace(/’/g, "'")
+    .replace(/^'(?=[-+])/, "");
 }

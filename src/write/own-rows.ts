@@ -6,27 +6,33 @@ import type { Cell } from "../values/cell.js";
 export interface OwnRows {
   /** The user's headers, then ours. */
   header: string[];
-  width: number;
-  cellsAt(step: number): Cell[];
+  /** The user's columns that are kept: all but those that an earlier run added. */
+  columns: number[];
+  cellAt(step: number, column: number): Cell;
 }
 
 export function ownRows({ jobs, order, valueTitles, added }: Report): OwnRows {
   const { sheet, first, second } = jobs;
-  const untitled = (column: number): string => {
-    if (column === sheet?.nameColumn) return "name";
-    return valueTitles[(sheet?.columns ?? [0, 1]).indexOf(column)] ?? `column ${column + 1}`;
-  };
-  const width = sheet?.table.width ?? 2;
-  const header = [
-    ...(sheet?.table.header ?? Array.from({ length: width }, (_, column) => untitled(column))),
-  ];
-  // A result that is read in again already has our titles.
+  const used = sheet ? [...sheet.pair, ...Object.values(sheet.extras).flat()] : [];
+  const kept = sheet?.table.profiles.filter((each) => !each.isOurs || used.includes(each));
+  const header = kept?.map((profile) => {
+    const untitled = valueTitles[used.indexOf(profile)] ?? `column ${profile.index + 1}`;
+    return (
+      sheet?.table.heading.titles?.[profile.index] ?? (profile === sheet?.names ? "name" : untitled)
+    );
+  }) ?? [...valueTitles];
+  // The user may have a "step" of their own.
   for (const { title } of added) {
-    let free = title;
+    let free: string = title;
     for (let copy = 2; header.includes(free); copy++) free = `${title}_${copy}`;
     header.push(free);
   }
-  const cellsAt = (step: number): Cell[] =>
-    sheet?.table.rows[order[step]] ?? [first[order[step]], second[order[step]]];
-  return { header, width, cellsAt };
+  return {
+    header,
+    columns: kept?.map(({ index }) => index) ?? [0, 1],
+    cellAt: (step, column) =>
+      sheet
+        ? sheet.table.grid.cells.at(sheet.table.jobs[order[step]], column)
+        : (column === 0 ? first : second)[order[step]],
+  };
 }

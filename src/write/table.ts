@@ -16,7 +16,7 @@ export function* writeTable(
   const tailStart = steps > mostRows ? steps - headEnd : steps;
 
   const widths = shown.map((column) => {
-    let width = column.title.length;
+    let width = displayWidth(printable(column.title));
     for (let step = 0; step < steps; step = step + 1 === headEnd ? tailStart : step + 1) {
       const text = shownText(column, step);
       width = Math.max(width, column.isText ? displayWidth(text) : text.length);
@@ -26,15 +26,14 @@ export function* writeTable(
   const line = (textOf: (column: Column) => string): string => {
     const cells = shown.map((column, index) => {
       const text = textOf(column);
-      return column.isText
-        ? text + " ".repeat(widths[index] - displayWidth(text))
-        : text.padStart(widths[index]);
+      const padding = " ".repeat(widths[index] - displayWidth(text));
+      return column.isText ? text + padding : padding + text;
     });
     return `${cells.join("  ").trimEnd()}\n`;
   };
   const row = (step: number): string => line((column) => shownText(column, step));
 
-  yield line((column) => column.title);
+  yield line((column) => printable(column.title));
   yield* inBatches(0, headEnd, row, progress);
   if (tailStart > headEnd) {
     yield `... ${counted(tailStart - headEnd, "more row")}. For all of them, add -o FILE or pipe the output.\n`;

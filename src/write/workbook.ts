@@ -1,90 +1,101 @@
-// The user's rows in the new order, as an .xlsx workbook. Text is written as text, never as a formula.
+// The user's rows in the new order as an .xlsx workbook, ready to print, with the totals on a second
+// sheet so that the first stays a plain table.
 
-import writeExcelFile, { type Cell as SheetCell } from "write-excel-file/universal";
+import writeExcelFile, { type Feature, type Cell as SheetCell } from "write-excel-file/universal";
 import { InputError } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
-import type { Sheet } from "../read/jobs/jobs.js";
-import type { Column, Report } from "../report/report.js";
-import { type Cell, cellText, SECONDS_A_DAY } from "../values/cell.js";
-import { parseDuration, parseNumber } from "../values/numbers.js";
-import { displayWidth, grouped, quoted } from "../values/text.js";
+import { OWN_SHEETS } from "../read/table/own-columns.js";
+import { columnText, type Report } from "../report/report.js";
+import { cellText } from "../values/cell.js";
+import { displayWidth, grouped } from "../values/text.js";
 import { ownRows } from "./own-rows.js";
+import { ownCell, safeText, styledCell, withReplacementCharacter } from "./sheet-cells.js";
 
-const LONGEST_TEXT = 32_767;
-const MOST_EXACT_DIGITS = 15;
+/** The characters that fit across an upright page. */
+const UPRIGHT_WIDTH = 90;
+
+/** One page wide, with the header on every page. The library has no option for either. */
+const PRINTING: Feature<Blob> = {
+  files: {
+    transform: {
+      "xl/workbook.xml": {
+        transform: (xml) =>
+          xml.replace(
+            "<definedNames/>",
+            `<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">${OWN_SHEETS.rows}!$1:$1</definedName></definedNames>`,
+          ),
+      },
+      "xl/worksheets/sheet{id}.xml": {
+        transform: (xml, { columns = [] }) => {
+          const isWide = columns.reduce((sum, { width = 0 }) => sum + width, 0) > UPRIGHT_WIDTH;
+          const setUp = `<pageSetup orientation="${isWide ? "landscape" : "portrait"}" fitToWidth="1" fitToHeight="0"/>`;
+          return xml
+            .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+            .replace("</worksheet>", `${setUp}$&`);
+        },
+      },
+    },
+    write: {
+      files: (_, { read }) => ({
+        "xl/sharedStrings.xml": withReplacementCharacter(String(read("xl/sharedStrings.xml"))),
+      }),
+    },
+  },
+};
 
 export async function writeWorkbook(report: Report): Promise<Uint8Array> {
-  const { header, width, cellsAt } = ownRows(report);
-  const count = report.order.length;
-  if (count > LIMITS.workbookRows || count * width > LIMITS.workbookCells) {
-    throw new InputError(
-      `a workbook is limited to ${grouped(LIMITS.workbookRows)} rows and ${grouped(LIMITS.workbookCells)} cells, and this one would have ${grouped(count)} rows of ${width}. Use CSV instead.`,
-    );
-  }
+  const { jobs, order, added } = report;
+  const { header, columns, cellAt } = ownRows(report);
+  requireRoom(order.length, columns.length, header.length);
 
   const rows: SheetCell[][] = [
     header.map((title) => ({ value: safeText(title), fontWeight: "bold" })),
   ];
-  for (let step = 0; step < count; step++) {
-    const cells = cellsAt(step);
-    const own = Array.from({ length: width }, (_, column) =>
-      sheetCell(typed(cells[column] ?? "", column, report.jobs.sheet)),
-    );
-    rows.push(own.concat(report.added.map((column) => addedCell(column, step))));
-  }
-  const sample = Array.from({ length: Math.min(count, 100) }, (_, step) => cellsAt(step));
-  const columns = header.map((title, column) => {
-    const widths = [title, ...sample.map((cells) => cellText(cells[column]))].map(displayWidth);
-    return { width: Math.min(50, Math.max(10, ...widths) + 2) };
+  order.forEach((job, step) => {
+    const own = columns.map((column) => ownCell(cellAt(step, column), jobs, job, column));
+    rows.push(own.concat(added.map((column) => styledCell(column.at(step), column.style))));
   });
-  const blob = await writeExcelFile(rows, { sheet: "Order", columns, stickyRowsCount: 1 }).toBlob();
+  const sample = [...order.subarray(0, 50).keys()].flatMap((step) => [
+    step,
+    order.length - 1 - step,
+  ]);
+  const widths = header.map((title, index) => {
+    const texts = sample.map((step) =>
+      index < columns.length
+        ? cellText(cellAt(step, columns[index])).slice(0, 50)
+        : columnText(added[index - columns.length], step),
+    );
+    const cell = rows[1]?.[index];
+    const format = cell && typeof cell === "object" && "format" in cell ? (cell.format ?? "") : "";
+    return {
+      width: Math.min(
+        50,
+        Math.max(10, ...[title, format.split(";")[0], ...texts].map(displayWidth)) + 2,
+      ),
+    };
+  });
+  const totals: SheetCell[][] = [
+    [{ value: OWN_SHEETS.totalsHeading, fontWeight: "bold" }],
+    ...report.totals().map(({ title, value, style }) => [title, styledCell(value, style)]),
+  ];
+
+  const sheets = [
+    { sheet: OWN_SHEETS.rows, data: rows, columns: widths, stickyRowsCount: 1 },
+    { sheet: OWN_SHEETS.totals, data: totals, columns: [{ width: 34 }, { width: 20 }] },
+  ];
+  const blob = await writeExcelFile(sheets, { features: [PRINTING] }).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-/** Text from a text file becomes a number or a time where nothing of it is lost: "007" stays text. */
-function typed(cell: Cell, column: number, sheet: Sheet | undefined): Cell {
-  if (typeof cell !== "string" || !sheet) return cell;
-  const { table, columns, decimal } = sheet;
-  const value = parseNumber(cell, decimal);
-  if (columns.includes(column)) return parseDuration(cell) ?? value;
-  const hasTypes = table.kind === "workbook" || table.kind === "json";
-  const isPlain = /^-?(0|[1-9]\d*)([.,]\d+)?$/.test(cell) && cell.length <= MOST_EXACT_DIGITS;
-  const isSame =
-    column === sheet.nameColumn
-      ? String(value) === cell
-      : !cell.includes(decimal === "." ? "," : ".");
-  return !hasTypes && table.numeric.includes(column) && isPlain && isSame ? value : cell;
-}
-
-function sheetCell(cell: Cell): SheetCell {
-  if (typeof cell === "string") return cell === "" ? null : safeText(cell);
-  if (typeof cell !== "object") return cell;
-  if (cell instanceof Date) {
-    const hasTime = cell.getTime() % (1000 * SECONDS_A_DAY) !== 0;
-    return { value: cell, format: hasTime ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd" };
-  }
-  return {
-    value: cell.seconds / SECONDS_A_DAY,
-    format: cell.seconds % 60 === 0 ? "[h]:mm" : "[h]:mm:ss",
-  };
-}
-
-function addedCell(column: Column, step: number): SheetCell {
-  const value = column.at(step);
-  if (typeof value === "string" || !column.unit) return sheetCell(value);
-  return sheetCell({ seconds: column.unit === "minutes" ? 60 * value : value });
-}
-
-/** XML cannot hold control characters, so a workbook spells them _x001B_, and escapes that spelling. */
-function safeText(text: string): string {
-  if (text.length > LONGEST_TEXT) {
+function requireRoom(rows: number, ownWidth: number, width: number): void {
+  if (width > LIMITS.columns) {
     throw new InputError(
-      `the text ${quoted(text)} is over the ${grouped(LONGEST_TEXT)} characters that a workbook's cell holds. Use CSV instead.`,
+      `a workbook holds ${grouped(LIMITS.columns)} columns, and with ours this one would have ${grouped(width)}. Use CSV instead.`,
     );
   }
-  const spelled = (char: string): string =>
-    `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-  // The library looks each text up in a plain object, where "constructor" is always found.
-  if (text in Object.prototype) return `${text}\0`; // It drops the NUL as it writes.
-  return text.replace(/_(?=x[\da-f]{4}_)|(?![\t\n])\p{Cc}/giu, spelled);
+  if (rows > LIMITS.workbookRows || rows * ownWidth > LIMITS.workbookCells) {
+    throw new InputError(
+      `a workbook is limited to ${grouped(LIMITS.workbookRows)} rows and ${grouped(LIMITS.workbookCells)} cells, and this one would have ${grouped(rows)} rows of ${ownWidth}. Use CSV instead.`,
+    );
+  }
 }

@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import type { Command } from "commander";
 import { InputError } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
@@ -8,7 +7,7 @@ import { openSource } from "../file-source.js";
 import { fileName, printNotes, QUICK_JOBS, readInput, withInputOptions } from "../input.js";
 import { emit, requireOtherFile } from "../output.js";
 import { chooseFormat, type OutputFlags, VERDICT_FORMATS, withOutputOptions } from "../solve.js";
-import { showStatus } from "../terminal.js";
+import { isTerminal, showStatus } from "../terminal.js";
 
 export function addCheck(program: Command): void {
   const command = program
@@ -25,14 +24,14 @@ export function addCheck(program: Command): void {
         "the sections and the plan cannot both be standard input. Put one in a file.",
       );
     }
-    if (planFile === "-" && isatty(0)) command.help();
+    if (planFile === "-" && isTerminal(0)) command.help();
     const format = chooseFormat(flags, VERDICT_FORMATS);
     requireOtherFile(flags.output, [file, planFile]);
     const { readPlan } = await import("../../read/saved-plan.js");
     const { checkDesign } = await import("../../models/check.js");
     const { verdictLines } = await import("../../report/verdict.js");
 
-    const { jobs, notes } = await readInput(command, "coaster");
+    const jobs = await readInput(command, "coaster");
     if (jobs.first.length > QUICK_JOBS) showStatus(`Riding ${fileName(planFile)}`);
     const plan = await onFile(fileName(planFile), () => {
       const bytes = openSource(planFile).whole(LIMITS.planBytes);
@@ -40,7 +39,7 @@ export function addCheck(program: Command): void {
       return readPlan(bytes);
     });
     const check = checkDesign(jobs.first, jobs.second, plan);
-    printNotes(notes);
+    printNotes(jobs.notes);
     const text =
       format === "json" ? JSON.stringify(check, null, 2) : verdictLines(check).join("\n  ");
     await emit([`${text}\n`], flags.output);

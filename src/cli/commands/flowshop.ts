@@ -5,7 +5,8 @@ import { solveCommand, withSolveOptions } from "../solve.js";
 export function addFlowShop(program: Command): void {
   const command = program
     .command("flowshop")
-    .description("schedule two machines with no wait between them");
+    .description("schedule two machines with no wait between them")
+    .option("--quantity <column>", "multiplies both times; a lot moves on whole");
   withExamples(
     withSolveOptions(command),
     "flowshop examples/line.csv",

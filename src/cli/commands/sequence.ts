@@ -1,9 +1,9 @@
-import { isatty } from "node:tty";
 import { type Command, Option } from "commander";
 import { InputError } from "../../base/input-error.js";
 import type { TypedOptions } from "../../read/typed-options.js";
 import { withExamples } from "../examples.js";
 import { solveCommand, withSolveOptions } from "../solve.js";
+import { isTerminal } from "../terminal.js";
 
 export function addSequence(program: Command): void {
   const command = program
@@ -20,7 +20,7 @@ export function addSequence(program: Command): void {
     "sequence examples/oven.csv --cycle -o ordered.xlsx",
   );
   command.action(async (file: string | undefined, typed: TypedOptions) => {
-    if (typed.start === undefined && !typed.cycle && (file || !isatty(0))) {
+    if (typed.start === undefined && !typed.cycle && (file || !isTerminal(0))) {
       throw new InputError(
         "sequence needs to know where the machine begins. Add --start STATE, or --cycle if the sequence repeats.",
       );
@@ -30,7 +30,7 @@ export function addSequence(program: Command): void {
     await solveCommand(command, "changeover", (jobs, notes) =>
       changeoverReport(
         jobs,
-        readSequenceOptions(typed, { label: (field) => `--${field}`, unit: jobs.unit, notes }),
+        readSequenceOptions(typed, { label: (field) => `--${field}`, unit: jobs.clock, notes }),
       ),
     );
   });

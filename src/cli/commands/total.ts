@@ -25,8 +25,8 @@ export function addTotal(program: Command, started?: Started): void {
         `${quoted(program.args[0])} is not a command. Give one file alone, or begin with ${commands}.`,
       );
     }
-    const { jobs, notes } = await readInput(program, "coaster", started);
-    printNotes(notes);
+    const jobs = await readInput(program, "coaster", started);
+    printNotes(jobs.notes);
     await emit([`${plan_roller_coaster(jobs.first, jobs.second)}\n`]);
   });
 }

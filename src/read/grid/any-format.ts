@@ -1,40 +1,34 @@
 // Tells a file's format by its content, and loads only the reader that it needs.
 
-import { InputError } from "../../base/input-error.js";
+import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { readArrays } from "../task/arrays.js";
 import { decodeText } from "./decode.js";
-import type { Grid, Reading } from "./grid.js";
+import type { Grid } from "./grid.js";
+import { isJson, readJson } from "./json.js";
+import { readText } from "./text.js";
 
-const SAVE_AS = "Open it in your spreadsheet program, and save it as .xlsx or CSV.";
+const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|style|div|table|(\w+:)?workbook)/i;
 
-export async function readGrid(bytes: Uint8Array, reading: Reading): Promise<Grid> {
-  if (isWorkbook(bytes)) return (await import("./workbook.js")).readWorkbook(bytes, reading);
-  if (reading.sheet !== undefined) {
+/** `room` multiplies the limits on size, for a plan: that is a table with our columns added. */
+export async function readGrid(bytes: Uint8Array, options: ReadOptions, room = 1): Promise<Grid> {
+  const readWorkbook = async (content: Uint8Array | string): Promise<Grid> =>
+    (await import("./workbook.js")).readWorkbook(content, options, room);
+  if (isWorkbook(bytes)) return readWorkbook(bytes);
+
+  const { text: whole, notes } = decodeText(bytes, options.encoding);
+  // What is copied from a chat or a document may bring its code fence.
+  const text = /^\s*```/.test(whole) ? whole.replace(/^```.*/gm, "") : whole;
+  const isMarkup = MARKUP.test(text.slice(0, 1000));
+  if (!isMarkup && options.sheet !== undefined) {
     throw new InputError("a sheet was named, but the file is not a workbook. Leave the sheet out.");
   }
-  const text = decodeText(bytes, reading.encoding, reading.notes);
-  if (isJson(text)) return (await import("./json.js")).readJson(text, reading);
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 1000))) {
-    throw new InputError(`the file is HTML or XML, not a table that can be read. ${SAVE_AS}`);
-  }
-  return (await import("./text.js")).readTextTable(text, reading);
+  const grid = isMarkup
+    ? await readWorkbook(text)
+    : (readArrays(text) ?? (isJson(text) ? readJson(text) : readText(text, options, room)));
+  return { ...grid, notes: [...notes, ...grid.notes] };
 }
 
-/** Throws for the spreadsheet formats that are not read. */
+/** A zip, as .xlsx and .ods are, or the container of an old .xls. */
 export function isWorkbook(bytes: Uint8Array): boolean {
-  const opening = String.fromCharCode(...bytes.subarray(0, 100));
-  if (opening.startsWith("\xd0\xcf\x11\xe0")) {
-    throw new InputError(`the file is an old .xls workbook, or has a password. ${SAVE_AS}`);
-  }
-  const isZip = opening.startsWith("PK\x03\x04");
-  if (isZip && opening.includes("opendocument")) {
-    throw new InputError(`the file is an OpenDocument file, such as .ods. ${SAVE_AS}`);
-  }
-  return isZip;
-}
-
-/** A title such as "[Draft] plan" is not JSON. JSON under a comment is, so that its fault is named. */
-export function isJson(text: string): boolean {
-  return /^\s*(\{\s*(["'}]|\w+\s*:|$)|\[\s*([[\]{"]|-?[\d.]+\s*[,\]]|null|$))/.test(
-    text.replace(/^(\/\/|```).*/, ""),
-  );
+  return ["PK\x03\x04", "\xd0\xcf\x11\xe0"].includes(String.fromCharCode(...bytes.subarray(0, 4)));
 }

@@ -1,25 +1,30 @@
 // Bytes to text: by a byte-order mark, else by the named encoding, else by what the bytes can be.
 
-import { InputError } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
 import { quoted } from "../../values/text.js";
 
 /** Windows-1252's bytes 0x80 to 0x9f, which some versions of Node decode as Latin-1. */
 const WINDOWS_1252_GAP = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export const GUESSED_ENCODING: Note = {
+  text: "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.",
+};
+
 /** The text with "\n" for every kind of line end. */
-export function decodeText(bytes: Uint8Array, named: string | undefined, notes: string[]): string {
+export function decodeText(bytes: Uint8Array, named?: string): { text: string; notes: Note[] } {
   const encoding = markedEncoding(bytes) ?? named ?? unmarkedUtf16(bytes);
-  const text = encoding ? decodeAs(bytes, encoding) : decodeUnknown(bytes, notes);
+  const sure = encoding ? decodeAs(bytes, encoding) : asUtf8(bytes);
+  let text = sure ?? decodeAs(bytes, "windows-1252");
   if (isBinary(text)) {
-    throw new InputError("the file holds binary data. Give a text, CSV, JSON or .xlsx file.");
+    throw new InputError("the file holds binary data. Give a text, CSV, JSON or workbook file.");
   }
-  return (
-    text
-      .replace(/\r\r?\n|\r/g, "\n")
-      .replace(/^\ufeff+/, "")
-      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
-      .replace(/\x1a\n?$/, "")
-  );
+  if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
+  // DOS tools end a file with Ctrl-Z.
+  const end = text.indexOf("\x1a", text.length - 2);
+  return {
+    text: text.slice(0, end < 0 ? undefined : end).replace(/^\ufeff+/, ""),
+    notes: sure === undefined ? [GUESSED_ENCODING] : [],
+  };
 }
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
@@ -38,14 +43,11 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function decodeUnknown(bytes: Uint8Array, notes: string[]): string {
+function asUtf8(bytes: Uint8Array): string | undefined {
   try {
     return decodeAs(bytes, "utf-8");
   } catch {
-    notes.push(
-      "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.",
-    );
-    return decodeAs(bytes, "windows-1252");
+    return undefined;
   }
 }
 

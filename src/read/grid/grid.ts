@@ -1,78 +1,118 @@
-// The rows of a file of any format, before anything is known about what they mean.
+// The cells of a file of any format, before anything is known about what they mean.
 
-import type { InputError } from "../../base/input-error.js";
+import type { InputError, Note } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
-import type { Progress } from "../../base/progress.js";
-import { type Cell, isBlank } from "../../values/cell.js";
-import { type DecimalMark, isPlaceholder, looksNumeric } from "../../values/numbers.js";
+import { type Cell, cellText, isBlank } from "../../values/cell.js";
+import { countLines } from "../../values/text.js";
 
 /** How many rows are looked at to tell a table's shape. */
 export const SAMPLE_ROWS = 500;
 
-/** What the user has settled about a file. */
-export interface ReadOptions {
-  /** Header names or 1-based positions. */
-  columns?: string[] | undefined;
-  /** False reads a first line that looks like a count as a row. */
-  count?: boolean | undefined;
-  decimal?: DecimalMark | undefined;
-  encoding?: string | undefined;
-  /** A name or a 1-based position. */
-  sheet?: string | undefined;
+/** Rows of cells. Empty rows are left out. */
+export interface Cells {
+  readonly height: number;
+  widthOf(row: number): number;
+  /** "" past the end of the row. */
+  at(row: number, column: number): Cell;
+  /** The rows whose text may match a global pattern, rising. */
+  rowsWith(pattern: RegExp): number[];
 }
 
-/** One read in progress: its options, and what it has to tell the user. */
-export interface Reading extends ReadOptions {
-  notes: string[];
-  progress?: Progress | undefined;
-  /** Multiplies the limits on size, for a plan: that is a table with our columns added. */
-  room?: number;
-  /** The choices that the read came upon, kept even if it fails, so that a page can offer them. */
-  seen: { columns?: string[]; sheets?: string[] };
-}
-
-export function startReading(options: ReadOptions = {}, progress?: Progress): Reading {
-  return { ...options, progress, notes: [], seen: {} };
+/** Cells that a workbook has merged, by 1-based line and 0-based column, ends included. */
+export interface Merge {
+  lines: [number, number];
+  columns: [number, number];
 }
 
 export interface Grid {
   kind: "spaces" | "delimited" | "json" | "workbook";
+  cells: Cells;
+  /** For each row, its line in the file, where it has one. */
+  lines: ArrayLike<number>;
+  notes: Note[];
   /** Between the cells of a delimited file. */
   separator?: string;
   /** Known at this stage only where the format marks it. */
   header?: string[] | undefined;
-  /** Empty rows are left out. */
-  rows: Cell[][];
-  /** For each row, its line in the file. */
-  lines: number[];
-  /** Instead, for each column, where the file lists its jobs across the page. */
+  /** For each column, its line, where the file lists its jobs across the page. */
   columnLines?: number[];
+  sheets?: { names: string[]; chosen: string };
+  hiddenLines?: Set<number>;
+  hiddenColumns?: Set<number>;
+  merges?: Merge[];
+}
+
+export function cellsOf(rows: Cell[][]): Cells {
+  return {
+    height: rows.length,
+    widthOf: (row) => rows[row].length,
+    at: (row, column) => rows[row][column] ?? "",
+    rowsWith: (pattern) =>
+      [...rows.keys()].filter((row) =>
+        rows[row].some((cell) => typeof cell === "string" && cell.search(pattern) >= 0),
+      ),
+  };
+}
+
+/** Gathers numbered rows, within the limits. `room` multiplies those, for a plan. */
+export function gatherRows(
+  numbered: Iterable<[line: number, row: Cell[]]>,
+  room: number,
+): Pick<Grid, "cells" | "lines"> {
+  const rows: Cell[][] = [];
+  const lines: number[] = [];
+  let cells = 0;
+  for (const [line, row] of numbered) {
+    if (row.every(isBlank)) continue;
+    cells += row.length;
+    if (cells > LIMITS.cells * room) throw pastLimit(LIMITS.cells * room, "cells");
+    if (rows.length >= LIMITS.rows * room) throw pastLimit(LIMITS.rows * room, "rows");
+    rows.push(row);
+    lines.push(line);
+  }
+  return { cells: cellsOf(rows), lines };
+}
+
+export function rowAt({ cells }: Pick<Grid, "cells">, row: number): Cell[] {
+  if (row < 0 || row >= cells.height) return [];
+  return Array.from({ length: cells.widthOf(row) }, (_, column) => cells.at(row, column));
+}
+
+export function rowsFrom(grid: Pick<Grid, "cells">, start: number, most = SAMPLE_ROWS): Cell[][] {
+  const length = Math.min(most, grid.cells.height - start);
+  return Array.from({ length }, (_, index) => rowAt(grid, start + index));
+}
+
+/** A few hundred of the rows, from all over. */
+export function sampleOf(rows: Int32Array): number[] {
+  const stride = Math.ceil(rows.length / SAMPLE_ROWS);
+  return Array.from({ length: Math.ceil(rows.length / stride) }, (_, i) => rows[i * stride]);
+}
+
+/** The number by which the user names a row: its line, or its place among JSON's items. */
+export function numberOf(grid: Grid, row: number): number {
+  return grid.kind === "json" || grid.columnLines ? row + 1 : grid.lines[row];
+}
+
+export function rowNoun(grid: Grid): string {
+  if (grid.columnLines) return "job";
+  return { json: "item", workbook: "row", spaces: "line", delimited: "line" }[grid.kind];
 }
 
 export function placeOf(grid: Grid, row: number, column = 0): string {
   if (grid.columnLines) return `line ${grid.columnLines[column]}, job ${row + 1}`;
-  const line = grid.lines[row];
-  if (grid.kind === "json") return line ? `line ${line} (item ${row + 1})` : `item ${row + 1}`;
-  return `${grid.kind === "workbook" ? "row" : "line"} ${line}`;
+  const place = `${rowNoun(grid)} ${numberOf(grid, row)}`;
+  return grid.kind === "json" && grid.lines[row] ? `line ${grid.lines[row]} (${place})` : place;
 }
 
-export function sliceGrid(grid: Grid, start: number, end?: number): Grid {
-  return { ...grid, rows: grid.rows.slice(start, end), lines: grid.lines.slice(start, end) };
-}
-
-/** Returns a function that adds a row to the grid, within the limits. */
-export function rowAdder(grid: Grid, room = 1): (row: Cell[], line: number) => void {
-  let cells = 0;
-  return (row, line) => {
-    if (row.every(isBlank)) return;
-    // Only a file with spaces may list its jobs across the page.
-    if (grid.kind !== "spaces" && row.length > LIMITS.columns) throw tooWide(`line ${line}`);
-    cells += row.length;
-    if (cells > LIMITS.cells * room) throw pastLimit(LIMITS.cells * room, "cells");
-    if (grid.rows.length >= LIMITS.rows * room) throw pastLimit(LIMITS.rows * room, "rows");
-    grid.rows.push(row);
-    grid.lines.push(line);
-  };
+export function isAfterBlank(grid: Grid, row: number): boolean {
+  const skipped = row > 0 ? grid.lines[row] - grid.lines[row - 1] - 1 : 0;
+  if (!(skipped > 0) || grid.kind === "json") return false;
+  if (grid.kind !== "delimited") return true;
+  const above = rowAt(grid, row - 1)
+    .map(cellText)
+    .join("");
+  return skipped > countLines(above, 0, above.length);
 }
 
 export function tooWide(place: string): InputError {
@@ -84,20 +124,4 @@ export function usualWidth(rows: Cell[][], expected = 0): number {
   const votes = new Map([[expected, 0.5]]);
   for (const row of rows) votes.set(row.length, (votes.get(row.length) ?? 0) + 1);
   return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
-}
-
-/** Where at least half of the filled cells are numbers, in rows from all over the table. */
-export function numericColumns(rows: Cell[][]): number[] {
-  const stride = Math.ceil(rows.length / SAMPLE_ROWS);
-  const balance = new Map<number, { numbers: number; texts: number }>();
-  for (let row = 0; row < rows.length; row += stride) {
-    rows[row].forEach((cell, column) => {
-      if (isBlank(cell) || isPlaceholder(cell)) return;
-      const tally = balance.get(column) ?? { numbers: 0, texts: 0 };
-      tally[looksNumeric(cell) ? "numbers" : "texts"]++;
-      balance.set(column, tally);
-    });
-  }
-  const numeric = [...balance].filter(([, { numbers, texts }]) => numbers >= texts);
-  return numeric.map(([column]) => column).sort((a, b) => a - b);
 }

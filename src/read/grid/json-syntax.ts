@@ -57,11 +57,13 @@ function survey(text: string, mostValues: number): { itemLines: number[]; longId
       const start = at;
       while (text[at + 1] >= "0" && text[at + 1] <= "9") at++;
       const isLong = at - start >= EXACT_DIGITS;
-      if (isLong && !/[-+.eE]/.test(text[start - 1] + text[at + 1])) longIds.push(start, at + 1);
+      const from = isLong && text[start - 1] === "-" ? start - 1 : start;
+      if (isLong && !/[+.eE]/.test(text[from - 1] + text[at + 1])) longIds.push(from, at + 1);
     } else if (char === ",") {
       if (++values > mostValues) throw pastLimit(mostValues, "values");
     } else if (char === ":") {
-      noteKey(keysByDepth.at(-1) ?? new Set(), text.slice(stringStart, stringEnd), line);
+      const key = text.slice(stringStart, stringEnd);
+      noteKey(keysByDepth.at(-1) ?? new Set(), key, line);
     } else if (char === "[" || char === "{") {
       const depth = keysByDepth.push(new Set());
       if (depth > LIMITS.jsonDepth)
@@ -86,5 +88,7 @@ function noteKey(keys: Set<string>, key: string, line: number): void {
       `line ${line}: the key ${quoted(key)} stands twice in one object. Remove one.`,
     );
   }
-  if (keys.add(key).size > LIMITS.columns) throw pastLimit(LIMITS.columns, "keys in one object");
+  // An object may hold a column, with each row's number for a key.
+  const most = /^\d+$/.test(key) ? LIMITS.rows : LIMITS.columns;
+  if (keys.add(key).size > most) throw pastLimit(most, "keys in one object");
 }

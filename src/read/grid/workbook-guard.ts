@@ -1,86 +1,119 @@
-// Makes a workbook safe to hand to read-excel-file, which has no limits of its own and reads error
-// cells as empty. The parts are unpacked, checked, mended and packed again without compression.
+// Makes a workbook safe to hand to SheetJS, which has no limits of its own. Its parts are unpacked,
+// measured and rid of what would cost memory for nothing, then packed again without compression.
 
 import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import { InputError } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
 import { grouped } from "../../values/text.js";
+import { type Hidden, surveyMarkup, surveyOpenDocument, trimmedSheet } from "./sheet-xml.js";
 
 /** Deflate expands at most about a thousand times, so one step stays within 16 MB. */
 const INFLATE_STEP = 16_384;
-const LAST_EXCEL_ROW = 1_048_576;
 
 const NEEDED_PART =
-  /^xl\/(?!drawings|charts|theme|pivot|externalLinks|calcChain|comments).*\.(xml|rels)$/;
-const ROW_OR_CELL = /<(?:\w+:)?(row|c)(\s[^<>]*)?>/g;
-const ADDRESS = /\br\s*=\s*["']([^"']*)/;
-const ERROR_CELL = /(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g;
-const FORMULA_WITHOUT_VALUE =
-  /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f\b[^<>]*(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g;
+  /^(mimetype|(content|styles|META-INF\/manifest|\[Content_Types\])\.xml|xl\/(?!drawings|charts\/|theme|pivot|external|calcChain|comments|threaded|tables|\w+\/_rels).*\.(xml|rels))$/i;
+/** What the list of parts may name. SheetJS would fail on any other, now that it is gone. */
+const UNNEEDED_ENTRY =
+  /<(?:\w+:)?Override\b(?![^<>]*(?:sheet\+xml|main\+xml|styles|sharedStrings))[^<>]*>/g;
 const CLOSERS = new Map([
   ["!--", "-->"],
   ["![C", "]]>"],
 ]);
 
 export interface SafeWorkbook {
-  zip: Uint8Array;
-  /** Its dates count from 1904, as in old Excel for Mac. */
-  isFrom1904: boolean;
+  content: Uint8Array | string;
+  /** For each sheet of an OpenDocument file, where SheetJS does not report this. */
+  hidden?: Hidden[];
 }
 
-export function safeWorkbook(bytes: Uint8Array, room: number): SafeWorkbook {
+export function safeWorkbook(content: Uint8Array | string, room: number): SafeWorkbook {
+  const isZip = content[0] === 0x50;
+  if (!isZip && content.length > LIMITS.unzippedWorkbook) {
+    throw pastLimit(LIMITS.unzippedWorkbook / MEGABYTE, "MB", "the workbook");
+  }
+  if (typeof content === "string") {
+    if (content.includes("<office:document")) {
+      // A chart brings a table of its own.
+      const sheets = content
+        .split(/<\/?draw:object\b[^<>]*(?<!\/)>/)
+        .filter((_, index) => index % 2 === 0)
+        .join("");
+      return { content: sheets, hidden: surveyOpenDocument(sheets, room) };
+    }
+    surveyMarkup(content);
+  }
+  return typeof content === "string" || !isZip ? { content } : safeZip(content, room);
+}
+
+function safeZip(bytes: Uint8Array, room: number): SafeWorkbook {
   const parts = unpack(bytes, LIMITS.workbookXml * room);
-  if (!parts["xl/workbook.xml"]) {
+  if (!parts["xl/workbook.xml"] && !parts["content.xml"]) {
     throw new InputError(
-      "the file is a zip archive, but not a workbook. Give an .xlsx or CSV file.",
+      "the file is a zip archive, but not a workbook that can be read. Save it as .xlsx or CSV.",
     );
   }
+  let hidden: Hidden[] | undefined;
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
+    if (name === "content.xml") hidden = surveyOpenDocument(xml, room);
+    else if (name.startsWith("[")) parts[name] = strToU8(xml.replace(UNNEEDED_ENTRY, ""));
+    else if (/<(\w+:)?sheetData\b/.test(xml)) {
+      const sheet = trimmedSheet(xml, room);
+      cells += sheet.area;
+      if (cells > LIMITS.workbookCells * room)
+        throw pastLimit(LIMITS.workbookCells * room, "cells", "the workbook");
+      if (sheet.xml !== xml) parts[name] = strToU8(sheet.xml);
+    }
+    requireFewEntries(xml, room);
     requireNoPadding(xml);
-    if (!xml.includes("sheetData")) continue;
-    cells += sheetArea(xml, room);
-    if (cells > LIMITS.workbookCells * room)
-      throw pastLimit(LIMITS.workbookCells * room, "cells", "the workbook");
-    const mended = xml
-      .replace(ERROR_CELL, "$1str")
-      .replace(FORMULA_WITHOUT_VALUE, '<c $1 t="str"><v>#NOT CALCULATED</v></c>');
-    if (mended !== xml) parts[name] = strToU8(mended);
   }
-  const isFrom1904 = /date1904=["'](1|true)/.test(strFromU8(parts["xl/workbook.xml"]));
-  return { zip: zipSync(parts, { level: 0 }), isFrom1904 };
+  return { content: zipSync(parts, { level: 0 }), ...(hidden && { hidden }) };
 }
 
 function unpack(bytes: Uint8Array, limit: number): Record<string, Uint8Array> {
   const tooLarge = (): InputError =>
     pastLimit(limit / MEGABYTE, "MB of content once unpacked", "the workbook");
-  let declared = 0;
+  const sizes = new Map<string, number>();
   unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (NEEDED_PART.test(name)) declared += originalSize;
+      if (NEEDED_PART.test(name)) sizes.set(name, originalSize);
       return false;
     },
   });
+  const declared = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   if (declared > limit) throw tooLarge();
 
-  // Declared sizes can lie, so the parts are first inflated in small steps and thrown away.
+  // Declared sizes can lie, so the parts are inflated in small steps, and counted.
+  const parts: Record<string, Uint8Array> = {};
   let inflated = 0;
   const meter = new Unzip((part) => {
-    part.ondata = (_, piece): void => {
-      inflated += piece?.length ?? 0;
+    const size = sizes.get(part.name);
+    if (size === undefined) return;
+    const whole = new Uint8Array(size);
+    let filled = 0;
+    part.ondata = (_, piece, isLast): void => {
+      if (!piece) return;
+      if (filled + piece.length <= size) whole.set(piece, filled);
+      filled += piece.length;
+      inflated += piece.length;
+      if (isLast && filled === size) parts[part.name] = whole;
     };
-    if (NEEDED_PART.test(part.name)) part.start();
+    part.start();
   });
   meter.register(UnzipInflate);
   for (let at = 0; at < bytes.length; at += INFLATE_STEP) {
     meter.push(bytes.subarray(at, at + INFLATE_STEP));
     if (inflated > declared) throw inflated > limit ? tooLarge() : new Error("wrong sizes");
   }
-  return unzipSync(bytes, { filter: ({ name }) => NEEDED_PART.test(name) });
+  // A stream cannot find the end of every part, but the zip's directory can.
+  return {
+    ...unzipSync(bytes, { filter: ({ name }) => sizes.has(name) && !parts[name] }),
+    ...parts,
+  };
 }
 
-/** The library's parser takes quadratic time over one long tag, comment or stretch of text. */
+/** An XML parser can take quadratic time over one long tag, comment or stretch of text. */
 function requireNoPadding(xml: string): void {
   for (let at = 0; at < xml.length; ) {
     const closer = (xml[at + 1] === "!" && CLOSERS.get(xml.slice(at + 1, at + 4))) || ">";
@@ -96,22 +129,27 @@ function requireNoPadding(xml: string): void {
   }
 }
 
-/** The library fills the rectangle from A1 to the farthest value, so that is what a sheet costs. */
-function sheetArea(xml: string, room: number): number {
-  let [rows, columns] = [0, 0];
-  for (const [tag, name, attributes = ""] of xml.matchAll(ROW_OR_CELL)) {
-    const address = ADDRESS.exec(attributes)?.[1] ?? "";
-    const parts = /^([A-Z]{0,3})(\d{0,7})$/.exec(address);
-    if (!parts || Number(parts[2]) > LAST_EXCEL_ROW) throw new Error("no such cell");
-    if (name === "row" || tag.endsWith("/>")) continue;
-    const column = [...parts[1]].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-    rows = Math.max(rows, Number(parts[2]));
-    columns = Math.max(columns, column);
-    if (rows > LIMITS.workbookRows * room || rows * columns > LIMITS.workbookCells * room) {
-      throw new InputError(
-        `cell ${address} takes the workbook past its limit of ${grouped(LIMITS.workbookRows)} rows or ${grouped(LIMITS.workbookCells)} cells. Delete it if it is a stray, or save the sheet as CSV.`,
-      );
+/** Each of these costs an object, whether or not a cell uses it. */
+function requireFewEntries(xml: string, room: number): void {
+  const entries: [string, number, RegExp][] = [
+    ["sheets", LIMITS.sheets, /<(\w+:)?sheet\s/g],
+    ["texts", LIMITS.workbookCells * room, /<(\w+:)?si[\s/>]/g],
+    [
+      "styles or merged ranges",
+      LIMITS.workbookRows * 2,
+      /<(\w+:)?(xf|font|fill|border|mergeCell)[\s/>]/g,
+    ],
+  ];
+  for (const [things, most, tag] of entries) {
+    for (let count = 1; tag.test(xml); count++) {
+      if (count > most) throw pastLimit(most, things, "the workbook");
     }
   }
-  return rows * columns;
+  // Sheets that share one part would be measured once, and read many times.
+  const uses = xml.match(/<(\w+:)?(sheet|Relationship)\s[^<>]*/g) ?? [];
+  const parts = uses.flatMap(
+    (tag) =>
+      /\s(?:\w+:id="([^"]*)|Target="[^"]*?(worksheets\/[^"]*))/.exec(tag)?.slice(1).join() ?? [],
+  );
+  if (new Set(parts).size < parts.length) throw new Error("sheets share a part");
 }

@@ -1,81 +1,124 @@
-// One sheet of an .xlsx workbook to rows.
+// A workbook of any kind, through SheetJS, and the choice of its sheet.
 
-import readExcelFile from "read-excel-file/universal";
-import { InputError } from "../../base/input-error.js";
-import { type Cell, SECONDS_A_DAY } from "../../values/cell.js";
-import { looksNumeric } from "../../values/numbers.js";
+import { read, type WorkBook } from "@e965/xlsx";
+import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { looksNumeric } from "../../values/meaning.js";
 import { listed, quoted } from "../../values/text.js";
-import { type Grid, type Reading, rowAdder } from "./grid.js";
+import { OWN_SHEETS } from "../table/own-columns.js";
+import { type Grid, rowAt } from "./grid.js";
+import { sheetGrid } from "./sheet.js";
 import { safeWorkbook } from "./workbook-guard.js";
 
-/** A time is stored as a date soon after the calendar's first day. No real date is this early. */
-const LONGEST_TIME_IN_DAYS = 3650;
+const SAVE_AGAIN = "Open it in your spreadsheet program, and save it again";
 
 interface Sheet {
   name: string;
+  isHidden: boolean;
   grid: Grid;
 }
 
-export async function readWorkbook(bytes: Uint8Array, reading: Reading): Promise<Grid> {
-  const sheets = await readSheets(bytes, reading.room ?? 1);
-  reading.seen.sheets = sheets.map(({ name }) => name);
-  const names = (some: Sheet[]): string => listed(some.map(({ name }) => quoted(name)));
-
-  const wanted = reading.sheet?.trim().toLowerCase();
-  if (wanted !== undefined) {
-    const sheet =
-      sheets.find(({ name }) => name.trim().toLowerCase() === wanted) ?? sheets[Number(wanted) - 1];
-    if (sheet) return sheet.grid;
-    throw new InputError(
-      `there is no sheet ${quoted(reading.sheet ?? "")}, only ${names(sheets)}.`,
-      "sheet",
-    );
-  }
-
-  const withNumbers = (least: number): Sheet[] =>
-    sheets.filter(({ grid }) => grid.rows.flat().filter(looksNumeric).length >= least);
-  const tables =
-    sheets.length === 1 ? sheets : [withNumbers(2), withNumbers(1)].find((some) => some.length);
-  if (!tables)
-    throw new InputError("no sheet of the workbook holds any numbers. Give each job a row.");
-  if (tables.length > 1)
-    throw new InputError(`the sheets ${names(tables)} all hold numbers.`, "sheet");
-  if (sheets.filter(({ grid }) => grid.rows.length > 0).length > 1) {
-    reading.notes.push(`Read the sheet ${names(tables)}, the only one with a table of numbers.`);
-  }
-  return tables[0].grid;
+export function readWorkbook(
+  content: Uint8Array | string,
+  options: ReadOptions,
+  room: number,
+): Grid {
+  const all = readSheets(content, room);
+  const sheet = options.sheet === undefined ? onlyTable(all) : namedSheet(all, options.sheet);
+  const rivals = all.filter(
+    (each) => each !== sheet && each.grid.cells.height > 0 && !isOurs(each),
+  );
+  const which = rivals.some(({ isHidden }) => isHidden) ? "only one not hidden" : "only one";
+  const text = `Read the sheet ${quoted(sheet.name)}, the ${which} with a table of numbers.`;
+  return {
+    ...sheet.grid,
+    sheets: { names: all.map(({ name }) => name), chosen: sheet.name },
+    notes: options.sheet === undefined && rivals.length > 0 ? [{ text }] : [],
+  };
 }
 
-async function readSheets(bytes: Uint8Array, room: number): Promise<Sheet[]> {
+function namedSheet(all: Sheet[], wanted: string): Sheet {
+  const plain = (name: string): string => name.trim().toLowerCase();
+  const sheet = all.find(({ name }) => plain(name) === plain(wanted)) ?? all[Number(wanted) - 1];
+  if (sheet) return sheet;
+  throw whichSheet(`there is no sheet ${quoted(wanted)}, only ${names(all)}.`, all);
+}
+
+function onlyTable(all: Sheet[]): Sheet {
+  const theirs = all.filter((sheet) => !isOurs(sheet));
+  if (theirs.length === 1) return theirs[0];
+  const shown = theirs.filter(({ isHidden }) => !isHidden);
+  const tables = [2, 1]
+    .flatMap((least) => [shown, theirs].map((some) => some.filter((each) => holds(each, least))))
+    .find((some) => some.length > 0);
+  if (!tables)
+    throw new InputError("no sheet of the workbook holds any numbers. Give each job a row.");
+  if (tables.length > 1) throw whichSheet(`the sheets ${names(tables)} all hold numbers.`, tables);
+  return tables[0];
+}
+
+function holds({ grid }: Sheet, numbers: number): boolean {
+  let found = 0;
+  for (let row = 0; row < grid.cells.height && found < numbers; row++) {
+    found += rowAt(grid, row).filter(looksNumeric).length;
+  }
+  return found >= numbers;
+}
+
+/** The sheet of totals in a workbook that we wrote. */
+function isOurs({ name, grid }: Sheet): boolean {
+  return name === OWN_SHEETS.totals && rowAt(grid, 0)[0] === OWN_SHEETS.totalsHeading;
+}
+
+const names = (some: Sheet[]): string => listed(some.map(({ name }) => quoted(name)));
+
+function whichSheet(message: string, choices: Sheet[]): InputError {
+  const answers = choices.map(({ name }) => ({
+    action: `read ${quoted(name)}`,
+    options: { sheet: name },
+  }));
+  return new InputError(message, "sheet", answers);
+}
+
+function readSheets(whole: Uint8Array | string, room: number): Sheet[] {
   try {
-    const { zip, isFrom1904 } = safeWorkbook(bytes, room);
-    const firstDay = isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
-    const sheets = await readExcelFile(zip.buffer as ArrayBuffer, { trim: false });
-    return sheets.map(({ sheet, data }) => {
-      const grid: Grid = { kind: "workbook", rows: [], lines: [] };
-      const addRow = rowAdder(grid, room);
-      data.forEach((row, index) => {
-        addRow(
-          row.map((value) => toCell(value, firstDay)),
-          index + 1,
-        );
-      });
-      return { name: sheet, grid };
+    const { content, hidden } = safeWorkbook(whole, room);
+    const isText = typeof content === "string";
+    const book = quietly(() =>
+      read(isText ? content.trimStart() : content, {
+        type: isText ? "string" : "array",
+        dense: true,
+        raw: true, // HTML's cells stay text, for our own rules on numbers.
+        cellNF: true,
+        cellStyles: !hidden, // Brings hidden rows and columns.
+        cellText: false,
+        cellHTML: false,
+      }),
+    );
+    return book.SheetNames.flatMap((name, index) => {
+      if (!book.Sheets[name]) throw new Error("a sheet could not be read");
+      if (book.Sheets[name]["!type"] === "chart") return [];
+      const isHidden = hidden?.[index]?.isSheetHidden ?? !!book.Workbook?.Sheets?.[index]?.Hidden;
+      return [{ name, isHidden, grid: sheetGrid(book, name, hidden?.[index], room) }];
     });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
-      "the workbook is damaged. Open it in your spreadsheet program, and save it again.",
+      /password|encrypt/i.test(String(error))
+        ? `the workbook has a password. ${SAVE_AGAIN} without one.`
+        : `the workbook is damaged. ${SAVE_AGAIN}.`,
     );
   }
 }
 
-function toCell(value: unknown, firstDay: number): Cell {
-  if (!(value instanceof Date)) return (value ?? "") as Cell;
-  // The library cuts fractions off, which leaves some times a millisecond short.
-  const time = Math.round(value.getTime() / 10) * 10;
-  const seconds = (time - firstDay) / 1000;
-  if (seconds < LONGEST_TIME_IN_DAYS * SECONDS_A_DAY) return { seconds };
-  const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? "#NUM!" : date;
+/** SheetJS prints complaints about formats that it reads well enough. */
+function quietly(work: () => WorkBook): WorkBook {
+  const { console } = globalThis;
+  const { error, log, warn } = console;
+  const ignore = (): void => {};
+  Object.assign(console, { error: ignore, log: ignore, warn: ignore });
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { error, log, warn });
+  }
 }

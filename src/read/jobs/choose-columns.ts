@@ -1,66 +1,109 @@
-// Decides which columns hold the jobs' values, and which holds their names.
+// Decides which two columns hold the jobs' values: those named, those with known headers, or the only
+// ones left. Two columns are a pair only if nothing speaks against it.
 
-import { InputError } from "../../base/input-error.js";
-import { cellText, isBlank } from "../../values/cell.js";
-import { counted, listed, quoted } from "../../values/text.js";
-import { placeOf, type Reading, SAMPLE_ROWS } from "../grid/grid.js";
+import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { counted, listed } from "../../values/text.js";
+import { placeOf } from "../grid/grid.js";
+import { columnLabel, describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import {
-  isLabelHeader,
-  isNameHeader,
   isStateHeader,
   type ModelName,
   machineOf,
   roleOf,
-  unitOf,
   VOCABULARY,
-  withoutUnit,
-  wordsOf,
 } from "../table/vocabulary.js";
+import { type Extras, extraAnswers } from "./extra-columns.js";
+import { findColumn, nameFor } from "./named-columns.js";
+import { isState, misfit, objection, operationColumn } from "./objections.js";
 
-/** The two value columns. They are the same one where a job leaves the state that it needs. */
-export type ValueColumns = [number, number];
-
-export function columnLabel(table: Table, column: number): string {
-  const header = table.header?.[column]?.trim();
-  return header ? quoted(header) : String(column + 1);
+export interface Choice {
+  /** The same column twice where a job leaves the state that it needs. */
+  pair: [Profile, Profile];
+  notes: Note[];
 }
 
-export function chooseColumns(table: Table, model: ModelName, reading: Reading): ValueColumns {
-  reading.seen.columns = allColumns(table).map(
-    (column) => table.header?.[column]?.trim() || `Column ${column + 1}`,
-  );
-  const columns = reading.columns
-    ? askedColumns(table, model, reading.columns)
-    : (knownColumns(table, model, reading.notes) ?? remainingColumns(table, model, reading.notes));
+/** What the choice is made from. */
+interface Question {
+  table: Table;
+  model: ModelName;
+  extras: Extras;
+  /** The columns that may be chosen. */
+  open: Profile[];
+}
 
-  const units = columns.map((column) => unitOf(table.header?.[column] ?? ""));
-  if (units[0] && units[1] && units[0] !== units[1]) {
+export function chooseColumns(
+  table: Table,
+  model: ModelName,
+  options: ReadOptions,
+  extras: Extras,
+): Choice {
+  const taken = Object.values(extras).flat();
+  if (options.columns)
+    return { pair: askedColumns(table, model, options.columns, taken), notes: [] };
+  const open = table.profiles.filter((each) => !each.isOurs && !taken.includes(each));
+  const question = { table, model, extras, open };
+  const visible = open.filter(({ isHidden }) => !isHidden);
+  if (!candidates(question).some(({ isHidden }) => isHidden)) return choose(question);
+
+  const [all, seen] = [open, visible].map((some) => attempt({ ...question, open: some }));
+  if (all instanceof InputError) {
+    if (seen instanceof InputError) throw all;
+    const text = `Not used: hidden ${describe(candidates(question).filter(({ isHidden }) => isHidden))}.`;
+    return { ...seen, notes: [...seen.notes, { text }] };
+  }
+  const hidden = [...new Set(all.pair)].filter(({ isHidden }) => isHidden);
+  if (hidden.length === 0) return all;
+  const isKnown = hidden.every(({ title }) => roleOf(title, model) >= 0);
+  if (
+    seen instanceof InputError ||
+    (isKnown && seen.pair.every((each) => all.pair.includes(each)))
+  ) {
+    return { ...all, notes: [...all.notes, { text: `Read the hidden ${describe(hidden)}.` }] };
+  }
+  throw ask(question, `the values may be in the hidden ${describe(hidden)}, or in what is shown`, [
+    seen.pair,
+    all.pair,
+  ]);
+}
+
+function attempt(question: Question): Choice | InputError {
+  try {
+    return choose(question);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function choose(question: Question): Choice {
+  const { table, model } = question;
+  const all = candidates(question);
+  const known = byHeader(question);
+  const pair = known ?? byElimination(question);
+  const distinct = [...new Set(pair)];
+
+  const steps = (!known || distinct.length === 1) && operationColumn(table, pair, model);
+  if (steps) {
     throw new InputError(
-      `${describe(table, columns)} are in different units, ${listed(units as string[])}. Convert one of them.`,
+      `each job has a row for each operation, told apart by ${describe([steps])}. Give each job one row, with ${listed(VOCABULARY[model].roles)} in two columns.`,
     );
   }
-  return columns;
+  const against = objection(table, distinct, model);
+  if (against) throw ask(question, against, [...likelyPairs(question), pair]);
+
+  const unused = all.filter((column) => !pair.includes(column));
+  const isPlain = known ? unused.length === 0 : table.isBare && table.profiles.length <= 2;
+  const rest = unused.length > 0 ? ` Not used: ${describe(unused)}.` : "";
+  return { pair, notes: isPlain ? [] : [{ text: choiceText(model, pair) + rest }] };
 }
 
-export function chooseNameColumn(table: Table, values: ValueColumns): number | undefined {
-  const others = allColumns(table).filter(
-    (column) =>
-      !values.includes(column) &&
-      table.rows.slice(0, SAMPLE_ROWS).some((row) => !isBlank(row[column])),
-  );
-  const header = (column: number): string => table.header?.[column] ?? "";
-  const isText = (column: number): boolean => !table.numeric.includes(column);
-  return (
-    others.find((column) => isNameHeader(header(column))) ??
-    others.find((column) => isLabelHeader(header(column)) && isText(column)) ??
-    others.find((column) => isLabelHeader(header(column))) ??
-    others.find(isText) ??
-    others.find((column) => isId(table, column))
-  );
-}
-
-function askedColumns(table: Table, model: ModelName, asked: string[]): ValueColumns {
+function askedColumns(
+  table: Table,
+  model: ModelName,
+  asked: string[],
+  taken: Profile[],
+): Choice["pair"] {
   const { roles } = VOCABULARY[model];
   if (asked.length !== 2 && !(asked.length === 1 && model === "changeover")) {
     throw new InputError(
@@ -68,158 +111,158 @@ function askedColumns(table: Table, model: ModelName, asked: string[]): ValueCol
       "columns",
     );
   }
-  const [first, second = first] = asked.map((name) => findColumn(table, name));
-  if (first === second && model !== "changeover") {
+  const [first, second = first] = asked.map((name) => findColumn(table.profiles, name));
+  const twice =
+    first === second && model !== "changeover"
+      ? first
+      : taken.find((each) => each === first || each === second);
+  if (twice) {
     throw new InputError(
-      `${describe(table, [first])} is chosen twice; expected two columns: ${listed(roles)}.`,
+      `${describe([twice])} is chosen twice; expected two columns of their own: ${listed(roles)}.`,
       "columns",
     );
   }
   return [first, second];
 }
 
-function findColumn(table: Table, name: string): number {
-  const all = allColumns(table);
-  if (/^\d+$/.test(name) && all.includes(Number(name) - 1)) return Number(name) - 1;
-  const spellings: ((text: string) => string)[] = [
-    (text) => text.trim(),
-    (text) => wordsOf(text).join(""),
-    (text) => wordsOf(withoutUnit(text)).join(""),
-  ];
-  for (const spell of spellings) {
-    const matches = all.filter(
-      (column) => spell(name) && spell(table.header?.[column] ?? "") === spell(name),
-    );
-    if (matches.length === 1) return matches[0];
-    if (matches.length > 1) {
-      const positions = listed(matches.map((column) => String(column + 1)));
-      throw new InputError(
-        `${quoted(name)} could be any of the columns ${positions}: use its position.`,
-        "columns",
-      );
-    }
-  }
-  throw new InputError(
-    `there is no column ${quoted(name)}, only ${describe(table, all)}.`,
-    "columns",
-  );
+function candidates({ table, open }: Question): Profile[] {
+  return table.isBare ? open : open.filter(({ column, isId }) => column && !isId);
 }
 
-function knownColumns(table: Table, model: ModelName, notes: string[]): ValueColumns | undefined {
-  const { header, numeric } = table;
-  if (!header) return undefined;
+/** The candidates that nothing speaks against, if there are any. */
+function fitting(question: Question): Profile[] {
+  const all = candidates(question);
+  const fit = all.filter((column) => !misfit(column, question.model));
+  return fit.length > 0 ? fit : all;
+}
+
+function byHeader(question: Question): Choice["pair"] | undefined {
+  const { table, model, open } = question;
+  if (!table.heading.titles) return undefined;
+  const all = candidates(question);
+  const pool = model === "changeover" ? fitting(question) : all;
   if (model === "flowshop") {
-    const machines = allColumns(table).filter(
-      (column) =>
-        machineOf(header[column]) && (numeric.includes(column) || /\d/.test(header[column])),
+    const machines = open.filter(
+      ({ title, column }) => machineOf(title) && (column || /\d/.test(title)),
     );
-    if (new Set(machines.map((column) => machineOf(header[column]))).size > 2)
-      throw tooManyMachines(table, machines);
-    if (machines.some((column) => machineOf(header[column]) === "0")) return undefined;
+    const numbers = new Set(machines.map(({ title }) => machineOf(title)));
+    if (numbers.size > 2) throw tooManyMachines(machines);
+    if (numbers.has("0")) return undefined;
   }
-  const [firsts, seconds] = [0, 1].map((role) => {
-    const named = allColumns(table).filter((column) => roleOf(header[column], model) === role);
-    // A known column without numbers is still chosen, so that its bad cells are reported.
-    return named.some((column) => numeric.includes(column))
-      ? named.filter((column) => numeric.includes(column))
-      : named;
-  });
+  const named = [0, 1].map((role) =>
+    open.filter(
+      (each) =>
+        roleOf(each.title, model) === role &&
+        each.kind !== "date" &&
+        (pool.includes(each) || !all.includes(each)),
+    ),
+  );
+  // A known column without numbers is still chosen, so that its bad cells are reported.
+  const isTextPair = named.every((some) => some.some(({ kind }) => kind === "text"));
+  const [firsts, seconds] = named.map((some) =>
+    isTextPair || some.some(({ column }) => column) ? some.filter(({ column }) => column) : some,
+  );
   const chosen = [...firsts, ...seconds];
-  const unused = candidates(table).filter((column) => !chosen.includes(column));
+  const unused = pool.filter((column) => !chosen.includes(column));
   if (firsts.length > 1 || seconds.length > 1) {
     if (unused.length === 0 && chosen.length === 2) return undefined;
-    throw severalCandidates(
-      table,
-      model,
-      [...chosen, ...unused].sort((a, b) => a - b),
-    );
+    throw severalCandidates(question);
   }
   // "Start" alone has lost its partner, but "Temperature" alone is a whole answer.
   const isSingle =
     model === "changeover" &&
     seconds.length === 0 &&
     firsts.length === 1 &&
-    (unused.length === 0 || isStateHeader(header[firsts[0]]));
-  if ((chosen.length < 2 && !isSingle) || !chosen.some((column) => numeric.includes(column)))
-    return undefined;
+    (unused.length === 0 || isStateHeader(firsts[0].title));
+  if ((chosen.length < 2 && !isSingle) || !chosen.some(({ column }) => column)) return undefined;
 
-  const columns: ValueColumns = [firsts[0], seconds[0] ?? firsts[0]];
-  if (unused.length > 0)
-    notes.push(`${choiceNote(table, model, columns)} Not used: ${describe(table, unused)}.`);
-  return columns;
+  const pair: Choice["pair"] = [firsts[0], seconds[0] ?? firsts[0]];
+  const heated = unused.filter(({ dimension }) => dimension === "temperature");
+  if (model === "changeover" && heated.length > 0 && !pair.some(isState)) {
+    const why = `${describe(heated)} may hold the state, rather than ${describe([...new Set(pair)])}`;
+    throw ask(question, why, [...(heated.length <= 2 ? [heated] : []), pair]);
+  }
+  return pair;
 }
 
-function remainingColumns(table: Table, model: ModelName, notes: string[]): ValueColumns {
-  const left = candidates(table);
-  const { noun, roles } = VOCABULARY[model];
+function byElimination(question: Question): Choice["pair"] {
+  const { table, model } = question;
+  const fit = fitting(question);
+  // Only where the rest say that they are states can the misfits be passed over without a question.
+  const left = model === "changeover" && fit.every(isState) ? fit : candidates(question);
   if (left.length > 2) {
     throw model === "flowshop" && table.isBare
-      ? tooManyMachines(table, left)
-      : severalCandidates(table, model, left);
+      ? tooManyMachines(left)
+      : severalCandidates(question);
   }
-  if (left.length < (model === "changeover" ? 1 : 2)) {
-    const ids = table.numeric.filter((column) => !left.includes(column));
-    const found =
-      left.length > 0 ? `values only in ${describe(table, left)}` : "no column of values";
-    const why = ids.length > 0 ? `, as ${describe(table, ids)} looks like an id` : "";
-    throw new InputError(
-      `${placeOf(table, 0)} and below: found ${found}${why}. Each ${noun} needs ${listed(roles)}.`,
-      table.width > 1 ? "columns" : undefined,
-    );
-  }
+  if (left.length < (model === "changeover" ? 1 : 2)) throw tooFewCandidates(question);
   const [first, second = first] = left;
   // One known header is enough to show that the two stand the other way round.
-  const [firstRole, secondRole] = left.map((column) => roleOf(table.header?.[column] ?? "", model));
+  const [firstRole, secondRole] = left.map(({ title }) => roleOf(title, model));
   const isReversed =
     firstRole !== secondRole &&
     (firstRole === 1 || secondRole === 0) &&
-    machineOf(table.header?.[first] ?? "") !== "0";
-  const columns: ValueColumns = isReversed ? [second, first] : [first, second];
-  if (!table.isBare || table.width > 2) notes.push(choiceNote(table, model, columns));
-  return columns;
+    machineOf(first.title) !== "0";
+  return isReversed ? [second, first] : [first, second];
 }
 
-function candidates(table: Table): number[] {
-  return table.isBare ? allColumns(table) : table.numeric.filter((column) => !isId(table, column));
-}
-
-/** By its header, by its leading zeros, or as a first column that counts up by one. */
-function isId(table: Table, column: number): boolean {
-  if (isLabelHeader(table.header?.[column] ?? "")) return true;
-  const texts = table.rows.slice(0, SAMPLE_ROWS).map((row) => cellText(row[column]).trim());
-  if (table.rows[0].slice(0, column).some((cell) => !isBlank(cell))) return false;
-  if (texts.every((text) => /^\d+$/.test(text)) && texts.some((text) => /^0\d\d/.test(text)))
-    return true;
-  const from = Number(texts[0]);
-  const isLongEnough = texts.length > 2 || (table.numeric.length > 2 && (from === 0 || from === 1));
-  return isLongEnough && texts.every((text, index) => text === String(from + index));
-}
-
-function choiceNote(table: Table, model: ModelName, [first, second]: ValueColumns): string {
+function choiceText(model: ModelName, [first, second]: Choice["pair"]): string {
   const { roles } = VOCABULARY[model];
-  if (first === second) return `Read ${describe(table, [first])} as ${roles[0]} and leaves.`;
-  return `Read ${describe(table, [first])} as ${roles[0]}, and ${describe(table, [second])} as ${roles[1]}.`;
+  if (first === second) return `Read ${describe([first])} as ${roles[0]} and leaves.`;
+  return `Read ${describe([first])} as ${roles[0]}, and ${describe([second])} as ${roles[1]}.`;
 }
 
-function severalCandidates(table: Table, model: ModelName, columns: number[]): InputError {
-  const limit = model === "flowshop" ? " Only two machines are solved." : "";
+/** What the user most likely means: the columns that fit, or else each state by itself. */
+function likelyPairs(question: Question): Profile[][] {
+  const fit = fitting(question);
+  const isPair = fit.length === 2 && !objection(question.table, fit, question.model);
+  if (isPair) return [fit];
+  return question.model === "changeover" && fit.length <= 2 ? fit.map((column) => [column]) : [];
+}
+
+function ask({ table, model, extras }: Question, why: string, pairs: Profile[][]): InputError {
+  const answers = new Map<string, Answer>();
+  for (const pair of pairs.map((each) => [...new Set(each)])) {
+    const columns = pair.map((column) => nameFor(table.profiles, column));
+    const action = `read ${listed(pair.map(columnLabel))}`;
+    const [more] =
+      model === "flowshop" && answers.size === 0 ? extraAnswers(table, pair, extras) : [];
+    if (more)
+      answers.set("more", {
+        action: `${action}, and ${more.action}`,
+        options: { columns, ...more.options },
+      });
+    answers.set(action, { action: more ? "read just those two" : action, options: { columns } });
+  }
+  return new InputError(`${why}.`, "columns", [...answers.values()]);
+}
+
+function severalCandidates(question: Question): InputError {
+  const { model } = question;
+  const pairs = likelyPairs(question);
+  const limit = model === "flowshop" && pairs.length === 0 ? ". Only two machines are solved" : "";
+  const why = `${describe(candidates(question))} all hold numbers, and nothing says which are ${listed(VOCABULARY[model].roles)}${limit}`;
+  return ask(question, why, pairs);
+}
+
+function tooFewCandidates(question: Question): InputError {
+  const { table, model, open } = question;
+  const left = candidates(question);
+  const steps = operationColumn(table, left, model);
+  const ids = open.filter((each) => each.column && !left.includes(each));
+  const found = left.length > 0 ? `values only in ${describe(left)}` : "no column of values";
+  let why = ids.length > 0 ? `, as ${describe(ids)} looks like an id` : "";
+  if (steps) why = `, with a row for each operation in ${describe([steps])}`;
+  const { noun, roles } = VOCABULARY[model];
   return new InputError(
-    `${describe(table, columns)} all hold numbers, and nothing says which are ${listed(VOCABULARY[model].roles)}.${limit}`,
-    "columns",
+    `${placeOf(table.grid, table.jobs[0])} and below: found ${found}${why}. Each ${noun} needs one row, with ${listed(roles)}.`,
+    table.profiles.length > 1 ? "columns" : undefined,
   );
 }
 
-function tooManyMachines(table: Table, columns: number[]): InputError {
+function tooManyMachines(columns: Profile[]): InputError {
   return new InputError(
-    `found ${columns.length} machines, in ${describe(table, columns)}; only lines of two machines are solved. Use a general scheduler, or choose two.`,
+    `found ${columns.length} machines, in ${describe(columns)}; only lines of two machines are solved. Use a general scheduler, or choose two.`,
     "columns",
   );
-}
-
-function describe(table: Table, columns: number[]): string {
-  return `column${columns.length > 1 ? "s" : ""} ${listed(columns.map((column) => columnLabel(table, column)))}`;
-}
-
-function allColumns(table: Table): number[] {
-  return Array.from({ length: table.width }, (_, column) => column);
 }

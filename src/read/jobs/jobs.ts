@@ -1,28 +1,35 @@
-// The jobs that were read from a file.
+// The jobs that were read from a file, with the findings behind them.
 
+import type { Note } from "../../base/input-error.js";
 import { cellText } from "../../values/cell.js";
 import type { DecimalMark } from "../../values/numbers.js";
-import type { TimeUnit } from "../../values/text.js";
+import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import type { ValueColumns } from "./choose-columns.js";
+import type { Extras } from "./extra-columns.js";
+import type { Measure } from "./one-unit.js";
 
-export interface Jobs {
+export interface Jobs extends Measure {
   first: Int32Array | Float64Array;
   second: Int32Array | Float64Array;
-  /** Set where the file writes durations. */
-  unit?: TimeUnit | undefined;
+  /** How long each job holds an oven. */
+  durations?: Measure & { values: Float64Array };
+  /** Each job's set-up on the line's two machines, counted as its times are. */
+  setups?: [Float64Array, Float64Array];
   /** The user's own rows. The task's format has nothing beside its values. */
   sheet?: Sheet;
+  notes?: Note[];
 }
 
 export interface Sheet {
   table: Table;
-  columns: ValueColumns;
-  nameColumn: number | undefined;
+  pair: [Profile, Profile];
+  extras: Extras;
+  names: Profile | undefined;
   decimal: DecimalMark;
 }
 
 export function nameOf({ sheet }: Jobs, job: number): string | undefined {
-  if (sheet?.nameColumn === undefined) return undefined;
-  return cellText(sheet.table.rows[job][sheet.nameColumn]).trim();
+  if (!sheet?.names) return undefined;
+  const { grid, jobs } = sheet.table;
+  return cellText(grid.cells.at(jobs[job], sheet.names.index)).trim();
 }

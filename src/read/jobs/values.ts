@@ -1,173 +1,206 @@
 // The chosen columns as numbers. A cell that is not one is named, never skipped.
 
-import { InputError, type Setting } from "../../base/input-error.js";
+import { type Answer, InputError, type Note, type Setting } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { isSpeed } from "../../models/coaster.js";
 import { MILLION, toMillionths } from "../../models/decimals.js";
-import { type Cell, cellText, isBlank } from "../../values/cell.js";
-import { type DecimalMark, otherMark, parseDuration, parseNumber } from "../../values/numbers.js";
+import { cellText } from "../../values/cell.js";
+import { amountWith, Form, isDuration } from "../../values/meaning.js";
+import type { DecimalMark } from "../../values/numbers.js";
 import { grouped, plainNumber, quoted, type TimeUnit } from "../../values/text.js";
-import { placeOf, type Reading } from "../grid/grid.js";
+import { METRES } from "../../values/units.js";
+import { numberOf, placeOf } from "../grid/grid.js";
+import { firstCell, shownMark, usualMark } from "../table/decimal-mark.js";
+import { type Chosen, columnLabel, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import type { ModelName } from "../table/vocabulary.js";
-import { columnLabel, type ValueColumns } from "./choose-columns.js";
+import { secondsAt } from "./durations.js";
+import { leavingOut } from "./job-rows.js";
 
-interface Rule {
+export interface Rule {
   expected: string;
   accepts(value: number): boolean;
 }
 
 const MOST = grouped(MAX_VALUE);
 const MARK_NAMES = { ".": "point", ",": "comma" };
+const fromZero = (noun: string): Rule => ({
+  expected: `${noun} from 0 to ${MOST}`,
+  accepts: (value) => value >= 0 && value <= MAX_VALUE,
+});
 
-export const RULES: Record<ModelName | "rate", Rule> = {
+export const RULES = {
   coaster: { expected: `a whole number from 1 to ${MOST}`, accepts: isSpeed },
   changeover: {
     expected: `a number from -${MOST} to ${MOST}`,
     accepts: (value) => Math.abs(value) <= MAX_VALUE,
   },
-  flowshop: {
-    expected: `a time from 0 to ${MOST}`,
-    accepts: (value) => value >= 0 && value <= MAX_VALUE,
-  },
-  rate: {
-    expected: `a cost from 0 to ${MOST}`,
-    accepts: (value) => value >= 0 && value <= MAX_VALUE,
-  },
+  flowshop: fromZero("a time"),
+  rate: fromZero("a cost"),
+  quantity: fromZero("a quantity"),
+} satisfies Record<string, Rule>;
+
+const UNCALCULATED =
+  "the formula has no saved value. Open the workbook in your spreadsheet program, recalculate it, and save it.";
+const MERGED =
+  "the cell is merged with another, whose value may be shared or split. Unmerge it, and give each its own value.";
+
+export const ROUNDED: Note = {
+  text: "Values with more than six decimal places were rounded to six.",
 };
 
-export const ROUNDED_NOTE = "Values with more than six decimal places were rounded to six.";
+/** How a column's cells become numbers. */
+export interface Spelling {
+  decimal: DecimalMark;
+  /** Set where they are durations. */
+  clock?: TimeUnit | undefined;
+}
 
 export interface Values {
-  first: Float64Array;
-  second: Float64Array;
-  decimal: DecimalMark;
-  /** Set where the file writes durations. */
-  unit: TimeUnit | undefined;
+  /** For each column, a value for each job. */
+  lists: Float64Array[];
+  isRounded: boolean;
 }
 
 export function readValues(
   table: Table,
-  columns: ValueColumns,
-  model: ModelName,
-  reading: Reading,
+  columns: Chosen[],
+  rule: Rule,
+  spelling: Spelling,
 ): Values {
-  const decimal = reading.decimal ?? findDecimalMark(table, columns, reading.notes);
-  const unit = model === "coaster" ? undefined : findTimeUnit(table, columns);
-  const rule = RULES[model];
-  const [first, second] = columns.map(() => new Float64Array(table.rows.length));
-  let isRounded = false;
-
-  const read = (row: number, column: number): number => {
-    const cell = table.rows[row][column];
-    const value = unit ? durationIn(cell, unit) : numberIn(cell, decimal);
-    if (!rule.accepts(value)) {
-      const isOtherMark =
-        !unit && Number.isNaN(value) && !Number.isNaN(numberIn(cell, otherMark(decimal)));
-      let expected = rule.expected;
-      if (unit && Number.isNaN(value)) expected = "a duration such as 1:30, like the others";
-      if (isOtherMark) expected = `a number with a decimal ${MARK_NAMES[decimal]}, like the others`;
-      throw badCell(
-        table,
-        row,
-        column,
-        `; expected ${expected}. Correct the value, or remove the row.`,
-      );
-    }
-    const rounded = toMillionths(value) / MILLION;
-    isRounded ||= rounded !== value;
-    return rounded;
-  };
-  for (let row = 0; row < table.rows.length; row++) {
-    first[row] = read(row, columns[0]);
-    second[row] = read(row, columns[1]);
+  const { jobs } = table;
+  const lists = columns.map((chosen) => amountsOf(table, chosen, spelling));
+  const isBad = (job: number): boolean => lists.some((list) => !rule.accepts(list[job]));
+  const firstBad = lists.map((list) => firstRefused(list, rule));
+  const job = Math.min(...firstBad);
+  if (job < jobs.length) {
+    const bad = new Set(jobs.filter((_, each) => isBad(each)));
+    const at = firstBad.indexOf(job);
+    const fault = faultOf(
+      table,
+      jobs[job],
+      columns[at],
+      Number.isNaN(lists[at][job]),
+      rule,
+      spelling,
+    );
+    const answers =
+      fault === MERGED || fault === UNCALCULATED ? [] : leavingOut(table, (row) => bad.has(row));
+    throw badCell(table, jobs[job], columns[at], fault, undefined, answers);
   }
-  if (isRounded) reading.notes.push(ROUNDED_NOTE);
-  return { first, second, decimal, unit };
+  return { lists, isRounded: lists.map(roundToMillionths).includes(true) };
 }
 
-/** NaN where the cell holds none. */
-function numberIn(cell: Cell | undefined, mark: DecimalMark): number {
-  if (typeof cell === "number") return cell;
-  return typeof cell === "string" ? parseNumber(cell, mark) : Number.NaN;
+/** The file's decimal mark: what the chosen columns show, or the others, or what the separator suggests. */
+export function findDecimalMark(
+  table: Table,
+  columns: Chosen[],
+): { decimal: DecimalMark; notes: Note[] } {
+  const { grid, profiles, jobs } = table;
+  const usual = usualMark(grid);
+  const shown = shownMark(columns, jobs) ?? shownMark(profiles, jobs);
+  const doubtful = !shown && firstCell(columns, jobs, Form.PointOrThousands, Form.CommaOrThousands);
+  if (!doubtful) return { decimal: shown ?? usual, notes: [] };
+
+  const [row, profile] = doubtful;
+  const { forms, amounts } = (profile as Chosen).column;
+  const text = quoted(cellText(grid.cells.at(row, profile.index)).trim());
+  const readAs = (mark: DecimalMark): string =>
+    plainNumber(amountWith(mark, forms[row], amounts[row]));
+  const answerFor = (decimal: DecimalMark): Answer => ({
+    action: `read it as ${readAs(decimal)}`,
+    options: { decimal },
+  });
+  const isUsualMark = text.includes(usual);
+  if (grid.separator === "," && isUsualMark) return { decimal: usual, notes: [] };
+  if (grid.separator === "," || (isUsualMark && grid.separator !== "\t")) {
+    const note = {
+      text: `Read ${text} on ${placeOf(grid, row, profile.index)} as ${readAs(usual)}, with a decimal ${MARK_NAMES[usual]}.`,
+      answers: [answerFor(usual === "." ? "," : ".")],
+    };
+    return { decimal: usual, notes: [note] };
+  }
+  const fault = `found ${text}, which could be ${readAs(".")} or ${readAs(",")}.`;
+  throw badCell(table, row, profile, fault, "decimal", [answerFor("."), answerFor(",")]);
 }
 
-export function durationIn(cell: Cell | undefined, unit: TimeUnit): number {
-  const duration = parseDuration(cell);
-  if (duration) return duration.seconds / (unit === "minutes" ? 60 : 1);
-  return numberIn(cell, ".") === 0 ? 0 : Number.NaN; // 0 is the same in any unit.
+/** NaN where a cell is not a value of the column's kind. */
+function amountsOf(table: Table, chosen: Chosen, { decimal, clock }: Spelling): Float64Array {
+  const { forms, amounts, units } = chosen.column;
+  const { jobs } = table;
+  const list = new Float64Array(jobs.length);
+  const perUnit = clock === "minutes" ? 60 : 1;
+  for (let job = 0; job < jobs.length; job++) {
+    const row = jobs[job];
+    const form = forms[row];
+    if (form < Form.Number) list[job] = Number.NaN;
+    else if (isDuration(form))
+      list[job] = clock ? secondsAt(table, chosen, row) / perUnit : Number.NaN;
+    else list[job] = amountWith(decimal, form, amounts[row]);
+    // Among durations a number needs its unit, as "45m" has, unless it is 0.
+    if (clock && !isDuration(form) && list[job] !== 0) {
+      list[job] *= (units[row] === METRES ? 60 : (units[row]?.seconds ?? Number.NaN)) / perUnit;
+    }
+  }
+  return list;
+}
+
+function firstRefused(list: Float64Array, { accepts }: Rule): number {
+  let job = 0;
+  while (job < list.length && accepts(list[job])) job++;
+  return job;
+}
+
+/** Tells whether that changed any. */
+function roundToMillionths(list: Float64Array): boolean {
+  let isRounded = false;
+  for (let job = 0; job < list.length; job++) {
+    const rounded = toMillionths(list[job]) / MILLION;
+    isRounded ||= rounded !== list[job];
+    list[job] = rounded;
+  }
+  return isRounded;
+}
+
+function faultOf(
+  table: Table,
+  row: number,
+  chosen: Chosen,
+  isUnread: boolean,
+  rule: Rule,
+  { decimal, clock }: Spelling,
+): string {
+  const { grid } = table;
+  const form = chosen.column.forms[row];
+  if (form === Form.Uncalculated) return UNCALCULATED;
+  const within = ([low, high]: [number, number], value: number): boolean =>
+    low <= value && value <= high;
+  const isMerged = grid.merges?.some(
+    ({ lines, columns }) => within(lines, numberOf(grid, row)) && within(columns, chosen.index),
+  );
+  if (form === Form.Blank && isMerged) return MERGED;
+  let { expected } = rule;
+  if (isUnread && clock) expected = "a duration such as 1:30, like the others";
+  else if (isUnread && isDuration(form) && rule !== RULES.coaster)
+    expected = "a plain number, like the others";
+  else if (isUnread && (form === Form.Point || form === Form.Comma))
+    expected = `a number with a decimal ${MARK_NAMES[decimal]}, like the others`;
+  const text = cellText(grid.cells.at(row, chosen.index)).trim();
+  const found = text ? `found ${quoted(text)}` : "the cell is empty";
+  return `${found}; expected ${expected}. Correct the value, or remove the row.`;
 }
 
 function badCell(
-  table: Table,
+  { grid }: Table,
   row: number,
-  column: number,
-  rest: string,
-  setting?: Setting,
+  profile: Profile,
+  fault: string,
+  setting: Setting | undefined,
+  answers: Answer[],
 ): InputError {
-  const cell = table.rows[row][column];
-  const where =
-    placeOf(table, row, column) +
-    (table.columnLines ? "" : `, column ${columnLabel(table, column)}`);
-  const found = isBlank(cell) ? "the cell is empty" : `found ${quoted(cellText(cell).trim())}`;
-  return new InputError(`${where}: ${found}${rest}`, setting);
-}
-
-function findTimeUnit(table: Table, columns: ValueColumns): TimeUnit | undefined {
-  let unit: TimeUnit | undefined;
-  let [durations, numbers] = [0, 0];
-  for (const row of table.rows) {
-    for (const column of columns) {
-      const duration = parseDuration(row[column]);
-      if (duration) unit = duration.showsSeconds || unit === "seconds" ? "seconds" : "minutes";
-      if (duration) durations++;
-      else if (row[column] !== "0" && row[column] !== 0) numbers++;
-    }
-  }
-  // In a mix, the rarer kind is reported as the mistake.
-  return durations >= numbers ? unit : undefined;
-}
-
-/** One mark holds for the whole file. "1.234" reads both ways, so other cells or the separator decide. */
-function findDecimalMark(table: Table, columns: ValueColumns, notes: string[]): DecimalMark {
-  const usual = table.separator === ";" ? "," : ".";
-  const chosen = surveyMarks(table, columns);
-  const mark =
-    chosen.mark ??
-    surveyMarks(
-      table,
-      table.numeric.filter((column) => !columns.includes(column)),
-    ).mark;
-  if (mark || !chosen.doubtful) return mark ?? usual;
-
-  const [row, column] = chosen.doubtful;
-  const text = cellText(table.rows[row][column]).trim();
-  const isUsualMark = text.includes(usual);
-  if (table.separator === "," && isUsualMark) return usual;
-  if (table.separator === "," || (isUsualMark && table.separator !== "\t")) {
-    notes.push(
-      `Read ${quoted(text)} on ${placeOf(table, row, column)} as ${plainNumber(parseNumber(text, usual))}, with a decimal ${MARK_NAMES[usual]}.`,
-    );
-    return usual;
-  }
-  const readings = [parseNumber(text, "."), parseNumber(text, ",")].map(plainNumber);
-  throw badCell(table, row, column, `, which could be ${readings.join(" or ")}.`, "decimal");
-}
-
-/** The mark that the first telling cell shows, or else the first cell that reads both ways. */
-function surveyMarks(
-  table: Table,
-  columns: number[],
-): { mark?: DecimalMark; doubtful?: [number, number] | undefined } {
-  let doubtful: [number, number] | undefined;
-  for (let row = 0; row < table.rows.length; row++) {
-    for (const column of columns) {
-      const cell = table.rows[row][column];
-      if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
-      const marks = ([".", ","] as const).filter((mark) => !Number.isNaN(parseNumber(cell, mark)));
-      if (marks.length === 1) return { mark: marks[0] };
-      if (marks.length === 2) doubtful ??= [row, column];
-    }
-  }
-  return { doubtful };
+  const column = grid.columnLines ? "" : `, column ${columnLabel(profile)}`;
+  return new InputError(
+    `${placeOf(grid, row, profile.index)}${column}: ${fault}`,
+    setting,
+    answers,
+  );
 }

@@ -1,18 +1,20 @@
 // Tells the header from the titles above it and the rows below it, by the columns that hold numbers.
 
-import { InputError } from "../../base/input-error.js";
-import { type Cell, cellText, filledCells, isBlank, rowText } from "../../values/cell.js";
-import { isPlaceholder, looksNumeric } from "../../values/numbers.js";
-import { quoted } from "../../values/text.js";
+import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { type Cell, cellText, filledCells, isBlank } from "../../values/cell.js";
+import { Form, looksNumeric, meaningOf } from "../../values/meaning.js";
 import {
   type Grid,
-  numericColumns,
+  isAfterBlank,
   placeOf,
-  type Reading,
+  rowAt,
+  rowsFrom,
   SAMPLE_ROWS,
-  sliceGrid,
+  sampleOf,
   usualWidth,
 } from "../grid/grid.js";
+import { numericColumns } from "./column.js";
+import { loneUnit } from "./header-words.js";
 import { isLabelHeader, type ModelName, roleOf } from "./vocabulary.js";
 
 /** How many lines above a known header may look like rows, as "Week,12" does. */
@@ -20,84 +22,127 @@ const NUMERIC_TITLES = 3;
 /** A known name outweighs any number of unknown ones. */
 const KNOWN = 100_000;
 
+/** The rows from `top` to `bodyStart - 1` are the header. Those above them are titles. */
+export interface Heading {
+  top: number;
+  bodyStart: number;
+  /** For each column, with any unit from a row of units. Undefined where there is no header. */
+  titles?: string[] | undefined;
+  /** For each column, what stands over its title, such as "Time (min)" over "Cut" and "Weld". */
+  groups?: string[] | undefined;
+}
+
 /** What the rows of a table look like. */
 interface Shape {
   /** The row has the width of one. Only spaces leave that in doubt. */
   fits(row: Cell[]): boolean;
-  /** Its cells in the columns that hold numbers. */
-  valuesOf(row: Cell[]): Cell[];
+  /** The columns that hold numbers. */
+  columns: number[];
   /** Rows have more than one cell filled. */
   isWide: boolean;
 }
 
-const isWord = (cell: Cell): boolean =>
-  !isBlank(cell) && !isPlaceholder(cell) && !looksNumeric(cell);
+export const isWord = (cell: Cell | undefined): boolean => meaningOf(cell).form === Form.Text;
+const valuesOf = (row: Cell[], { columns }: Shape): Cell[] => columns.map((at) => row[at] ?? "");
 
-export function splitHeader(grid: Grid, model: ModelName, reading: Reading): Grid {
-  const shape = shapeOf(grid);
-  const asked = reading.columns?.map((name) => name.toLowerCase()) ?? [];
+/** Looks from the row `start` on. Where the user has chosen the job rows, it looks above those. */
+export function findHeading(
+  grid: Grid,
+  start: number,
+  chosen: Int32Array | undefined,
+  model: ModelName,
+  options: ReadOptions,
+): Heading {
+  const opening = rowsFrom(grid, start, Math.min(SAMPLE_ROWS, (chosen?.[0] ?? Infinity) - start));
+  const shape = shapeOf(grid, chosen ? sampleOf(chosen).map((row) => rowAt(grid, row)) : opening);
+  const asked = options.columns?.map((name) => name.toLowerCase()) ?? [];
   const isKnown = (cell: Cell): boolean =>
     roleOf(cellText(cell), model) >= 0 || asked.includes(cellText(cell).trim().toLowerCase());
+  const scoreOf = (row: Cell[]): number =>
+    headerScore(row, shape, isKnown) || Number(!!chosen && opensWithLabel(row));
 
-  const header = findHeader(grid, shape, isKnown);
-  const titles =
-    header >= 0
-      ? header
-      : Math.max(
-          0,
-          grid.rows.findIndex((row) => !isTitle(row, grid, shape)),
-        );
-  if (titles > SAMPLE_ROWS) {
+  const first = firstHeader(grid, start, opening, shape, scoreOf);
+  const nearest =
+    chosen && laterHeader(grid, Math.max(start, first + 2), chosen[0], shape, scoreOf);
+  const header = nearest ?? first;
+  if (header >= 0) return withNeighbours(grid, header, start, chosen?.[0] ?? Infinity, shape);
+
+  let bodyStart = chosen?.[0] ?? start;
+  while (!chosen && bodyStart < grid.cells.height && isTitle(rowAt(grid, bodyStart), grid, shape)) {
+    bodyStart++;
+  }
+  if (bodyStart === grid.cells.height) bodyStart = start;
+  if (!chosen && bodyStart - start > SAMPLE_ROWS) {
     throw new InputError(
-      `the first numbers are on ${placeOf(grid, titles)}. Delete the text above the table.`,
+      `the first numbers are on ${placeOf(grid, bodyStart)}. Delete the text above the table.`,
     );
   }
-  grid.rows.slice(0, titles).forEach((row, index) => {
-    if (header >= 0 && !row.some(looksNumeric)) return;
-    reading.notes.push(`Left out ${placeOf(grid, index)} as a title: ${quoted(rowText(row))}.`);
-  });
-  const body = sliceGrid(grid, Math.max(titles, header + 1));
-  const names = grid.rows[header]?.map(cellText);
-  const mayBeOneColumn = model === "changeover" && (header < 0 || names.length === 1);
-  if (mayBeOneColumn && !reading.decimal) {
-    requireClearCommas(body, body.rows.length < grid.rows.length);
-  }
-  return { ...body, header: names };
+  return { top: bodyStart, bodyStart };
 }
 
-function shapeOf(grid: Grid): Shape {
-  const numbered = grid.rows.slice(0, SAMPLE_ROWS).filter((row) => row.some(looksNumeric));
+/** Its first cell is a word such as "Job", whatever follows. */
+export function opensWithLabel(row: Cell[]): boolean {
+  const label = cellText(filledCells(row)[0]).trim();
+  return /^[\p{L} .]{2,}$/u.test(label) && isLabelHeader(label);
+}
+
+function shapeOf(grid: Grid, sample: Cell[][]): Shape {
+  const numbered = sample.filter((row) => row.some(looksNumeric));
   const width = usualWidth(numbered);
   const fits = (row: Cell[]): boolean => grid.kind !== "spaces" || row.length === width;
   const rows = numbered.filter(fits);
   const columns = numericColumns(rows).filter(
     (column) => 2 * rows.filter((row) => looksNumeric(row[column])).length >= rows.length,
   );
-  const valuesOf = (row: Cell[]): Cell[] => columns.map((column) => row[column] ?? "");
-  return { fits, valuesOf, isWide: usualWidth(rows.map(filledCells)) > 1 };
+  return { fits, columns, isWide: usualWidth(rows.map(filledCells)) > 1 };
 }
 
-function findHeader(grid: Grid, shape: Shape, isKnown: (cell: Cell) => boolean): number {
+function firstHeader(
+  grid: Grid,
+  start: number,
+  opening: Cell[][],
+  shape: Shape,
+  scoreOf: (row: Cell[]) => number,
+): number {
   let [header, best, dataRows] = [-1, 0, 0];
-  for (const [index, row] of grid.rows.slice(0, SAMPLE_ROWS).entries()) {
-    const score = headerScore(row, shape, isKnown);
+  for (const [index, row] of opening.entries()) {
+    const score = header >= 0 && isUnitsRow(row, shape) ? 0 : scoreOf(row);
     // Among equals the first wins, so that a row of bad cells is not taken for the header.
-    const isAfterGap = grid.lines[index] > grid.lines[index - 1] + 1;
-    const isBetter = score > best || (score > 0 && score === best && isAfterGap);
-    if (dataRows === 0 ? isBetter : header < 0 && score > KNOWN) [header, best] = [index, score];
-    else if (shape.fits(row) && shape.valuesOf(row).every(looksNumeric) && row.some(looksNumeric))
+    const isBetter =
+      score > best || (score > 0 && score === best && isAfterBlank(grid, start + index));
+    if (dataRows === 0 ? isBetter : header < 0 && score > KNOWN)
+      [header, best] = [start + index, score];
+    else if (shape.fits(row) && valuesOf(row, shape).every(looksNumeric) && row.some(looksNumeric))
       dataRows++;
     if (dataRows > NUMERIC_TITLES) break;
   }
   return header;
 }
 
+/** The header of a later table, where the chosen rows lie in one. */
+function laterHeader(
+  grid: Grid,
+  from: number,
+  until: number,
+  shape: Shape,
+  scoreOf: (row: Cell[]) => number,
+): number | undefined {
+  for (let row = until - 1; row >= from; row--) {
+    if (!shape.columns.every((column) => isWord(grid.cells.at(row, column)))) continue;
+    const cells = rowAt(grid, row);
+    const score = isUnitsRow(cells, shape) ? 0 : scoreOf(cells);
+    if (score > KNOWN || (score > 0 && (isAfterBlank(grid, row) || isAfterBlank(grid, row - 1))))
+      return row;
+  }
+  return undefined;
+}
+
 /** 0 for a row that cannot be the header. */
 function headerScore(row: Cell[], shape: Shape, isKnown: (cell: Cell) => boolean): number {
   if (!shape.fits(row)) return 0;
   if (numbersItsColumns(row)) return 1;
-  const values = shape.valuesOf(row);
-  const names = values.filter(isWord);
+  const values = valuesOf(row, shape);
+  const names = values.filter((cell) => [Form.Text, Form.Date].includes(meaningOf(cell).form));
   const known = names.filter(isKnown).length;
   const isLoneTitle = shape.isWide && filledCells(row).length === 1 && known === 0;
   if (values.some(looksNumeric) || names.length === 0 || isLoneTitle) return 0;
@@ -106,34 +151,70 @@ function headerScore(row: Cell[], shape: Shape, isKnown: (cell: Cell) => boolean
 
 /** "Job,1,2" or ",0,1". */
 function numbersItsColumns([first, ...rest]: Cell[]): boolean {
-  const label = cellText(first).trim();
   const from = cellText(rest[0]).trim() === "0" ? 0 : 1;
   const countsUp = rest.every((cell, index) => cellText(cell).trim() === String(from + index));
-  return (
-    rest.length > 1 &&
-    countsUp &&
-    (label === "" || (/^\p{L}+$/u.test(label) && label.length > 1 && isLabelHeader(label)))
-  );
+  return rest.length > 1 && countsUp && (isBlank(first) || opensWithLabel([first]));
 }
 
 /** With no header under it, a line is a title only if it cannot be a row with bad cells. */
 function isTitle(row: Cell[], grid: Grid, shape: Shape): boolean {
-  const values = shape.valuesOf(row);
+  const values = valuesOf(row, shape);
   if (values.some(looksNumeric)) return false;
   if (grid.kind !== "spaces") return row.length === 1 || values.some(isWord);
   return !shape.fits(row) && !row.slice(-values.length).every(looksNumeric);
 }
 
-/** "180,5" may be two states or one. A one-cell heading, or lines without a comma, suggest one. */
-function requireClearCommas(body: Grid, hasTitle: boolean): void {
-  if (body.separator !== ",") return;
-  const texts = body.rows.slice(0, SAMPLE_ROWS).map((row) => row.join(","));
-  const pair = texts.findIndex((text) => text.includes(","));
-  const isOneNumber = texts.every((text) => /^-?\d+(,\d+)?$/.test(text));
-  if (isOneNumber && pair >= 0 && (hasTitle || texts.some((text) => !text.includes(",")))) {
-    throw new InputError(
-      `${placeOf(body, pair)}: ${quoted(texts[pair])} could be two values, or one with a decimal comma.`,
-      "decimal",
-    );
-  }
+function isUnitsRow(row: Cell[], shape: Shape): boolean {
+  const values = valuesOf(row, shape);
+  const words = values.filter(isWord).map(cellText);
+  const units = words.filter(loneUnit);
+  return !values.some(looksNumeric) && units.length > 0 && 2 * units.length >= words.length;
+}
+
+/** A header may have groups over it or parts under it, and then a row of units. */
+function withNeighbours(
+  grid: Grid,
+  header: number,
+  start: number,
+  until: number,
+  shape: Shape,
+): Heading {
+  const texts = (row: number): string[] => rowAt(grid, row).map(cellText);
+  const isWords = (row: number): boolean => {
+    const values = valuesOf(rowAt(grid, row), shape);
+    const isInside = row >= start && row < Math.min(until, grid.cells.height - 1);
+    return isInside && grid.kind !== "spaces" && values.some(isWord) && !values.some(looksNumeric);
+  };
+  // Cells that span two rows, or several columns, leave blanks that a job's row would not.
+  const interlocks = (upper: string[], lower: string[]): boolean =>
+    upper.some(
+      (text, column) => isBlank(text) !== isBlank(lower[column]) && !shape.columns.includes(column),
+    ) || shape.columns.some((column) => isBlank(upper[column]) && !isBlank(lower[column]));
+  const hasParts =
+    isWords(header + 1) &&
+    !isUnitsRow(rowAt(grid, header + 1), shape) &&
+    interlocks(texts(header), texts(header + 1));
+  const hasGroups = !hasParts && isWords(header - 1) && !isAfterBlank(grid, header);
+  const [top, bottom] = [header - Number(hasGroups), header + Number(hasParts)];
+
+  const [upper, lower] = [top < bottom ? texts(top) : [], texts(bottom)];
+  const next = rowAt(grid, bottom + 1);
+  const hasUnits = bottom + 1 < until && shape.fits(next) && isUnitsRow(next, shape);
+  const groups: string[] = [];
+  const uses = new Map<string, number>();
+  for (const title of lower) uses.set(title, (uses.get(title) ?? 0) + 1);
+  const titles = Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
+    const [own = "", above = ""] = [lower[column], upper[column]];
+    const isSpanned = isBlank(above) && !isBlank(own) && !isBlank(lower[column - 1]);
+    groups[column] = isSpanned ? groups[column - 1] : above;
+    const needsGroup = isBlank(own) || hasParts || uses.get(own) !== 1;
+    const title = needsGroup && upper.length > 0 ? `${groups[column]} ${own}`.trim() : own;
+    const unit = hasUnits
+      ? cellText(next[column])
+          .trim()
+          .replace(/^[([](.*)[)\]]$/, "$1")
+      : "";
+    return loneUnit(unit) ? `${title} (${unit})`.trim() : title;
+  });
+  return { top, bodyStart: bottom + 1 + Number(hasUnits), titles, groups };
 }

@@ -1,70 +1,123 @@
-// Rows that sum up the table are not jobs.
+// Rows that say that they sum up others, by a label, a missing name or a formula. They are not jobs.
 
-import { type Cell, cellText, isBlank } from "../../values/cell.js";
-import { type DecimalMark, parseDuration, parseNumber } from "../../values/numbers.js";
-import { quoted } from "../../values/text.js";
-import { type Grid, placeOf, sliceGrid } from "../grid/grid.js";
-import { wordsOf } from "./vocabulary.js";
+import { rowAt } from "../grid/grid.js";
+import { agrees, Block } from "./blocks.js";
+import type { Body } from "./body.js";
+import { type Label, labelledRows } from "./summary-labels.js";
 
-const SUMMARY =
-  /^((grand |gran |sub ?)?total(s|es)?( general)?|sum|summe|suma( total)?|gesamt|average|promedio)$/;
-const MAY_BE_SUMMARY = /total|sum|gesamt|average|promedio/i;
+/** A summary may cover this many blocks, or else all of them. */
+const MOST_BLOCKS = 64;
+/** A smaller sum is met by chance too often to prove anything by itself. */
+const TELLING_SUM = 20;
 
-export function withoutTotals(grid: Grid, numeric: number[], notes: string[]): Grid {
-  let end = grid.rows.length;
-  while (end > 1 && isSummaryLabel(labelOf(grid.rows[end - 1]))) end--;
-  if (end === grid.rows.length && end > 2) {
-    const label = labelOf(grid.rows[end - 1]);
-    const isUnnamed =
-      label === "" &&
-      grid.rows[end - 2].some((cell, i) => !isBlank(cell) && isBlank(grid.rows[end - 1][i]));
-    const isSuspect = isUnnamed || MAY_BE_SUMMARY.test(label);
-    // Under a label that is not known, a sum may be a total in another language, or chance.
-    const isSum = sumsUp(grid.rows, numeric);
-    if (isSuspect && isSum) end--;
-    else if (isSuspect || (isSum && end > 3))
-      notes.push(`Read ${placeOf(grid, end - 1)} as a job. If it is a total, delete it.`);
-  }
-  for (let row = end; row < grid.rows.length; row++) {
-    notes.push(`Left out ${placeOf(grid, row)}: it is a totals row, not a job.`);
-  }
-
-  const body = end < grid.rows.length ? sliceGrid(grid, 0, end) : grid;
-  const inner = body.rows.findIndex((row) => row.some(isSummaryLabel));
-  if (inner >= 0) {
-    const label = quoted(cellText(body.rows[inner].find(isSummaryLabel)));
-    notes.push(`Read ${placeOf(body, inner)}, ${label}, as a job. If it is a total, delete it.`);
-  }
-  return body;
+export interface Summaries {
+  sure: Set<number>;
+  /** Labelled and set apart as a summary is, but the arithmetic does not bear it out. */
+  suspect: number[];
+  labels: Map<number, Label>;
 }
 
-/** The row's first text. */
-function labelOf(row: Cell[]): string {
-  return cellText(row.find((cell) => typeof cell === "string" && /\p{L}/u.test(cell)));
-}
+export function findSummaries(body: Body): Summaries {
+  const labels = labelledRows(body);
+  const marked = new Set(labels.keys());
+  const sure = new Set<number>();
+  for (let row = body.start; row < body.end; row++) {
+    if (!body.hasValues(row)) continue;
+    if (body.grid.kind === "workbook" && isAggregate(body, row)) sure.add(row);
+    if (sure.has(row) || body.isNameless(row)) marked.add(row);
+  }
 
-function isSummaryLabel(cell: Cell): boolean {
-  return (
-    typeof cell === "string" && MAY_BE_SUMMARY.test(cell) && SUMMARY.test(wordsOf(cell).join(" "))
-  );
-}
-
-/** Each number in the last row is the sum of those above it. */
-function sumsUp(rows: Cell[][], numeric: number[]): boolean {
-  const last = rows[rows.length - 1];
-  const columns = numeric.filter(
-    (column) => !Number.isNaN(amount(last[column], ".") || amount(last[column], ",")),
-  );
-  const isSum = (column: number, mark: DecimalMark): boolean => {
-    const total = amount(last[column], mark);
-    if (Number.isNaN(total)) return false;
-    const all = rows.reduce((sum, row) => sum + amount(row[column], mark), 0);
-    return Math.abs(all - 2 * total) <= 1e-9 * Math.abs(total);
+  const { blocks, blocksBefore } = blocksBetween(body, marked);
+  const all = blocks.reduce((sum, block) => sum.plus(block), new Block(body));
+  let foot = body.end;
+  while (foot > body.start && (marked.has(foot - 1) || !body.hasValues(foot - 1))) foot--;
+  const isApartAtFoot = (row: number): boolean =>
+    row >= foot && (body.isSetOff(row) || sure.has(row - 1));
+  const isSaid = (row: number, label?: Label): boolean => {
+    if (!label?.isWhole || !label.isFirst || all.count === 0) return false;
+    return label.isSure ? label.isAlone || row >= foot : isApartAtFoot(row);
   };
-  return columns.length > 0 && columns.every((column) => isSum(column, ".") || isSum(column, ","));
+
+  // To repeat one row proves nothing, unless the table is known to have summaries.
+  for (const least of [2, 1]) {
+    for (const [row, before] of blocksBefore) {
+      if (sure.has(row) || (least === 1 && sure.size === 0 && !rowAt(body.grid, row).includes("*")))
+        continue;
+      const label = labels.get(row);
+      const fits = (block: Block): boolean =>
+        block.count >= least &&
+        (label ? bearsOut(label, block, row) : block.isSummedBy(row, "most"));
+      if (isSaid(row, label) || fits(all) || someRun(blocks, before, fits)) sure.add(row);
+    }
+  }
+  const suspect = [...labels].filter(
+    ([row, { isSure, isFirst }]) =>
+      !sure.has(row) &&
+      isFirst &&
+      body.hasValues(row) &&
+      (isApartAtFoot(row) || (isSure && body.lacksALabel(row))),
+  );
+  return { sure, suspect: suspect.map(([row]) => row), labels };
 }
 
-function amount(cell: Cell | undefined, mark: DecimalMark): number {
-  if (typeof cell === "number") return cell;
-  return parseDuration(cell)?.seconds ?? parseNumber(cellText(cell), mark);
+/** The less that a label says, the more the arithmetic must. */
+function bearsOut(
+  { figure, isWhole, isFirst, isAlone }: Label,
+  block: Block,
+  row: number,
+): boolean {
+  const filled = block.body.filledValues(row);
+  if (figure === "sum") {
+    const isTelling = filled.every(({ amounts }) => Math.abs(amounts[row]) >= TELLING_SUM);
+    const isAnyEnough = isAlone && isTelling && block.count > 1;
+    const isEnough = isWhole || isAlone || (isTelling && (isFirst || filled.length > 1));
+    return isEnough && block.isSummedBy(row, isAnyEnough ? "any" : "most");
+  }
+  return (
+    (isAlone || (isWhole && figure === "mean")) &&
+    block.count > (isWhole && figure === "mean" ? 1 : 2) &&
+    filled.length > 0 &&
+    filled.every((column) => agrees(column.amounts[row], block.figure(figure, column), 1))
+  );
+}
+
+/** Whether some run of blocks that ends just above a row, or begins just below it, fits. */
+function someRun(blocks: Block[], before: number, fits: (block: Block) => boolean): boolean {
+  const above = blocks.slice(Math.max(0, before - MOST_BLOCKS), before).reverse();
+  return [above, blocks.slice(before, before + MOST_BLOCKS)].some((side) => {
+    let run: Block | undefined;
+    return side.some((block) => {
+      run = run ? run.plus(block) : block;
+      return fits(run);
+    });
+  });
+}
+
+/** The runs of plain rows, which end at a marked row, a blank line or a row of text. */
+function blocksBetween(
+  body: Body,
+  marked: Set<number>,
+): { blocks: Block[]; blocksBefore: Map<number, number> } {
+  const blocks: Block[] = [];
+  const blocksBefore = new Map<number, number>();
+  let open: Block | undefined;
+  for (let row = body.start; row < body.end && marked.size > 0; row++) {
+    if (marked.has(row)) blocksBefore.set(row, blocks.length);
+    const isPlain = !marked.has(row) && body.hasValues(row);
+    if (!isPlain || body.isSetOff(row)) open = undefined;
+    if (!isPlain) continue;
+    if (!open) {
+      open = new Block(body);
+      blocks.push(open);
+    }
+    open.add(row);
+  }
+  return { blocks, blocksBefore };
+}
+
+function isAggregate(body: Body, row: number): boolean {
+  const cells = body.filledValues(row).map(({ index }) => body.grid.cells.at(row, index));
+  return (
+    2 * cells.filter((cell) => typeof cell === "object" && cell.isAggregate).length > cells.length
+  );
 }

@@ -1,93 +1,101 @@
-// Finds the table in a grid: below any title, count and header, and above any totals.
+// Finds the table in a grid: its header, what each column holds, and what each row is.
 
-import { InputError } from "../../base/input-error.js";
-import { LIMITS } from "../../base/limits.js";
-import { cellText, isBlank, rowText } from "../../values/cell.js";
-import { looksNumeric } from "../../values/numbers.js";
-import { counted, quoted } from "../../values/text.js";
+import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { LIMITS, pastLimit } from "../../base/limits.js";
+import { cellText, rowText } from "../../values/cell.js";
+import { looksNumeric } from "../../values/meaning.js";
+import { quoted } from "../../values/text.js";
 import {
   type Grid,
-  numericColumns,
   placeOf,
-  type Reading,
+  rowAt,
   SAMPLE_ROWS,
+  sampleOf,
   tooWide,
   usualWidth,
 } from "../grid/grid.js";
-import { findCountLine, requireCount, rowsAfter } from "../task/count-line.js";
-import { splitHeader } from "./header.js";
-import { withoutTotals } from "./summaries.js";
+import { type CountLine, findCountLine, requireCount, turnedGrid } from "../task/count-line.js";
+import { Body } from "./body.js";
+import { shownMark, usualMark } from "./decimal-mark.js";
+import { findHeading, type Heading } from "./header.js";
+import { chosenRows, countingUp } from "./line-ranges.js";
+import { type Profile, profileColumns } from "./profiles.js";
+import { findRoles, plainRoles, Role, type Rows, rowsWhere, withHiddenLeftOut } from "./roles.js";
 import { type ModelName, roleOf, VOCABULARY } from "./vocabulary.js";
 
-/** A grid of jobs and nothing else. */
-export interface Table extends Grid {
-  width: number;
-  /** The columns that mostly hold numbers. */
-  numeric: number[];
+export interface Table extends Rows {
+  grid: Grid;
+  heading: Heading;
+  /** One for each column. */
+  profiles: Profile[];
+  /** The grid's rows that are jobs. */
+  jobs: Int32Array;
   /** The format says that each row is values alone, so none of them is an id. */
   isBare: boolean;
+  countLine: CountLine | undefined;
+  notes: Note[];
 }
 
-export function findTable(whole: Grid, model: ModelName, reading: Reading): Table {
-  const countLine = findCountLine(whole, model, reading);
-  const grid = countLine ? rowsAfter(countLine, whole, reading) : whole;
+export function findTable(whole: Grid, model: ModelName, options: ReadOptions): Table {
+  const found = options.count === false ? undefined : findCountLine(whole, model);
+  const countLine = found && "count" in found ? found : undefined;
+  const grid = (countLine && turnedGrid(countLine, whole)) ?? whole;
+  const start = countLine && !grid.columnLines ? countLine.row + 1 : 0;
+  const { height } = grid.cells;
   // A file with spaces is checked only now, when jobs listed across the page have been turned.
-  const wide = grid.rows.findIndex((row) => row.length > LIMITS.columns);
-  if (wide >= 0) throw tooWide(placeOf(grid, wide));
-  if (!countLine && !grid.rows.some((row) => row.some(looksNumeric))) {
-    const found = grid.rows.length
-      ? `no numbers: ${placeOf(grid, 0)} reads ${quoted(rowText(grid.rows[0]))}`
-      : "no rows";
-    throw new InputError(
-      `the file has ${found}. Give each ${VOCABULARY[model].noun} a row, with its values in columns.`,
-    );
+  for (let row = start; row < height && grid.kind === "spaces"; row++) {
+    if (grid.cells.widthOf(row) > LIMITS.columns) throw tooWide(placeOf(grid, row));
   }
+  if (!countLine) requireNumbers(grid, model);
 
   // Where the count takes in the first row, words there are bad values, unless they are known headers.
   const isCounted =
-    grid.rows.length === countLine?.count &&
-    !grid.rows[0]?.some((cell) => roleOf(cellText(cell), model) >= 0);
+    height - start === countLine?.count &&
+    !rowAt(grid, start).some((cell) => roleOf(cellText(cell), model) >= 0);
   const isMarked =
     isCounted ||
     grid.header ||
     grid.columnLines ||
-    (grid.kind === "json" && grid.rows[0].some(looksNumeric));
-  const headed = isMarked ? grid : splitHeader(grid, model, reading);
-  const body = withoutTotals(headed, numericColumns(headed.rows), reading.notes);
+    (grid.kind === "json" && rowAt(grid, 0).some(looksNumeric));
+  const chosen = options.rows === undefined ? undefined : chosenRows(grid, options.rows);
+  const heading: Heading = isMarked
+    ? { top: start, bodyStart: start, titles: grid.header }
+    : findHeading(grid, start, chosen, model, options);
+
+  const below = chosen ?? countingUp(heading.bodyStart, height);
+  const [opening, spread] = [[...below.subarray(0, SAMPLE_ROWS)], sampleOf(below)].map((some) =>
+    some.map((row) => rowAt(grid, row)),
+  );
   const bareWidth = countLine ? Math.max(2, countLine.second ?? 2) : grid.kind === "json" ? 2 : 0;
-  const width = body.header?.length ?? usualWidth(body.rows.slice(0, SAMPLE_ROWS), bareWidth);
-  const numeric = numericColumns(body.rows);
+  const width = heading.titles?.length ?? usualWidth(opening, bareWidth);
+  if (width * height > 2 * LIMITS.cells) throw pastLimit(LIMITS.cells, "cells");
+  const profiles = profileColumns(grid, heading, width, { opening, spread }, model);
+
+  const mark = options.decimal ?? shownMark(profiles, below) ?? usualMark(grid);
+  const all =
+    chosen || isCounted
+      ? plainRoles(height, heading, chosen)
+      : findRoles(new Body(grid, heading.bodyStart, profiles, mark), heading);
+  const rows = options.visible ? withHiddenLeftOut(grid, all) : all;
+  const jobs = rowsWhere(rows.roles, Role.Job);
+
+  const notes = [...grid.notes, ...(found && "text" in found ? [found] : [])];
+  if (countLine && !chosen && rows.doubts.size === 0)
+    notes.push(...requireCount(countLine, jobs.length, model));
   // A changeover may have a name and one value, so there a first column of text is no bad value.
   const isBare =
-    !body.header && width <= bareWidth && (model !== "changeover" || numeric.includes(0));
-  const table = { ...body, width, numeric, isBare };
-  if (countLine) requireCount(countLine, table, model, reading);
-  requireEvenRows(table);
-  return table;
+    !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.column);
+  return { ...rows, grid, heading, profiles, jobs, isBare, countLine, notes };
 }
 
-/** A cell too many or too few moves its neighbours into the wrong columns. */
-function requireEvenRows(table: Table): void {
-  const { rows, width, numeric, kind } = table;
-  if (kind === "workbook") return;
-  const endsInNumber = numeric.includes(width - 1);
-  const usual = usualWidth(rows.slice(0, SAMPLE_ROWS));
-  rows.forEach((row, index) => {
-    if (row.length === width) return;
-    // Some programs drop empty cells at the end of a row, and some add one.
-    const isHarmless =
-      kind === "delimited" &&
-      (row.length < width
-        ? row.length > (numeric.at(-1) ?? 0)
-        : row.slice(width).every(isBlank) && (endsInNumber || row.length === usual));
-    if (isHarmless) return;
-    const missing = table.header?.[row.length];
-    const advice =
-      row.length < width
-        ? `Add the missing value${missing ? ` for column ${quoted(missing)}` : ""}, or remove the line.`
-        : "Remove the extra, or put quotes around a cell that holds the separator.";
-    throw new InputError(
-      `${placeOf(table, index)}: found ${counted(row.length, "value")} in ${quoted(row.map(cellText).join(table.separator ?? " "))}; expected ${width}. ${advice}`,
-    );
-  });
+function requireNumbers(grid: Grid, model: ModelName): void {
+  const { height } = grid.cells;
+  for (let row = 0; row < height; row++) if (rowAt(grid, row).some(looksNumeric)) return;
+  const found =
+    height > 0
+      ? `no numbers: ${placeOf(grid, 0)} reads ${quoted(rowText(rowAt(grid, 0)))}`
+      : "no rows";
+  throw new InputError(
+    `the file has ${found}. Give each ${VOCABULARY[model].noun} a row, with its values in columns.`,
+  );
 }

@@ -13,7 +13,8 @@ interface Vocabulary {
   names: [RegExp, RegExp];
 }
 
-const words = (list: string): RegExp => new RegExp(`^(${list.trim().split(/,\s*/).join("|")})$`);
+export const words = (list: string): RegExp =>
+  new RegExp(`^(${list.trim().split(/,\s*/).join("|")})$`);
 
 const STATES =
   "temp, temperature, temperatura, width, ancho, anchura, position, posicion, state, estado, level, nivel";
@@ -37,7 +38,8 @@ export const VOCABULARY: Record<ModelName, Vocabulary> = {
       words(`a, needs?, needed, required, starts?, starting, begin, initial, from, in, entry, before,
         necesita, requiere, inicio, inicial, entrada, desde`),
       words(
-        "b, leaves?, ends?, ending, final, finish, to, out, exit, after, deja, fin, salida, hasta",
+        `b, leaves?, ends?, ending, final, finish, to, out, exit, after, unload, discharge,
+        deja, fin, salida, hasta, descarga`,
       ),
     ],
   },
@@ -60,23 +62,13 @@ const MACHINE = words(
   "\\d\\d?, [a-f], one, two, three, first, second, third, primer[ao]?, segund[ao], tercer[ao]?",
 );
 const NAME = words("name, nombre");
-const ID = words("id, no, nr, nro, num, number, numero, code, codigo, sku, ref, index, indice");
+const ID =
+  words(`id, no, nr, nro, num, number, numero, code, codigo, sku, ref, index, indice, po, wo,
+  mo, ticket, serial, ean, invoice, auftrag, nummer`);
+const ORDER = words("orders?, orden, pedido");
 const THING =
   words(`n, jobs?, order, batch, lot, part, piece, item, product, recipe, task, section, step, row,
   trabajo, pedido, orden, lote, pieza, articulo, producto, receta, tarea, seccion, tramo`);
-
-const UNITS = Object.entries({
-  seconds: words("s, secs?, seconds, seg, segundos"),
-  minutes: words("mins?, minutes, minutos"),
-  hours: words("h, hrs?, hours, horas"),
-  "km/h": words("km h, kmh, kph"),
-  mph: words("mph"),
-  "m/s": words("m s"),
-  "°C": words("c, celsius"),
-  "°F": words("f, fahrenheit"),
-  mm: words("mm"),
-  cm: words("cm"),
-});
 
 const BRACKETED = /[([][^)\]]*[)\]]/g;
 
@@ -92,6 +84,10 @@ export function wordsOf(header: string): string[] {
       .toLowerCase()
       .match(/\p{L}+|\d+/gu) ?? []
   );
+}
+
+export function hasStateWord(header: string): boolean {
+  return wordsOf(header).some((word) => STATE.test(word));
 }
 
 export function withoutUnit(header: string): string {
@@ -110,11 +106,15 @@ export function roleOf(header: string, model: ModelName): number {
   return model === "changeover" && isStateHeader(header) ? 0 : -1;
 }
 
+/** Some model knows it, and it is more than a letter or a number, which could name a job. */
+export function isKnownHeader(header: string): boolean {
+  const models = Object.keys(VOCABULARY) as ModelName[];
+  return !/^([^st]|\d+)$/i.test(header) && models.some((model) => roleOf(header, model) >= 0);
+}
+
 /** It names a state and nothing more, as "Temperature (°C)" does. */
 export function isStateHeader(header: string): boolean {
-  return (
-    keysOf(header, "changeover").includes("") && wordsOf(header).some((word) => STATE.test(word))
-  );
+  return keysOf(header, "changeover").includes("") && hasStateWord(header);
 }
 
 /** "3" for "Machine 3 (min)", and undefined for a header that names no machine. */
@@ -129,18 +129,13 @@ export function isNameHeader(header: string): boolean {
 /** It says that its column tells the rows apart, so any numbers there are ids. */
 export function isLabelHeader(header: string): boolean {
   const all = wordsOf(header);
-  if (all.length === 0) return header.trim() === "#";
+  if (header.trim().endsWith("#") || all.length === 0) return header.trim().endsWith("#");
   return (
     isNameHeader(header) ||
     all.some((word) => ID.test(word)) ||
+    (all.length === 2 && ORDER.test(all[1])) ||
     all.every((word) => THING.test(word))
   );
-}
-
-export function unitOf(header: string): string | undefined {
-  const stated = /[([°º]([^)\]]*)[)\]]?\s*$|[\s_](\S{3,})\s*$/.exec(header.slice(0, 200));
-  const unit = wordsOf(stated?.[1] ?? stated?.[2] ?? "").join(" ");
-  return UNITS.find(([, spellings]) => spellings.test(unit))?.[0];
 }
 
 /** The telling words of a header: with what it has in brackets, and without. */

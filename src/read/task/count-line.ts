@@ -1,13 +1,13 @@
 // A line above the rows that says how many there are: "7", "7 1" or "7 2".
 
-import { InputError } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
 import { type Cell, cellText, filledCells, rowText } from "../../values/cell.js";
-import { looksNumeric } from "../../values/numbers.js";
+import { looksNumeric } from "../../values/meaning.js";
 import { counted, quoted } from "../../values/text.js";
-import { type Grid, placeOf, type Reading, sliceGrid, usualWidth } from "../grid/grid.js";
+import { cellsOf, type Grid, placeOf, rowsFrom, usualWidth } from "../grid/grid.js";
 import { type ModelName, roleOf, VOCABULARY } from "../table/vocabulary.js";
-import { wrongCount } from "./wrong-count.js";
+import { AS_A_ROW, wrongCount } from "./wrong-count.js";
 
 const SIZE_CAPTION = /\b(jobs|trabajos)\b.*\b(machines|m[aá]quinas)\b|^n m$/i;
 
@@ -24,13 +24,10 @@ export interface CountLine {
 const hasNumber = (row: Cell[]): boolean => row.some(looksNumeric);
 const isWhole = (cell: Cell): boolean => /^\d+$/.test(cellText(cell).trim());
 
-export function findCountLine(
-  grid: Grid,
-  model: ModelName,
-  reading: Reading,
-): CountLine | undefined {
-  if (grid.kind === "json" || reading.count === false) return undefined;
-  const opening = grid.rows.slice(0, 200);
+/** A note instead, for a line that is read as a row although it could be a count. */
+export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | undefined {
+  if (grid.kind === "json") return undefined;
+  const opening = rowsFrom(grid, 0, 200);
   const row = opening.findIndex((cells) => filledCells(cells).every(looksNumeric));
   const above = opening.slice(0, row);
   const hasCaption = above.some((cells) => SIZE_CAPTION.test(rowText(cells)));
@@ -50,7 +47,7 @@ export function findCountLine(
       .map(filledCells),
   );
   const line = { row, place: placeOf(grid, row), count, second, mayBeRow: cells.length === width };
-  const agrees = count === grid.rows.length - row - 1;
+  const agrees = count === grid.cells.height - row - 1;
   const isTyped = grid.kind === "spaces" || grid.separator === "\t";
 
   if (cells.length === 1 && (width > 1 || model === "coaster")) {
@@ -70,7 +67,7 @@ export function findCountLine(
   const hasFlagShape = second <= 2 && (second > 0 || model === "coaster");
   if (!isTyped) {
     if (agrees && hasFlagShape && row === 0 && line.mayBeRow) {
-      reading.notes.push(`Read ${line.place} as a row. If it is a count, delete it.`);
+      return { text: `Read ${line.place} as a row. If it is a count, delete it.` };
     }
     return agrees && width > 2 ? line : undefined;
   }
@@ -81,33 +78,33 @@ export function findCountLine(
   return hasFlagShape && (agrees || !isUnderHeader) ? line : undefined;
 }
 
-/** The rows after the line. Where they list one machine each, as Taillard's files do, they are turned. */
-export function rowsAfter(line: CountLine, grid: Grid, reading: Reading): Grid {
-  const rest = sliceGrid(grid, line.row + 1);
-  const first = Math.max(0, rest.rows.findIndex(hasNumber));
-  const machines = rest.rows.slice(first).map(filledCells);
+/** Where the rows after the line list one machine each, as Taillard's files do: a row for each job. */
+export function turnedGrid(line: CountLine, grid: Grid): Grid | undefined {
+  if (!line.second || grid.cells.height - line.row > line.second + 200) return undefined;
+  const rest = rowsFrom(grid, line.row + 1, Infinity);
+  const first = Math.max(0, rest.findIndex(hasNumber));
+  const machines = rest.slice(first).map(filledCells);
   const isTurned =
-    machines.length > 0 &&
     machines.length === line.second &&
     machines.every((cells) => cells.length === line.count) &&
     // A square could be either way: Taillard's caption decides.
-    (line.count !== line.second || /processing times/i.test(rowText(rest.rows[0])));
-  if (!isTurned) return rest;
+    (line.count !== line.second || /processing times/i.test(rowText(rest[0])));
+  if (!isTurned) return undefined;
 
   if (line.count > LIMITS.rows) throw pastLimit(LIMITS.rows, "jobs");
-  reading.notes.push(`Read each column after ${line.place} as a job, and each line as a machine.`);
-  const rows = machines[0].map((_, job) => machines.map((cells) => cells[job]));
-  return { ...rest, rows, lines: [], columnLines: rest.lines.slice(first) };
+  const text = `Read each column after ${line.place} as a job, and each line as a machine.`;
+  return {
+    ...grid,
+    cells: cellsOf(machines[0].map((_, job) => machines.map((cells) => cells[job]))),
+    lines: [],
+    columnLines: Array.from(grid.lines).slice(line.row + 1 + first),
+    notes: [...grid.notes, { text }],
+  };
 }
 
-export function requireCount(
-  line: CountLine,
-  body: Grid,
-  model: ModelName,
-  reading: Reading,
-): void {
+export function requireCount(line: CountLine, rows: number, model: ModelName): Note[] {
   const { noun } = VOCABULARY[model];
-  if (body.rows.length !== line.count) throw wrongCount(line, body.rows.length, noun);
-  if (line.mayBeRow)
-    reading.notes.push(`Read ${line.place} as a count: ${counted(line.count, noun)}.`);
+  if (rows !== line.count) throw wrongCount(line, rows, noun);
+  const text = `Read ${line.place} as a count: ${counted(line.count, noun)}.`;
+  return line.mayBeRow ? [{ text, answers: [AS_A_ROW] }] : [];
 }

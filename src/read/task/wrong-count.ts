@@ -1,6 +1,8 @@
-import { InputError } from "../../base/input-error.js";
+import { type Answer, InputError } from "../../base/input-error.js";
 import { MAX_JOBS } from "../../models/arguments.js";
 import { counted, grouped } from "../../values/text.js";
+
+export const AS_A_ROW: Answer = { action: "read that line as a row", options: { count: false } };
 
 interface Declared {
   place: string;
@@ -16,12 +18,14 @@ export function wrongCount(
   noun: string,
 ): InputError {
   const setting = mayBeRow ? "count" : undefined;
+  const answers = mayBeRow ? [AS_A_ROW] : [];
   const declares = mayBeRow ? "reads as a count of" : "declares";
   if (count > MAX_JOBS) {
     const many = count < 1e21 ? counted(count, noun) : `too many ${noun}s`;
     return new InputError(
       `${place} ${declares} ${many}; the limit is ${grouped(MAX_JOBS)}.`,
       setting,
+      answers,
     );
   }
   const found = `${counted(rows, "row")} ${rows === 1 ? "follows" : "follow"}`;
@@ -32,5 +36,6 @@ export function wrongCount(
   return new InputError(
     `${place} ${declares} ${counted(count, noun)}, but ${found}. ${advice}`,
     setting,
+    answers,
   );
 }

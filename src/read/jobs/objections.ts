@@ -1,0 +1,138 @@
+// What speaks against a column, or a pair of them, holding a model's values.
+
+import { cellText } from "../../values/cell.js";
+import type { Dimension } from "../../values/units.js";
+import { SAMPLE_ROWS } from "../grid/grid.js";
+import { describe, type Profile } from "../table/profiles.js";
+import type { Table } from "../table/table.js";
+import { type ModelName, roleOf, words, wordsOf } from "../table/vocabulary.js";
+
+const STATE_DIMENSIONS: (Dimension | undefined)[] = ["temperature", "length", "pressure", "speed"];
+const MOMENT = words("(planned |actual )?(start|begin|end|arrival|release|inicio|fin)( time| at)?");
+const NOUNS: Record<Dimension, string> = {
+  time: "a time",
+  temperature: "a temperature",
+  length: "a length",
+  speed: "a speed",
+  pressure: "a pressure",
+  mass: "a weight",
+  count: "a quantity",
+  money: "money",
+  share: "a percentage",
+};
+
+/** Its unit or its header says that it is a machine's setting. */
+export function isState({ dimension }: Profile): boolean {
+  return STATE_DIMENSIONS.includes(dimension);
+}
+
+/** What the column holds instead of the model's values, such as "a quantity". */
+export function misfit(profile: Profile, model: ModelName): string | undefined {
+  const { purpose, dimension, unit, kind, title } = profile;
+  const repeats = 2 * new Set(profile.amounts).size <= profile.amounts.length;
+  if (purpose === "operation" && repeats) return "the number of an operation";
+  if (purpose === "rate" && model !== "coaster") return "a rate";
+  if (model === "changeover" && isState(profile) && unit) return undefined;
+  if (purpose === "set-up" && model === "flowshop") return "a set-up time";
+  if (purpose === "due date") return "a due date";
+  if (purpose === "quantity" && dimension !== "time") return "a quantity";
+  const isTime = kind === "duration" || dimension === "time" || (purpose === "time" && !dimension);
+  if (model === "flowshop") {
+    if (MOMENT.test(wordsOf(title).join(" "))) return "a moment, not a length of time";
+    if (isTime) return undefined;
+    if (dimension) return NOUNS[dimension];
+  } else {
+    if (isTime) return "a time";
+    // "Start weight" may be just what a machine is set to.
+    if (roleOf(wordsOf(title)[0] ?? "", model) >= 0 && title.length > 1) return undefined;
+    if (dimension && (model === "coaster" ? dimension !== "speed" : !isState(profile)))
+      return NOUNS[dimension];
+  }
+  return purpose === "figure" ? "another figure" : undefined;
+}
+
+/** A sentence on why two columns are no pair. Their units are compared later, cell by cell. */
+export function objection(table: Table, pair: Profile[], model: ModelName): string | undefined {
+  const misfits = pair.map((column) => misfit(column, model));
+  // With nothing else to choose, a state may be of any sort, so long as both are of the same.
+  const isOneSort = model !== "flowshop" && misfits.every((each) => each === misfits[0]);
+  const odd = misfits.findIndex(Boolean);
+  if (odd >= 0 && !isOneSort) return `${describe([pair[odd]])} looks like ${misfits[odd]}`;
+  const [first, second] = pair;
+  if (!second || model === "coaster") return undefined;
+
+  if (first.dimension && second.dimension && first.dimension !== second.dimension) {
+    return `${describe(pair)} hold ${NOUNS[first.dimension]} and ${NOUNS[second.dimension]}`;
+  }
+  if (pair.every(({ title }) => roleOf(title, model) >= 0) || overlap(first, second))
+    return undefined;
+  if (isOrderNumber(table, first)) return `${describe([first])} looks like an order number`;
+  const unmarked = pair.find((column) => !isState(column) && roleOf(column.title, model) < 0);
+  if (model === "changeover" && unmarked && pair.some(isState)) {
+    return `${describe([unmarked])} has no unit, and values unlike those of the state beside it`;
+  }
+  return undefined;
+}
+
+/** The column that tells a job's rows apart, where each job has one row for each operation. */
+export function operationColumn(
+  table: Table,
+  pair: Profile[],
+  model: ModelName,
+): Profile | undefined {
+  const rows = [...table.jobs.subarray(0, SAMPLE_ROWS)];
+  const textsIn = ({ index }: Profile): string[] =>
+    rows.map((row) => cellText(table.grid.cells.at(row, index)).trim());
+  const labels = table.profiles.filter(({ kind, isId }) => kind === "text" || isId).slice(0, 10);
+  const isDistinct = (label: Profile): boolean =>
+    label.kind === "text" && new Set(textsIn(label)).size === rows.length;
+  if (labels.slice(0, 1).some(isDistinct)) return undefined;
+  return table.profiles.slice(0, 50).find((steps) => {
+    const texts = textsIn(steps);
+    const values = new Set(texts);
+    const isSaid =
+      steps.purpose === "operation" ||
+      (model === "changeover" &&
+        steps.kind === "text" &&
+        [...values].every((text) => text.length > 1 && roleOf(text, model) >= 0));
+    if (
+      values.size < 2 ||
+      rows.length < 4 ||
+      !(
+        isSaid ||
+        (pair.includes(steps) && values.size === 2 && (rows.length > 5 || texts[0] < texts[1]))
+      )
+    )
+      return false;
+    return labels.some((label) => {
+      const names = textsIn(label);
+      const isEachOnce =
+        new Set(names.map((name, at) => `${name}\n${texts[at]}`)).size === rows.length;
+      return label !== steps && isEachOnce && 2 * new Set(names).size <= rows.length;
+    });
+  });
+}
+
+function overlap({ amounts: a }: Profile, { amounts: b }: Profile): boolean {
+  return a[0] <= b[b.length - 1] && b[0] <= a[a.length - 1];
+}
+
+/** Long whole numbers of one length, all different, in the first column of a table that has no names. */
+function isOrderNumber({ profiles, isBare }: Table, { amounts, index }: Profile): boolean {
+  const length = String(amounts[0]).length;
+  return (
+    !isBare &&
+    profiles.every(({ kind, isId }, at) =>
+      at < index ? kind === "empty" : kind !== "text" && !isId,
+    ) &&
+    length >= 4 &&
+    amounts.length > 2 &&
+    amounts.some((amount) => amount % 5 !== 0) &&
+    amounts.every(
+      (amount, at) =>
+        /^\d+$/.test(String(amount)) &&
+        String(amount).length === length &&
+        amount !== amounts[at - 1],
+    )
+  );
+}

@@ -1,0 +1,44 @@
+// What we add to the user's rows, so that a run on our own output can tell it from theirs.
+
+export const OWN_SHEETS = { rows: "Order", totals: "Totals", totalsHeading: "railroad" };
+
+const OWN_TITLES = [
+  "section_index",
+  "speed_on_entry",
+  "track_after",
+  "changeover_from",
+  "changeover_direction",
+  "changeover_cost",
+  "closing_cost",
+  "changeover_begins",
+  "job_start",
+  "job_finish",
+  "m1_start",
+  "m1_finish",
+  "m2_start",
+  "m2_finish",
+  "m1_setup_start",
+  "m2_setup_start",
+  "changeover_begins_at",
+  "starts_at",
+  "finishes_at",
+] as const;
+
+export type OwnTitle = "step" | (typeof OWN_TITLES)[number];
+
+/** Ours stand together after our "step". A "step" anywhere else is the user's. */
+export function ownColumns(titles: string[]): Set<number> {
+  const bare = titles.map((title) => title.trim().replace(/_\d+$/, ""));
+  const isOurs = (column: number): boolean => OWN_TITLES.some((title) => title === bare[column]);
+  const own = new Set<number>();
+  for (let start = 0; start < bare.length; start++) {
+    if (!isOurs(start)) continue;
+    let end = start;
+    while (isOurs(end)) end++;
+    const from = bare[start - 1] === "step" ? start - 1 : start;
+    // One or two such titles by themselves may be a coincidence.
+    if (from < start || end - start > 2) for (let each = from; each < end; each++) own.add(each);
+    start = end;
+  }
+  return own;
+}

@@ -1,0 +1,42 @@
+// Wall-clock times, as seconds from 1970. They have no zone and no daylight saving, so only UTC
+// arithmetic is used, and the result is the same everywhere.
+
+export const SECONDS_A_DAY = 86_400;
+/** The last second of the year 9999, where workbooks and four-digit years end. */
+export const LAST_MOMENT = 253_402_300_799;
+
+const SERIAL_OF_1970 = 25_569;
+/** Workbooks count a 29 February 1900, which never was. */
+const PHANTOM_DAY = 60;
+
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|ene|abr|ago|dic)[a-z]{0,7}\\.?";
+const DAY = `\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.](\\d\\d){1,2}|\\d\\d?[- ]${MONTH}([- ]\\d{2,4})?`;
+const TIME = "\\d\\d?:\\d\\d(:\\d\\d([.,]\\d+)?)?";
+const DATE = new RegExp(
+  `^((${DAY})([ T,]+${TIME} ?([ap]m|z|[-+]\\d\\d:?\\d\\d)?)?|${TIME} ?[ap]m)$`,
+  "i",
+);
+
+/** A day, or a time of day with am or pm. Its value is never needed, so 01/02 raises no doubt. */
+export function isDateText(text: string): boolean {
+  return DATE.test(text);
+}
+
+export function secondsOfSerial(serial: number): number {
+  const days = serial - SERIAL_OF_1970 + (serial >= 1 && serial < PHANTOM_DAY ? 1 : 0);
+  return Math.round(days * SECONDS_A_DAY * 100) / 100;
+}
+
+export function serialOfSeconds(seconds: number): number {
+  return seconds / SECONDS_A_DAY + SERIAL_OF_1970;
+}
+
+/** "2026-03-02 06:00:00". */
+export function dateText(seconds: number): string {
+  const date = new Date(1000 * seconds);
+  if (Number.isNaN(date.getTime())) return "#NUM!";
+  return date
+    .toISOString()
+    .replace("T", " ")
+    .replace(/(\.000)?Z$/, "");
+}

@@ -1,0 +1,91 @@
+// Cells for a workbook. Text is written as text, never as a formula, and a number keeps its format.
+
+import type { Cell as SheetCell } from "write-excel-file/universal";
+import { InputError } from "../base/input-error.js";
+import { secondsAt } from "../read/jobs/durations.js";
+import type { Jobs, Sheet } from "../read/jobs/jobs.js";
+import type { Style } from "../report/report.js";
+import { type Cell, cellText } from "../values/cell.js";
+import { SECONDS_A_DAY, serialOfSeconds } from "../values/dates.js";
+import { amountWith, Form, isDuration } from "../values/meaning.js";
+import { grouped, quoted } from "../values/text.js";
+import { MINUTES_SECONDS } from "../values/units.js";
+
+const LONGEST_TEXT = 32_767;
+const MOST_EXACT_DIGITS = 15;
+/** What XML cannot hold or the library would drop, and whatever looks like the spelling of that. */
+const UNWRITABLE = /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}\ufffd]/giu;
+
+export function ownCell(cell: Cell, { sheet }: Jobs, job: number, column: number): SheetCell {
+  if (typeof cell === "string") return (sheet && typed(cell, sheet, job, column)) ?? textCell(cell);
+  if (typeof cell === "boolean") return cell;
+  const { value, format } = typeof cell === "number" ? { value: cell, format: "General" } : cell;
+  if (!Number.isFinite(value)) return cellText(cell);
+  return format === "General" ? value : { value, format };
+}
+
+export function styledCell(value: number | string, style?: Style): SheetCell {
+  if (typeof value === "string") return textCell(value);
+  if (style === "moment") {
+    const format = `ddd yyyy-mm-dd hh:mm${value % 60 === 0 ? "" : ":ss"}`;
+    return { value: serialOfSeconds(value), format };
+  }
+  return style ? timeCell(style === "minutes" ? 60 * value : value) : value;
+}
+
+/** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */
+function typed(text: string, sheet: Sheet, job: number, index: number): SheetCell | undefined {
+  const { table, pair, extras, names, decimal } = sheet;
+  const profile = table.profiles[index];
+  const { column } = profile;
+  const row = table.jobs[job];
+  if (!column || column.forms[row] < Form.Number) return undefined;
+  const value = amountWith(decimal, column.forms[row], column.amounts[row]);
+  if (
+    [pair, extras.duration, extras.quantity, extras.setups].some((some) => some.includes(profile))
+  ) {
+    const unit = column.units[row];
+    if (!isDuration(column.forms[row]))
+      return unit ? { value, format: `General" ${unit.symbol}"` } : value;
+    const seconds = secondsAt(table, { ...profile, column }, row);
+    return timeCell(seconds, profile.headerUnit === MINUTES_SECONDS ? "[mm]:ss" : undefined);
+  }
+  const hasTypes = table.grid.kind === "workbook" || table.grid.kind === "json";
+  const isPlain = /^-?(0|[1-9]\d*)([.,]\d+)?$/.test(text) && text.length <= MOST_EXACT_DIGITS;
+  const isSame =
+    profile === names ? String(value) === text : !text.includes(decimal === "." ? "," : ".");
+  return !hasTypes && isPlain && isSame ? value : undefined;
+}
+
+function timeCell(
+  seconds: number,
+  format = seconds % 60 === 0 ? "[h]:mm" : "[h]:mm:ss",
+): SheetCell {
+  return { value: seconds / SECONDS_A_DAY, format };
+}
+
+function textCell(text: string): SheetCell {
+  return text === "" ? null : safeText(text);
+}
+
+/** A workbook spells a character that XML cannot hold as _x001B_. */
+export function safeText(text: string): string {
+  if (text.length > LONGEST_TEXT) {
+    throw new InputError(
+      `the text ${quoted(text)} is over the ${grouped(LONGEST_TEXT)} characters that a workbook's cell holds. Use CSV instead.`,
+    );
+  }
+  // The library looks each text up in a plain object, where "constructor" is always found.
+  if (text in Object.prototype) return `${text}\0`; // It drops the NUL as it writes.
+  return text.replace(UNWRITABLE, (char) =>
+    char.replace(
+      /[\s\S]/g,
+      (half) => `_x${half.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+    ),
+  );
+}
+
+/** XML can hold U+FFFD, and not every program knows the spelling that got it past the library. */
+export function withReplacementCharacter(xml: string): string {
+  return xml.replace(/_x[\dA-F]{4}_/g, (spelled) => (spelled === "_xFFFD_" ? "\ufffd" : spelled));
+}
