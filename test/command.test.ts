@@ -70,7 +70,8 @@ test.each([
   ["sequence examples/oven.csv --cycle --up -1", "expected a cost from 0"],
   ["generate", "needs a size"],
   ["generate --subtask 1 --n 9", "allows 2 to 8"],
-  ["grade package.json", "not a .cpp, .c or .js file"],
+  ["grade package.json", "not a .cpp, .c, .java, .py, .js or .ts file"],
+  ["grade -- no-such-program", "there is no such program"],
 ])("railroad %s is refused", (line, message) => {
   expectRefusal(railroad(line.split(" ")), message);
 });

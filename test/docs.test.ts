@@ -17,6 +17,8 @@ function run(line) {
   return results[line];
 }
 
+const untimed = (text) => text.replace(/\d\.\d\d s/g, "0.00 s");
+
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`\`{3}${language}\\n(.*?)\`{3}`, "gs"))].map(([, code]) => code);
 
@@ -29,7 +31,7 @@ describe.each(PAGES)("%s", (page) => {
       const { stdout, stderr = "" } = line.startsWith("cat ")
         ? { stdout: readFileSync(line.slice(4), "utf8") }
         : run(line);
-      expect(stderr + stdout).toBe(shown.join("\n"));
+      expect(untimed(stderr + stdout)).toBe(untimed(shown.join("\n")));
     });
   }
 

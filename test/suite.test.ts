@@ -4,24 +4,25 @@ import { describe, expect, test } from "vitest";
 import { checkDesign, plan_roller_coaster } from "../src/index.js";
 import { generate } from "../src/judge/families.js";
 import { grade } from "../src/judge/grade.js";
-import { SUBTASKS } from "../src/judge/suite.js";
+import { allTests, SUBTASKS } from "../src/judge/suite.js";
+import { tinyTests } from "../src/judge/tiny-tests.js";
 import { railroad, scratch } from "./harness.js";
 import { exhaustive, subsetDp, trackLength } from "./reference.js";
 import { MISTAKES, OutOfTime, sweep } from "./solutions/mistakes.js";
 
-const TOO_SLOW = { verdict: "time limit", detail: "" };
+const TOO_SLOW = { verdict: "time limit", detail: "", seconds: 0 };
 
 /** Grades in process. An input of more than `most` sections counts as too slow. */
 function graded(solve, most = Infinity) {
   const run = async ({ s, t }) => {
     try {
-      return s.length > most ? TOO_SLOW : { output: String(solve(s, t)) };
+      return s.length > most ? TOO_SLOW : { output: String(solve(s, t)), seconds: 0 };
     } catch (error) {
       if (error instanceof OutOfTime) return TOO_SLOW;
       throw error;
     }
   };
-  return grade(run, () => {});
+  return grade([run, run], () => {});
 }
 
 describe("scores", () => {
@@ -40,6 +41,41 @@ describe("scores", () => {
 
   test("zero or not gets 30", async () => {
     expect((await graded((s, t) => Math.sign(plan_roller_coaster(s, t)))).score).toBe(30);
+  });
+
+  test("a mistake on one tiny input in a hundred is found", async () => {
+    const rare = (s, t) => {
+      const total = plan_roller_coaster(s, t);
+      const mix = [...s, ...t].reduce((sum, speed) => (sum * 131 + speed) % 97, 7);
+      return total + Number(s.length <= 8 && Math.max(...s, ...t) <= 100 && total > 0 && mix === 5);
+    };
+    const { subtasks, counterexample } = await graded(rare, 16);
+    expect(subtasks.map(({ verdict }) => verdict)).toEqual([
+      "wrong answer",
+      "wrong answer",
+      "time limit",
+      "wrong answer",
+    ]);
+    expect(counterexample.actual).toBe(String(counterexample.expected + 1));
+  });
+
+  test("a failure that only shrinking finds fails every subtask that it fits", async () => {
+    const sizes = new Set(allTests().map(({ n }) => n));
+    const { subtasks } = await graded((s, t) =>
+      s.length > 16 || !sizes.has(s.length) ? -1 : plan_roller_coaster(s, t),
+    );
+    expect(subtasks.map(({ points }) => points)).toEqual([11, 0, 0, 0]);
+    expect(subtasks[1].test).toMatch(/^shrunk-/);
+  });
+
+  test("speeds shrink where the number of sections cannot, and a large test comes with its command", async () => {
+    const { subtasks, counterexample } = await graded((s, t) => (s.length > 1500 ? -1 : plan_roller_coaster(s, t)));
+    expect([counterexample.s.length, Math.max(...counterexample.s, ...counterexample.t)]).toEqual([1501, 1]);
+    const { s, t } = allTests()
+      .find(({ name }) => name === subtasks[2].test)
+      .input();
+    const { stdout } = railroad(subtasks[2].generate.split(" ").slice(1));
+    expect(stdout).toBe(`2000\n${s.map((limit, i) => `${limit} ${t[i]}\n`).join("")}`);
   });
 
   test.each(Object.entries(MISTAKES))("%s does not get 100", async (_, [solve, verdict]) => {
@@ -64,6 +100,13 @@ test.each([3, 50, 2000])("subtask 3's chains of %d cost 0, and its near misses 1
     0, 0, 1, 1,
   ]);
   expect(cost("chain-stranded", { arrange: () => [] })).toBe(0);
+});
+
+test("the tiny tests are 600 with a positive answer and 100 with 0, of every size", () => {
+  const inputs = tinyTests().map(({ input }) => input());
+  const zeros = inputs.filter(({ s, t }) => subsetDp(s, t) === 0);
+  expect([inputs.length, zeros.length]).toEqual([700, 100]);
+  expect(new Set(zeros.map(({ s }) => s.length))).toEqual(new Set([2, 3, 4, 5, 6, 7, 8]));
 });
 
 test("generate gives the same bytes everywhere", () => {

@@ -11,43 +11,78 @@ import { SUBTASKS } from "./suite.js";
 const MOST_LINES = 30;
 const MOST_SECTIONS = 50;
 
-export function gradeText({ score, subtasks, counterexample }: Grade): string {
-  const rows = subtasks.map(({ id, points, verdict, test }, index) => {
+export function gradeText({ score, subtasks, counterexample, how }: Grade): string {
+  const rows = subtasks.map(({ id, points, verdict, test, slowest }, index) => {
     const earned = `${points} of ${SUBTASKS[index].points}`.padStart(8);
-    return `${String(id).padStart(7)}  ${earned}  ${verdict}${test ? ` on test ${test}` : ""}`;
+    const time = (slowest === undefined ? "-" : `${slowest.toFixed(2)} s`).padStart(7);
+    return `${String(id).padStart(7)}  ${earned}  ${time}  ${verdict}${test ? ` on test ${test}` : ""}`;
   });
-  const blocks = [["Subtask    Points  Verdict", ...rows].join("\n"), `Score: ${score} of 100`];
+  const blocks = [
+    ["Subtask    Points  Slowest  Verdict", ...rows].join("\n"),
+    [`Score: ${score} of 100`, ...(how ? [how] : [])].join("\n"),
+  ];
 
-  const explained = new Set<string>();
-  for (const { id, verdict, detail } of subtasks) {
-    if (!detail || explained.has(verdict)) continue;
-    explained.add(verdict);
-    const lines = detail.split(/\r?\n/).filter((line) => !/^\s+at .*node:internal/.test(line));
-    const shown = lines.slice(0, MOST_LINES).map((line) => printable(shortened(line, 300)));
+  const explained = new Set<string | undefined>();
+  for (const { id, verdict, detail, test, generate } of subtasks) {
+    const isLarge = Number(/\d+$/.exec(test ?? "")) > MOST_SECTIONS;
+    const lines = [
+      ...(detail && verdict !== counterexample?.verdict && !explained.has(verdict)
+        ? [excerpt(detail)]
+        : []),
+      ...(generate && (isLarge || verdict === "time limit") && !explained.has(generate)
+        ? [`To make its test: ${generate}`]
+        : []),
+    ];
+    explained.add(verdict).add(generate);
     const title = verdict === "compile error" ? "It did not build:\n" : `Subtask ${id}: `;
-    blocks.push(title + shown.join("\n") + (lines.length > MOST_LINES ? "\n..." : ""));
+    if (lines.length > 0) blocks.push(title + lines.join("\n"));
   }
   if (counterexample) blocks.push(...counterexampleBlocks(counterexample));
   return `${blocks.map((block) => block.trimEnd()).join("\n\n")}\n`;
 }
 
-function counterexampleBlocks({ s, t, expected, actual }: Counterexample): string[] {
+/** A program's own words, safe to show, without the frames of what ran it. */
+function excerpt(text: string): string {
+  const lines = text
+    .split(/\r?\n/)
+    .filter((line) => !/^\s+at .*(node:internal|reflect\.|RailroadMain)/.test(line));
+  const shown = lines.slice(0, MOST_LINES).map((line) => printable(shortened(line, 300)));
+  return shown.join("\n") + (lines.length > MOST_LINES ? "\n..." : "");
+}
+
+function counterexampleBlocks({
+  s,
+  t,
+  expected,
+  actual,
+  detail,
+  sanitizer,
+}: Counterexample): string[] {
   const answer =
     parseAnswer(actual) ?? (actual ? `${quoted(actual)}, which is not an integer` : "nothing");
-  const answers = `Your answer:  ${answer}\nRight answer: ${expected}`;
+  const answers = [
+    `${detail ? excerpt(detail) : `Your answer:  ${answer}`}\nRight answer: ${expected}`,
+    ...(sanitizer ? [`The sanitizers found:\n${excerpt(sanitizer)}`] : []),
+  ];
   if (s.length > MOST_SECTIONS) {
+    const top = [...s, ...t].reduce((most, speed) => Math.max(most, speed));
     return [
-      `The smallest failing input found has ${grouped(s.length)} sections. --format json gives all of it.`,
-      answers,
+      `The smallest failing input found has ${grouped(s.length)} sections, with speeds up to ${grouped(top)}. --format json gives all of it.`,
+      ...answers,
     ];
   }
   const design = coasterReport({ first: Int32Array.from(s), second: Int32Array.from(t) });
   return [
     "The smallest failing input found:",
     new TextDecoder().decode(writeTask(s, t)),
-    answers,
-    "An optimal design:",
-    [...writeTable({ ...design, remarks: () => design.remarks().slice(0, 1) })].join(""),
+    ...answers,
+    // A crash is not about the design.
+    ...(detail
+      ? []
+      : [
+          "An optimal design:",
+          [...writeTable({ ...design, remarks: () => design.remarks().slice(0, 1) })].join(""),
+        ]),
   ];
 }
 

@@ -1,49 +1,147 @@
-// Grades a real solution: builds it in a temporary folder, and runs it there once a test.
+// Grades a real solution: builds it in a temporary folder, finds how to call it, and runs it on all cores.
 
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { delimiter, extname, join, resolve } from "node:path";
+import { InputError } from "../base/input-error.js";
 import { onInterrupt } from "../system/interrupt.js";
 import { writeTask } from "../write/task.js";
-import { build } from "./build.js";
+import type { Input } from "./families.js";
 import { failedToCompile, type Grade, grade, type Outcome, type Status } from "./grade.js";
-import { type Ended, runProcess } from "./process.js";
+import { c, cpp } from "./languages/c.js";
+import { java } from "./languages/java.js";
+import { javascript, typescript } from "./languages/javascript.js";
+import type { Language } from "./languages/language.js";
+import { python } from "./languages/python.js";
+import { IS_WINDOWS } from "./process.js";
+import { SANITIZER_OPTIONS, sanitizerFinding } from "./sanitizer.js";
+import { runTimed } from "./timed-run.js";
+import { chooseWay, describeWay, type Way } from "./ways.js";
 
 export type Solution = { file: string } | { command: string[] };
 
-export async function gradeSolution(
+const LANGUAGES: [RegExp, Language][] = [
+  [/^\.(cpp|cc|cxx|c\+\+)$/, cpp],
+  [/^\.c$/, c],
+  [/^\.java$/, java],
+  [/^\.py$/, python],
+  [/^\.[mc]?js$/, javascript],
+  [/^\.[mc]?ts$/, typescript],
+];
+/** The sanitizers slow a program several times over. */
+const SANITIZED_SECONDS = 10;
+
+export function gradeSolution(solution: Solution, seconds: number, status: Status): Promise<Grade> {
+  return inTemporaryFolder(async (folder) => {
+    status("Building the solution");
+    const way = await findWay(solution, folder, seconds);
+    if ("compileError" in way) return failedToCompile(way.compileError);
+
+    const runners = Array.from({ length: availableParallelism() }, (_, worker) =>
+      runnerIn(join(folder, `worker-${worker}`), solution, seconds),
+    );
+    const result = await grade(
+      runners.map((run) => (input) => run(way, input)),
+      status,
+    );
+    const { counterexample } = result;
+    if (counterexample && way.sanitized && "file" in solution) {
+      status("Running the failing input under the sanitizers");
+      const command = await way.sanitized();
+      const run = runnerIn(
+        join(folder, "sanitized"),
+        solution,
+        SANITIZED_SECONDS,
+        SANITIZER_OPTIONS,
+      );
+      const outcome = command && (await run({ ...way, command }, counterexample));
+      if (outcome && "detail" in outcome)
+        counterexample.sanitizer = sanitizerFinding(outcome.detail, resolve(solution.file));
+    }
+    return { ...result, how: describeWay(way) };
+  });
+}
+
+export function findWay(
+  solution: Solution,
+  folder: string,
+  seconds: number,
+): ReturnType<typeof chooseWay> {
+  const run = runnerIn(join(folder, "probes"), solution, seconds);
+  if ("command" in solution) {
+    requireProgram(solution.command[0]);
+    return chooseWay([{ command: solution.command, entry: "main" }], run);
+  }
+  const file = resolve(solution.file);
+  const text = readFileSync(file, "latin1");
+  const [, language] =
+    LANGUAGES.find(([pattern]) => pattern.test(extname(file).toLowerCase())) ?? [];
+  if (language) return chooseWay(language({ file, text, folder }), run);
+  throw new InputError(
+    "this is not a .cpp, .c, .java, .py, .js or .ts file. To run any other program, use: railroad grade -- COMMAND",
+  );
+}
+
+/** A file runs in this folder, where it can harm nothing by accident. A command stays where it was typed. */
+function runnerIn(
+  folder: string,
   solution: Solution,
   seconds: number,
-  status: Status,
-): Promise<Grade> {
+  variables = {},
+): (way: Way, input: Input) => Promise<Outcome> {
+  mkdirSync(folder);
+  const [inputFile, outputFile] = [join(folder, "input.txt"), join(folder, "output.txt")];
+  const isFile = "file" in solution;
+  const env = { ...process.env, ...(isFile && { ONLINE_JUDGE: "1", EVAL: "1" }), ...variables };
+  return async ({ command, sendsFlag }, { s, t }) => {
+    writeFileSync(inputFile, writeTask(s, t, sendsFlag));
+    const launch = {
+      command,
+      inputFile,
+      env,
+      hasLargeStack: isFile,
+      folder: isFile ? folder : undefined,
+    };
+    const outcome = await runTimed(launch, seconds);
+    // Some judges that define EVAL give a solution input.txt, and read output.txt.
+    if (!isFile || !existsSync(outputFile)) return outcome;
+    const isAnswer =
+      "output" in outcome && outcome.output === "" && statSync(outputFile).size < 1000;
+    const output = isAnswer ? readFileSync(outputFile, "utf8") : undefined;
+    rmSync(outputFile, { recursive: true });
+    return output === undefined ? outcome : { ...outcome, output };
+  };
+}
+
+/** The shell that times a command would report a missing one as a crash. */
+function requireProgram(program: string): void {
+  if (IS_WINDOWS) return;
+  const folders = program.includes("/") ? [""] : (process.env.PATH ?? "").split(delimiter);
+  const found = folders.map((folder) => resolve(folder, program)).find(existsSync);
+  if (!found) throw new InputError("there is no such program. Check its name, or give its path.");
+  accessSync(found, constants.X_OK);
+}
+
+async function inTemporaryFolder<Result>(
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "railroad-"));
   const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   const forget = onInterrupt(removeFolder);
   try {
-    status("Building the solution");
-    const built = "file" in solution ? await build(solution.file, folder) : solution;
-    if ("compileError" in built) return failedToCompile(built.compileError);
-    const inputFile = join(folder, "input.txt");
-    return await grade(async ({ s, t }) => {
-      writeFileSync(inputFile, writeTask(s, t));
-      return outcomeOf(await runProcess(built.command, seconds, inputFile), seconds);
-    }, status);
+    return await work(folder);
   } finally {
     forget();
     removeFolder();
   }
-}
-
-function outcomeOf({ stopped, exit, output, errors }: Ended, seconds: number): Outcome {
-  if (stopped === "time")
-    return { verdict: "time limit", detail: `It was still running after ${seconds} s.` };
-  if (stopped === "flood")
-    return {
-      verdict: "wrong answer",
-      detail: "It flooded its output, where one number is expected.",
-    };
-  if (exit === 0) return { output };
-  const ending =
-    typeof exit === "string" ? `It was ended by ${exit}.` : `It exited with code ${exit}.`;
-  return { verdict: "crash", detail: `${ending}\n${errors}`.trim() };
 }

@@ -1,6 +1,7 @@
-// The task's subtasks, and our tests for each, smallest first.
+// The task's subtasks, and our tests.
 
 import { FAMILY_NAMES, type FamilyName, generate, type Input } from "./families.js";
+import { tinyTests } from "./tiny-tests.js";
 
 export interface Subtask {
   id: number;
@@ -12,7 +13,12 @@ export interface Subtask {
 }
 
 export interface Test {
+  /** Where `generate --suite` puts it, and under which name. */
+  folder: string;
   name: string;
+  n: number;
+  /** The command that makes it alone, if one does. */
+  generate?: string;
   input(): Input;
 }
 
@@ -58,16 +64,27 @@ export const SUBTASKS: Subtask[] = [
   },
 ];
 
-export function testsOf({ id, batches }: Subtask): Test[] {
+/** Smallest first. */
+export function allTests(): Test[] {
+  return [...SUBTASKS.flatMap(testsOf), ...tinyTests()].sort((a, b) => a.n - b.n);
+}
+
+function testsOf({ id, batches }: Subtask): Test[] {
   const cases = batches.flatMap(({ sizes, families }) =>
     sizes.flatMap((n) => families.map((family) => ({ n, family }))),
   );
   return cases
     .sort((a, b) => a.n - b.n)
-    .map(({ n, family }, index) => ({
-      name: `${String(index + 1).padStart(2, "0")}-${family}-${n}`,
-      input: () => generate(family, n, 1000 * id + index + 1),
-    }));
+    .map(({ n, family }, index) => {
+      const seed = 1000 * id + index + 1;
+      return {
+        folder: `subtask${id}`,
+        name: `${String(index + 1).padStart(2, "0")}-${family}-${n}`,
+        n,
+        generate: `railroad generate --n ${n} --family ${family} --seed ${seed}`,
+        input: () => generate(family, n, seed),
+      };
+    });
 }
 
 export function isAccepted({ isZeroOrNot }: Subtask, expected: number, answer: bigint): boolean {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../base/input-error.js";
 import { FAMILY_NAMES, type FamilyName, generate } from "../../judge/families.js";
-import { SUBTASKS, testsOf } from "../../judge/suite.js";
+import { allTests, SUBTASKS } from "../../judge/suite.js";
 import { MAX_JOBS } from "../../models/arguments.js";
 import { plan_roller_coaster } from "../../models/coaster.js";
 import { counted, grouped } from "../../values/text.js";
@@ -72,17 +72,14 @@ async function writeOne({ subtask, n, family, seed, output }: Flags): Promise<vo
 }
 
 async function writeSuite(root: string): Promise<void> {
-  let written = 0;
-  for (const subtask of SUBTASKS) {
-    const folder = join(root, `subtask${subtask.id}`);
-    await onFile(folder, () => mkdirSync(folder, { recursive: true }));
-    for (const { name, input } of testsOf(subtask)) {
-      showStatus(`Writing ${join(folder, name)}`);
-      const { s, t } = input();
-      await emit([writeTask(s, t)], join(folder, `${name}.in`));
-      await emit([`${plan_roller_coaster(s, t)}\n`], join(folder, `${name}.ans`));
-      written++;
-    }
+  const tests = allTests();
+  for (const { folder, name, input } of tests) {
+    const path = join(root, folder, name);
+    showStatus(`Writing ${path}`);
+    await onFile(join(root, folder), () => mkdirSync(join(root, folder), { recursive: true }));
+    const { s, t } = input();
+    await emit([writeTask(s, t)], `${path}.in`);
+    await emit([`${plan_roller_coaster(s, t)}\n`], `${path}.ans`);
   }
-  note(`wrote ${counted(written, "test")} under ${root}.`);
+  note(`wrote ${counted(tests.length, "test")} under ${root}.`);
 }

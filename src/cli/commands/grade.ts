@@ -19,8 +19,8 @@ export function addGrade(program: Command, args: string[]): void {
     .command("grade")
     .description("score a solution by the task's subtasks, and find a small input that breaks it")
     .usage("[options] <solution>\n       railroad grade [options] -- <command> [arg...]")
-    .argument("<solution...>", "a .cpp, .c or .js file; or after --, a command")
-    .option("--time-limit <seconds>", "for each test", seconds, 2);
+    .argument("<solution...>", "a .cpp, .c, .java, .py, .js or .ts file; or after --, a command")
+    .option("--time-limit <seconds>", "of processor time, for each test", seconds, 2);
   withOutputOptions(command, VERDICT_FORMATS);
   withExamples(
     command,

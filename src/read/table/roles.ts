@@ -117,7 +117,7 @@ function firstFootnote(body: Body, roles: Uint8Array): number {
   const isProse = (row: number): boolean => {
     const forms = values.map(({ forms }) => forms[row]);
     // Spaces split a sentence into cells, and any number in it may fall under a column.
-    if (grid.kind === "spaces" && forms.some((form) => !isValue(form)))
+    if (grid.kind === "spaces" && forms.some(isValue) && !forms.every(isValue))
       return body.textsOf(row).length > 1;
     return !forms.some(isValue) && !forms.includes(Form.Placeholder);
   };

@@ -1,7 +1,17 @@
-// The small programs that stand around a solution's function: read the task's input, call, print.
+// What stands around a C or C++ solution: its headers, and a main that reads, calls and prints.
 
-/** The headers that the contest supplied. */
+const STANDARD_HEADERS = `cassert cctype cerrno cfloat cinttypes climits cmath cstdarg cstddef cstdint cstdio
+  cstdlib cstring ctime algorithm any array atomic bit bitset charconv chrono compare complex concepts deque
+  exception forward_list fstream functional initializer_list iomanip ios iosfwd iostream istream iterator
+  limits list locale map memory mutex new numbers numeric optional ostream queue random ranges ratio regex set
+  span sstream stack stdexcept streambuf string string_view thread tuple type_traits typeinfo unordered_map
+  unordered_set utility valarray variant vector`;
+
+/** The headers that the contest supplied, and the one that only GCC's library has. */
 export const HEADERS = {
+  "bits/stdc++.h": STANDARD_HEADERS.split(/\s+/)
+    .map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`)
+    .join(""),
   "railroad.h": `#pragma once
 #include <vector>
 long long plan_roller_coaster(std::vector<int> s, std::vector<int> t);
@@ -40,7 +50,7 @@ const arrays = (linkage = ""): string =>
 
 /** One main for each signature that a solution may have. The contest's comes first. */
 export const MAINS = {
-  cpp: [
+  "c++": [
     vectors("std::vector<int>"),
     arrays(),
     vectors("const std::vector<int>&"),
@@ -49,21 +59,3 @@ export const MAINS = {
   ],
   c: [arrays()],
 };
-
-/** Takes the module's URL. With "load" after it, it only sees that the function is there. */
-export const MODULE_MAIN = `import { readFileSync, writeSync } from "node:fs";
-const module = await import(process.argv[2]);
-const solve = module.plan_roller_coaster ?? module.default?.plan_roller_coaster ?? module.default;
-if (typeof solve !== "function") {
-  writeSync(2, "The module does not export a function plan_roller_coaster.\\n");
-  process.exit(1);
-}
-if (process.argv[3] !== "load") {
-  // Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
-  const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
-  const [n, s, t] = [numbers[0], [], []];
-  for (let i = 1; i < numbers.length; i += 2) s.push(numbers[i]), t.push(numbers[i + 1]);
-  writeSync(1, \`\${await (solve.length === 3 ? solve(n, s, t) : solve(s, t))}\\n\`);
-}
-process.exit(0);
-`;

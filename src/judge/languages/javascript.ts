@@ -1,0 +1,70 @@
+// JavaScript and TypeScript: a module that exports the function, or a program with its own main.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "../../base/input-error.js";
+import { IS_WINDOWS, runProcess } from "../process.js";
+import { STACK_KB } from "../timed-run.js";
+import {
+  type BuildFailure,
+  failureOf,
+  type Language,
+  type Program,
+  type Source,
+} from "./language.js";
+
+/** Takes the module's URL. With "load" after it, it only sees that the function is there. */
+const MAIN = `import { readFileSync, writeSync } from "node:fs";
+// What a module prints as it loads is left over from trying it.
+const { log } = console;
+console.log = () => {};
+const module = await import(process.argv[2]);
+console.log = log;
+const solve = module.plan_roller_coaster ?? module.default?.plan_roller_coaster ?? module.default;
+if (typeof solve !== "function") {
+  writeSync(2, "The module does not export a function plan_roller_coaster.\\n");
+  process.exit(1);
+}
+if (process.argv[3] !== "load") {
+  // Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
+  const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
+  const [n, s, t] = [numbers[0], [], []];
+  for (let i = 1; i < numbers.length; i += 2) s.push(numbers[i]), t.push(numbers[i + 1]);
+  writeSync(1, \`\${await (solve.length === 3 ? solve(n, s, t) : solve(s, t))}\\n\`);
+}
+process.exit(0);
+`;
+const TYPE_FLAGS = ["--experimental-transform-types", "--experimental-strip-types"];
+
+export const javascript: Language = (source) => programs(source, []);
+
+export const typescript: Language = (source) => {
+  const flag = TYPE_FLAGS.find((each) => process.allowedNodeEnvironmentFlags.has(each));
+  if (flag || "typescript" in process.features)
+    return programs(source, ["--no-warnings", ...(flag ? [flag] : [])]);
+  throw new InputError(
+    `TypeScript needs Node 22.6 or later, which strips types, and this is ${process.version}. Use a newer Node, or compile the file to JavaScript.`,
+  );
+};
+
+async function* programs(
+  { file, text, folder }: Source,
+  flags: string[],
+): AsyncGenerator<Program | BuildFailure> {
+  const node = [process.execPath, ...flags, ...(IS_WINDOWS ? [] : [`--stack-size=${stackKb()}`])];
+  const main = join(folder, "main.mjs");
+  writeFileSync(main, MAIN);
+  const command = [...node, main, pathToFileURL(file).href];
+  const loaded = await runProcess([...command, "load"], { seconds: 10, folder });
+  // A module that hangs as it loads is left for the tests to time out.
+  yield loaded.exit === 0 || loaded.stopped ? { command, entry: "function" } : failureOf(loaded);
+  const readsInput = /stdin|readFileSync|readline/.test(text);
+  if (readsInput && !/^SyntaxError(?!.*JSON)/m.test(loaded.errors))
+    yield { command: [...node, file], entry: "main" };
+}
+
+/** Half of what the system gives, which on macOS is at most 64 MB. */
+function stackKb(): number {
+  return (process.platform === "darwin" ? 65_000 : STACK_KB) / 2;
+}

@@ -1,0 +1,69 @@
+// Python: a program with its own main, or a module with the function.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { IS_WINDOWS } from "../process.js";
+import { failureOf, type Language, mentionsFunction, runTool } from "./language.js";
+
+/** Takes the file, and "main", "function" or "check". A thread has a large stack on every system. */
+const MAIN = `import os, sys, threading, types
+path, entry = sys.argv[1:]
+sys.argv = [path]
+sys.path[0] = os.path.dirname(path)
+
+def run():
+    with open(path, "rb") as file:
+        code = compile(file.read(), path, "exec")
+    if entry == "check":
+        return print(sys.executable)
+    module = types.ModuleType("__main__" if entry == "main" else "solution")
+    module.__file__ = path
+    sys.modules[module.__name__] = module
+    if entry == "main":
+        return exec(code, module.__dict__)
+    n, *speeds = map(int, sys.stdin.buffer.read().split())
+    # What a module prints as it loads is left over from trying it.
+    output, sys.stdout = sys.stdout, sys.stderr
+    try:
+        exec(code, module.__dict__)
+    except (EOFError, ValueError, IndexError, SystemExit):
+        # So is a main of its own, which now finds no input.
+        if not hasattr(module, "plan_roller_coaster"):
+            raise
+    sys.stdout = output
+    solve = getattr(module, "plan_roller_coaster", None) or module.railroad().plan_roller_coaster
+    takes_n = hasattr(solve, "__code__") and solve.__code__.co_varnames[0] in ("n", "N")
+    print(solve(*[n] * takes_n, speeds[0::2], speeds[1::2]))
+
+def guarded():
+    try:
+        run()
+    except SystemExit as stop:
+        if stop.code:
+            sys.stdout.flush()
+            os._exit(stop.code if isinstance(stop.code, int) else 1)
+    except BaseException as error:
+        import traceback
+        frames = error.__traceback__.tb_next.tb_next
+        traceback.print_exception(type(error), error, frames, limit=-8)
+        os._exit(1)
+
+sys.setrecursionlimit(2_000_000)
+threading.stack_size(255 << 20)
+thread = threading.Thread(target=guarded)
+thread.start()
+thread.join()
+`;
+
+export const python: Language = async function* (source) {
+  const main = join(source.folder, "railroad_main.py");
+  writeFileSync(main, MAIN);
+  const args = ["-B", main, source.file];
+  const checked = await runTool("PYTHON", IS_WINDOWS ? "python" : "python3", [...args, "check"]);
+  if (checked.exit !== 0) return yield failureOf(checked);
+  // The interpreter itself starts far sooner than a version manager's shim does.
+  const command = [checked.output.trim(), ...args];
+  const isModuleOnly = mentionsFunction(source) && !/input|stdin|open\(|read\(/.test(source.text);
+  if (!isModuleOnly) yield { command: [...command, "main"], entry: "main" };
+  if (mentionsFunction(source)) yield { command: [...command, "function"], entry: "function" };
+};

@@ -1,0 +1,74 @@
+// Judges call a solution in different ways. Each is tried on a few probes, and the one that passes most
+// is taken; the usual way comes first, so it wins a tie.
+
+import { plan_roller_coaster } from "../models/coaster.js";
+import type { Input } from "./families.js";
+import { type Outcome, parseAnswer } from "./grade.js";
+import type { BuildFailure, Program } from "./languages/language.js";
+
+export interface Way extends Program {
+  /** The first line is "n 1", as in the contest's files. */
+  sendsFlag: boolean;
+}
+
+/** Small enough for any method, with answers of 0 and above. */
+const PROBES: Input[] = [
+  { s: [1, 4, 5, 6], t: [7, 3, 8, 6] },
+  { s: [9, 1, 30], t: [25, 9, 40] },
+  { s: [20, 12], t: [90, 55] },
+  { s: [70, 3, 41, 18, 55], t: [12, 64, 99, 80, 31] },
+  { s: [600, 800, 700, 900], t: [200, 400, 300, 100] },
+  { s: [2, 5, 3], t: [1000, 700, 350] },
+];
+const FULL_MARKS = 2 * PROBES.length;
+
+export async function chooseWay(
+  programs: AsyncIterable<Program | BuildFailure> | Iterable<Program>,
+  run: (way: Way, input: Input) => Promise<Outcome>,
+): Promise<Way | BuildFailure> {
+  let best: { way: Way; marks: number } | undefined;
+  let failure: BuildFailure = { compileError: "" };
+  let hungAs: string | undefined;
+  for await (const program of programs) {
+    if ("compileError" in program) {
+      if (!failure.compileError) failure = program;
+      continue;
+    }
+    // An older standard will not mend a hang, and each try costs the whole time limit.
+    if (hungAs && hungAs !== program.builtAs) break;
+    for (const sendsFlag of program.entry === "main" ? [false, true] : [false]) {
+      const way = { ...program, sendsFlag };
+      const { marks, hangs } = await probe((input) => run(way, input));
+      if (marks === FULL_MARKS) return way;
+      if (!best || marks > best.marks) best = { way, marks };
+      if (hangs) hungAs = program.builtAs;
+    }
+  }
+  return best?.way ?? failure;
+}
+
+export function describeWay({ entry, builtAs, sendsFlag }: Way): string {
+  const line = sendsFlag ? 'the flag sent: a first line of "n 1"' : 'a first line of "n"';
+  const call =
+    entry === "main"
+      ? `its own main was run, with ${line}`
+      : "the function plan_roller_coaster was called";
+  const sentence = builtAs ? `built as ${builtAs}, and ${call}.` : `${call}.`;
+  return sentence[0].toUpperCase() + sentence.slice(1);
+}
+
+/** Two marks for the right answer, and one for what subtask 3 takes. */
+async function probe(
+  run: (input: Input) => Promise<Outcome>,
+): Promise<{ marks: number; hangs: boolean }> {
+  let marks = 0;
+  for (const input of PROBES) {
+    const outcome = await run(input);
+    if ("verdict" in outcome && outcome.verdict === "time limit") return { marks, hangs: true };
+    const answer = "output" in outcome ? parseAnswer(outcome.output.trim()) : undefined;
+    const expected = BigInt(plan_roller_coaster(input.s, input.t));
+    if (answer === expected) marks += 2;
+    else if (answer && answer > 0n && expected > 0n) marks++;
+  }
+  return { marks, hangs: false };
+}
