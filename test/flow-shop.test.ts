@@ -28,6 +28,30 @@ test("agrees with exhaustive search, with no wait and with blocking", () => {
   }
 });
 
+test("agrees with exhaustive search with set-ups, in whole numbers and decimals", () => {
+  const random = seededRandom(6);
+  for (let i = 0; i < 2000; i++) {
+    const [n, most, scale] = [random(0, 6), [2, 6, 50, 1e9][random(0, 3)], [1, 1000][i % 2]];
+    const [first, second, ...setups] = [1, 1, 1, 1].map(() => Array.from({ length: n }, () => random(0, most)));
+    const [p, q, ...scaled] = [first, second, ...setups].map((times) => times.map((time) => time / scale));
+    const { makespan, order, starts } = scheduleFlowShop(p, q, { setups: scaled });
+
+    const run = runLine(first, second, order, setups);
+    expect(isPermutation(order, n)).toBe(true);
+    expect([makespan, ...starts]).toEqual([run.makespan, ...run.starts].map((time) => time / scale));
+    expect(run.makespan).toBe(exhaustive(n, (each) => runLine(first, second, each, setups).makespan));
+  }
+});
+
+test.each([
+  [{ setups: [[1]] }, "setups must be two arrays"],
+  [{ setups: [[1], []] }, "first and setups[1] must have the same length"],
+  [{ setups: [[-1], [0]] }, "setups[0][0] must be a number from 0"],
+  [{ setup: [[1], [1]] }, '"setup"'],
+])("refuses the options %j", (options, message) => {
+  expect(() => scheduleFlowShop([1], [1], options)).toThrow(message);
+});
+
 test("decimal times add exactly", () => {
   const { makespan, starts } = scheduleFlowShop([0.1, 0.2, 0.4], [0, 0, 0]);
   expect([makespan, ...starts]).toEqual([0.7, 0, 0.1, 0.3]);

@@ -80,13 +80,42 @@ export function changeoverCost(needs, leaves, { start, end, cycle, up = 1, down 
 }
 
 /** Starts each job as early as both machines allow. */
-export function runLine(first, second, order) {
+export function runLine(first, second, order, [setUp1, setUp2] = [[], []]) {
   const starts = [];
   let [free1, free2] = [0, 0];
   for (const job of order) {
-    starts.push(Math.max(free1, free2 - first[job]));
+    starts.push(Math.max(free1 + (setUp1[job] ?? 0), free2 + (setUp2[job] ?? 0) - first[job]));
     free1 = starts.at(-1) + first[job];
     free2 = free1 + second[job];
   }
   return { starts, makespan: free2 };
+}
+
+/**
+ * Drives an oven through an order, one stretch of constant speed at a time. All numbers are bigints in
+ * millionths, and the minutes come back in units of 1/`per`, which every speed must divide.
+ */
+export function ovenMinutes(needs, leaves, { start, end, cycle, upSpeed, downSpeed }, per, order) {
+  let state = cycle ? leaves[order.at(-1)] : start;
+  let minutes = 0n;
+  const moveTo = (target) => {
+    while (state < target) {
+      const next = upSpeed.find(({ from }) => from > state && from < target)?.from ?? target;
+      minutes += ((next - state) * per) / upSpeed.findLast(({ from }) => !(from > state)).speed;
+      state = next;
+    }
+    while (state > target) {
+      const { from, speed } = downSpeed.findLast((band) => !(band.from >= state));
+      // biome-ignore lint/complexity/useMathMinMax: these are bigints.
+      const next = from > target ? from : target;
+      minutes += ((state - next) * per) / speed;
+      state = next;
+    }
+  };
+  for (const job of order) {
+    moveTo(needs[job]);
+    state = leaves[job];
+  }
+  if (end !== undefined) moveTo(end);
+  return minutes;
 }

@@ -1,13 +1,9 @@
-import type { ChangeoverReport } from "../report/changeover.js";
-import type { CoasterReport } from "../report/coaster.js";
-import type { FlowShopReport } from "../report/flow-shop.js";
+import type { Solved } from "../report/solve.js";
 import { counted } from "../values/text.js";
 import { Canvas } from "./canvas.js";
 import { drawChangeover } from "./changeover.js";
 import { drawCoaster } from "./coaster.js";
 import { drawFlowShop } from "./flow-shop.js";
-
-export type Solved = CoasterReport | ChangeoverReport | FlowShopReport;
 
 /** The result as an SVG document. Its size depends on `width`, not on the number of jobs. */
 export function drawChart(report: Solved, width = 880): string {

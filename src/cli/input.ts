@@ -52,5 +52,5 @@ export function readInput(command: Command, model: ModelName, started?: Started)
 }
 
 export function printNotes(notes: Note[] = []): void {
-  for (const { text, answers } of new Set(notes)) note(`note: ${withAdvice(text, answers)}`);
+  for (const { text, answers } of notes) note(`note: ${withAdvice(text, answers)}`);
 }

@@ -2,10 +2,10 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { InputError, type Note } from "../base/input-error.js";
-import type { Solved } from "../charts/chart.js";
-import type { Jobs } from "../read/jobs/jobs.js";
+import { InputError } from "../base/input-error.js";
 import type { ModelName } from "../read/table/vocabulary.js";
+import type { TypedOptions } from "../read/typed-options.js";
+import { solve } from "../report/solve.js";
 import { counted, listed } from "../values/text.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
 import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
@@ -47,12 +47,15 @@ export function chooseFormat(
   );
 }
 
-export async function solveCommand(
-  command: Command,
-  model: ModelName,
-  solve: (jobs: Jobs, notes: Note[]) => Solved,
-): Promise<void> {
-  const flags = command.opts<OutputFlags>();
+export function withStartTime(command: Command): Command {
+  return command.option("--at <time>", 'when work begins, such as "2026-03-02 06:00"');
+}
+
+const flagOf = (field: string): string =>
+  `--${field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+
+export async function solveCommand(command: Command, model: ModelName): Promise<void> {
+  const flags = command.opts<OutputFlags & TypedOptions>();
   const format = chooseFormat(flags, FORMATS);
   const mayBeShown = flags.output === undefined || flags.output === "-";
   const isShown = mayBeShown && isTerminal(1);
@@ -62,10 +65,9 @@ export async function solveCommand(
   requireOtherFile(flags.output, [command.args[0] ?? "-"]);
 
   const jobs = await readInput(command, model);
-  const notes = [...(jobs.notes ?? [])];
   const isLong = jobs.first.length > QUICK_JOBS;
   if (isLong) showStatus(`Ordering ${counted(jobs.first.length, "row")}`);
-  const report = solve(jobs, notes);
+  const { report, notes } = solve(model, jobs, flags, flagOf);
   printNotes(notes);
 
   const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;

@@ -14,15 +14,21 @@ import { Graph, type Span, spanningWeights } from "./spanning.js";
  * For each level, the least descent of a route that ends there, less a constant that all share.
  * The last job of `states` is the dummy, which must need and leave the start.
  */
-export function descentByEnd({ states, levels }: Ranked): Float64Array {
-  const widths = levels.subarray(1).map((level, gap) => level - levels[gap]);
-  const flows = flowsWithLowestEnd(states, levels.length);
-  const descents = spanningWeights(gapGraph(states, flows, widths), levels.length);
+export function descentByEnd(ranked: Ranked): Float64Array {
+  const { levels } = ranked;
+  const { trees: descents, flows } = treesByEnd(ranked);
   for (let end = 1, spared = 0; end < levels.length; end++) {
-    if (flows[end - 1] > 0) spared += widths[end - 1];
+    if (flows[end - 1] > 0) spared += levels[end] - levels[end - 1];
     descents[end] -= spared;
   }
   return descents;
+}
+
+/** Its two parts: for each end, the spanning tree's weight, and for each gap, its flow until the end passes it. */
+export function treesByEnd({ states, levels }: Ranked): { trees: Float64Array; flows: Int32Array } {
+  const widths = levels.subarray(1).map((level, gap) => level - levels[gap]);
+  const flows = flowsWithLowestEnd(states, levels.length);
+  return { trees: spanningWeights(gapGraph(states, flows, widths), levels.length), flows };
 }
 
 function flowsWithLowestEnd(states: Int32Array, levelCount: number): Int32Array {

@@ -2,13 +2,13 @@
 // With both ends fixed, rise less descent is the same in every order, so the least descent is cheapest.
 
 import { countJobs, MAX_VALUE, wrongType } from "./arguments.js";
+import { bestBandedOrder } from "./banded.js";
 import {
+  type Amount,
   checkedMillionths,
-  type Decimal,
   exactNumber,
-  exactSum,
   listInMillionths,
-  PLACES,
+  nearestNumber,
 } from "./decimals.js";
 import {
   bestCycle,
@@ -18,13 +18,7 @@ import {
   keepListedIfBest,
   type Stops,
 } from "./route.js";
-
-interface Rates {
-  /** The cost of raising the state by one unit: 0 or more, and 1 by default. */
-  up?: number | undefined;
-  /** The cost of lowering the state by one unit: 0 or more, and 1 by default. */
-  down?: number | undefined;
-}
+import { bandOf, checkedTariff, type Rates, type Tariff } from "./tariff.js";
 
 interface FromStart extends Rates {
   /** The machine's state before the first job. */
@@ -44,7 +38,7 @@ interface Repeating extends Rates {
 export type SequenceOptions = FromStart | Repeating;
 
 export interface Sequence {
-  /** The least total cost of the changeovers. */
+  /** The least total cost of the changeovers. With a speed, in minutes. */
   total: number;
   /** The jobs as they run, by 0-based input position. */
   order: Int32Array;
@@ -54,8 +48,7 @@ export interface Sequence {
 export interface Changeovers extends Stops {
   start: number | undefined;
   end: number | undefined;
-  up: bigint;
-  down: bigint;
+  tariff: Tariff;
 }
 
 /**
@@ -64,6 +57,7 @@ export interface Changeovers extends Stops {
  * O(n log n) without an end. If the given order is among the cheapest, it is kept.
  *
  * @example sequenceJobs([220, 160], [210, 185], { start: 20, down: 3 }) // total 175, order 1 0
+ * @example sequenceJobs([110], [110], { start: 20, upSpeed: 3, downSpeed: 1.5 }) // total 30 minutes
  * @throws {TypeError} If an argument has the wrong type, or there is neither a start nor a cycle.
  * @throws {RangeError} If a number is out of range, or the total is too large to be exact.
  */
@@ -78,7 +72,11 @@ export function sequenceJobs(
 
 export function solveChangeovers(problem: Changeovers): Sequence & Choice {
   const choice = keepListedIfBest(bestOrder(problem), (order) => orderCost(problem, order));
-  return { ...choice, total: exactNumber("the total", choice.best) };
+  const { best } = choice;
+  return {
+    ...choice,
+    total: problem.tariff.isTimed ? nearestNumber(best) : exactNumber("the total", best),
+  };
 }
 
 export function checkedChangeovers(
@@ -90,9 +88,10 @@ export function checkedChangeovers(
   if (typeof options !== "object" || options === null) {
     throw wrongType("options", "{ start } or { cycle: true }", options);
   }
-  const { start, end, cycle = false, up = 1, down = 1, ...others } = options;
+  const { start, end, cycle = false, up, down, upSpeed, downSpeed, ...others } = options;
   const [unknown] = Object.keys(others);
-  if (unknown) throw wrongType("an option", "start, end, cycle, up or down", unknown);
+  if (unknown)
+    throw wrongType("an option", "start, end, cycle, up, down, upSpeed or downSpeed", unknown);
   if (typeof cycle !== "boolean") throw wrongType("cycle", "true or false", cycle);
   if (cycle && start !== undefined) throw wrongType("start", "left out of a cycle", start);
   if (cycle && end !== undefined) throw wrongType("end", "left out of a cycle", end);
@@ -102,8 +101,7 @@ export function checkedChangeovers(
     leaves: listInMillionths("leaves", leaves, -MAX_VALUE),
     start: cycle ? undefined : checkedMillionths("start", start, -MAX_VALUE),
     end: end === undefined ? undefined : checkedMillionths("end", end, -MAX_VALUE),
-    up: BigInt(checkedMillionths("up", up, 0)),
-    down: BigInt(checkedMillionths("down", down, 0)),
+    tariff: checkedTariff({ up, down, upSpeed, downSpeed }),
   };
 }
 
@@ -113,25 +111,43 @@ export function stateBefore(problem: Changeovers, order: Int32Array, step: numbe
   return problem.start ?? problem.leaves[order[order.length - 1]] ?? 0;
 }
 
-/** How far that changeover moves the state: negative is down. */
-export function changeAt(problem: Changeovers, order: Int32Array, step: number): number {
-  const target = step < order.length ? problem.needs[order[step]] : problem.end;
-  return target === undefined ? 0 : target - stateBefore(problem, order, step);
+/** The state that it moves to. Without an end, the last one stays where it is. */
+export function stateAfter(problem: Changeovers, order: Int32Array, step: number): number {
+  if (step < order.length) return problem.needs[order[step]];
+  return problem.end ?? stateBefore(problem, order, step);
 }
 
-export function costOf({ up, down }: Changeovers, rise: bigint, fall: bigint): Decimal {
-  return { units: up * rise + down * fall, places: 2 * PLACES };
-}
-
-function orderCost(problem: Changeovers, order: Int32Array): Decimal {
-  const travel = (direction: number): bigint =>
-    exactSum(order.length + 1, (step) => Math.max(0, direction * changeAt(problem, order, step)));
-  return costOf(problem, travel(1), travel(-1));
+/** Sums the travel in each band and direction, with a bigint step only when a double would overflow. */
+function orderCost(problem: Changeovers, order: Int32Array): Amount {
+  const { tariff } = problem;
+  const { bands } = tariff;
+  const rates = bands.flatMap(({ up, down }) => [down, up]);
+  const travel = new Float64Array(rates.length);
+  let units = 0n;
+  for (let step = 0; step <= order.length; step++) {
+    const from = stateBefore(problem, order, step);
+    const to = stateAfter(problem, order, step);
+    const low = Math.min(from, to);
+    const high = Math.max(from, to);
+    for (let band = bandOf(tariff, low); band < bands.length && bands[band].from < high; band++) {
+      const slot = 2 * band + (to > from ? 1 : 0);
+      travel[slot] += Math.min(high, bands[band].until) - Math.max(low, bands[band].from);
+      if (travel[slot] <= 2 ** 52) continue;
+      units += rates[slot] * BigInt(travel[slot]);
+      travel[slot] = 0;
+    }
+  }
+  return {
+    units: rates.reduce((sum, rate, slot) => sum + rate * BigInt(travel[slot]), units),
+    per: tariff.per,
+  };
 }
 
 function bestOrder(problem: Changeovers): Int32Array {
-  const { start, end, up, down } = problem;
+  const { start, end, tariff } = problem;
+  if (tariff.bands.length > 1) return bestBandedOrder(problem, tariff, start, end);
   if (start === undefined) return bestCycle(problem);
-  if (end === undefined) return bestOpenRoute(problem, start, up, down);
+  if (end === undefined)
+    return bestOpenRoute(problem, start, tariff.bands[0].up, tariff.bands[0].down);
   return bestRoute(problem, start, end);
 }

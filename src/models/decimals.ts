@@ -6,10 +6,13 @@ import { MAX_VALUE, wrongNumber } from "./arguments.js";
 export const PLACES = 6;
 export const MILLION = 10 ** PLACES;
 
-/** The number `units / 10^places`. */
-export interface Decimal {
+/** Enough for 55 bits of any amount from 2^-200 up. */
+const SPARE_BITS = 256n;
+
+/** The number `units / per`, which is not negative. */
+export interface Amount {
   units: bigint;
-  places: number;
+  per: bigint;
 }
 
 /** Told apart from other range errors, because valid arguments can cause it. */
@@ -56,23 +59,30 @@ export function exactSum(count: number, term: (index: number) => number): bigint
   return sum + BigInt(part);
 }
 
-/** Every digit, with no exponent and no trailing zeros. */
-export function decimalText({ units, places }: Decimal): string {
+/** Every digit, with no exponent and no trailing zeros, where `per` is a power of ten. */
+export function decimalText({ units, per }: Amount): string {
+  const places = String(per).length - 1;
   const digits = String(units).padStart(places + 1, "0");
   const point = digits.length - places;
   const fraction = digits.slice(point).replace(/0+$/, "");
   return digits.slice(0, point) + (fraction && `.${fraction}`);
 }
 
-export function nearestNumber(decimal: Decimal): number {
-  const isExactDivision = decimal.units <= Number.MAX_SAFE_INTEGER;
-  return isExactDivision
-    ? Number(decimal.units) / 10 ** decimal.places
-    : Number(decimalText(decimal));
+export function nearestNumber({ units, per }: Amount): number {
+  if (units <= Number.MAX_SAFE_INTEGER && per <= Number.MAX_SAFE_INTEGER)
+    return Number(units) / Number(per);
+  // A quotient with bits to spare, and a last bit for any remainder, rounds as the true one does.
+  const scaled = units << SPARE_BITS;
+  const quotient = scaled / per;
+  return Number(quotient * per === scaled ? quotient : quotient | 1n) / 2 ** Number(SPARE_BITS);
+}
+
+export function gcd(first: bigint, second: bigint): bigint {
+  return second === 0n ? first : gcd(second, first % second);
 }
 
 /** The total as a number, unless numbers of its size are too far apart to hold its decimals. */
-export function exactNumber(name: string, total: Decimal, leastPlaces = 0): number {
+export function exactNumber(name: string, total: Amount, leastPlaces = 0): number {
   const text = decimalText(total);
   const places = Math.min(PLACES, Math.max(leastPlaces, text.split(".")[1]?.length ?? 0));
   const limit = 2 ** (53 - Math.ceil(places * Math.log2(10)));

@@ -1,9 +1,10 @@
 // Two machines in a line, with no wait between them. Machine 1 idles wherever a job's second time is
 // longer than the next job's first, and after the last job: that is the descent of a route from 0 to 0.
+// A machine may be set up before its job arrives, which only shifts what the job needs.
 
-import { countJobs } from "./arguments.js";
+import { countJobs, wrongType } from "./arguments.js";
 import {
-  type Decimal,
+  type Amount,
   exactNumber,
   exactSum,
   listInMillionths,
@@ -17,8 +18,13 @@ export interface Schedule {
   makespan: number;
   /** The jobs as they run, by 0-based input position. */
   order: Int32Array;
-  /** `starts[k]` is when `order[k]` enters machine 1. */
+  /** `starts[k]` is when `order[k]` enters machine 1, after any set-up. */
   starts: Float64Array;
+}
+
+export interface FlowShopOptions {
+  /** For machines 1 and 2, the time to set up for each job. That may be done before the job arrives. */
+  setups?: readonly [ArrayLike<number>, ArrayLike<number>] | undefined;
 }
 
 /**
@@ -30,57 +36,112 @@ export interface Schedule {
  * @throws {TypeError} If an argument is not an array of numbers.
  * @throws {RangeError} If a time is out of range, or the schedule is too long to be exact.
  */
-export function scheduleFlowShop(first: ArrayLike<number>, second: ArrayLike<number>): Schedule {
-  const { makespan, order, moment } = solveFlowShop(first, second);
-  return { makespan, order, starts: new Float64Array(order.length).map((_, k) => moment(k, 0)) };
+export function scheduleFlowShop(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+  options?: FlowShopOptions,
+): Schedule {
+  const { makespan, order, machines } = solveFlowShop(first, second, options);
+  return {
+    makespan,
+    order,
+    starts: new Float64Array(order.length).map((_, k) => machines[0].start(k)),
+  };
 }
+
+/** When one machine's set-up for `order[step]` begins, at the latest, and when the job starts and finishes. */
+export type MachineTimes = Record<"setUp" | "start" | "finish", (step: number) => number>;
 
 export interface Timetable extends Choice {
   makespan: number;
-  /** When `order[step]` has passed through 0, 1 or 2 machines. */
-  moment(step: number, machines: 0 | 1 | 2): number;
+  machines: [MachineTimes, MachineTimes];
 }
 
-export function solveFlowShop(first: ArrayLike<number>, second: ArrayLike<number>): Timetable {
-  countJobs({ first, second });
-  // A job needs its time on machine 1, and leaves its time on machine 2.
-  const needs = listInMillionths("first", first, 0);
-  const leaves = listInMillionths("second", second, 0);
-  const times = { needs, leaves };
-  const choice = keepListedIfBest(bestRoute(times, 0, 0), (order) => makespanOf(times, order));
+/** In millionths. A job needs `lead` less its set-up on machine 2, and leaves its time there. */
+interface Line extends Stops {
+  /** Its set-up and its time on machine 1. */
+  lead: Float64Array;
+  first: Float64Array;
+}
+
+export function solveFlowShop(
+  firsts: ArrayLike<number>,
+  seconds: ArrayLike<number>,
+  options?: FlowShopOptions,
+): Timetable {
+  const line = checkedLine(firsts, seconds, options);
+  const { needs, leaves, lead, first } = line;
+  const choice = keepListedIfBest(bestRoute(line, 0, 0), (order) => makespanOf(line, order));
   const { order } = choice;
 
   // Every moment must be exact, so time is counted in ticks, and the finest time sets the limit.
-  const tick = commonTick(times);
+  const tick = [...new Set(Object.values(line))].reduce(commonTick, MILLION);
   const makespan = exactNumber("the makespan", choice.best, PLACES - Math.log10(tick));
-  const starts = new Float64Array(order.length);
-  for (let step = 1; step < order.length; step++) {
-    starts[step] = starts[step - 1] + delayAt(times, order, step) / tick;
+  const handovers = new Float64Array(order.length);
+  for (let step = 0, ticks = 0; step < order.length; step++) {
+    ticks += delayAt(line, order, step) / tick;
+    handovers[step] = ticks;
   }
-  const moment = (step: number, machines: number): number => {
-    const spent =
-      (machines > 0 ? needs[order[step]] : 0) + (machines > 1 ? leaves[order[step]] : 0);
-    return (starts[step] + spent / tick) / (MILLION / tick);
+  const ticksPerUnit = MILLION / tick;
+  const at = (step: number, offset: number): number =>
+    (handovers[step] + offset / tick) / ticksPerUnit;
+  const handover = (step: number): number => at(step, 0);
+  const machines: Timetable["machines"] = [
+    {
+      setUp: (step) => at(step, -lead[order[step]]),
+      start: (step) => at(step, -first[order[step]]),
+      finish: handover,
+    },
+    {
+      setUp: (step) => at(step, needs[order[step]] - lead[order[step]]),
+      start: handover,
+      finish: (step) => at(step, leaves[order[step]]),
+    },
+  ];
+  return { ...choice, makespan, machines };
+}
+
+function checkedLine(
+  firsts: ArrayLike<number>,
+  seconds: ArrayLike<number>,
+  options?: FlowShopOptions,
+): Line {
+  countJobs({ first: firsts, second: seconds });
+  const first = listInMillionths("first", firsts, 0);
+  const leaves = listInMillionths("second", seconds, 0);
+  const { setups, ...others } = options ?? {};
+  const [unknown] = Object.keys(others);
+  if (unknown) throw wrongType("an option", "setups", unknown);
+  if (setups === undefined) return { needs: first, leaves, lead: first, first };
+
+  if (!Array.isArray(setups) || setups.length !== 2)
+    throw wrongType("setups", "two arrays, one for each machine", setups);
+  const [one, two] = [0, 1].map((machine) => {
+    countJobs({ first, [`setups[${machine}]`]: setups[machine] });
+    return listInMillionths(`setups[${machine}]`, setups[machine], 0);
+  });
+  const lead = first.map((time, job) => time + one[job]);
+  return { needs: lead.map((time, job) => time - two[job]), leaves, lead, first };
+}
+
+function makespanOf(line: Line, order: Int32Array): Amount {
+  return {
+    units: exactSum(order.length + 1, (step) => delayAt(line, order, step)),
+    per: BigInt(MILLION),
   };
-  return { ...choice, makespan, moment };
 }
 
-function makespanOf(times: Stops, order: Int32Array): Decimal {
-  return { units: exactSum(order.length, (k) => delayAt(times, order, k + 1)), places: PLACES };
+/** The time from the handover before `step`, or from 0, to this one's, or to the finish. */
+function delayAt({ needs, leaves, lead }: Line, order: Int32Array, step: number): number {
+  const busy = step > 0 ? leaves[order[step - 1]] : 0;
+  return step < order.length ? lead[order[step]] + Math.max(0, busy - needs[order[step]]) : busy;
 }
 
-/** The time from the start of the job before `step` to the start of this one, or to the finish. */
-function delayAt({ needs, leaves }: Stops, order: Int32Array, step: number): number {
-  const job = order[step - 1];
-  const overlap = step < order.length ? needs[order[step]] : 0;
-  return needs[job] + Math.max(0, leaves[job] - overlap);
-}
-
-/** The largest power of ten, up to one whole unit, that divides every time. */
-function commonTick({ needs, leaves }: Stops): number {
-  let tick = MILLION;
-  for (let job = 0; job < needs.length; job++) {
-    while (needs[job] % tick !== 0 || leaves[job] % tick !== 0) tick /= 10;
+/** The largest power of ten, up to `most`, that divides every time. */
+function commonTick(most: number, times: Float64Array): number {
+  let tick = most;
+  for (let job = 0; job < times.length; job++) {
+    while (Math.round(times[job] / tick) * tick !== times[job]) tick /= 10;
   }
   return tick;
 }

@@ -3,7 +3,7 @@
 import { descentByEnd } from "../engine/free-end.js";
 import { type Ranked, rankValues } from "../engine/levels.js";
 import { cheapestTour } from "../engine/tour.js";
-import type { Decimal } from "./decimals.js";
+import type { Amount } from "./decimals.js";
 
 /** What each job needs and leaves, in millionths. */
 export interface Stops {
@@ -12,12 +12,9 @@ export interface Stops {
 }
 
 /** The repeating order with the least descent, beginning with job 0. */
-export function bestCycle({ needs, leaves }: Stops): Int32Array {
-  if (needs.length === 0) return new Int32Array(0);
-  const values = new Float64Array(2 * needs.length);
-  values.set(needs);
-  values.set(leaves, needs.length);
-  const { states, levels } = rankValues(values);
+export function bestCycle(stops: Stops): Int32Array {
+  if (stops.needs.length === 0) return new Int32Array(0);
+  const { states, levels } = asCycle(stops);
   return cheapestTour(states, 0, levels);
 }
 
@@ -48,22 +45,26 @@ export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: big
 /** An optimal order with its cost, and the cost of the order as listed. */
 export interface Choice {
   order: Int32Array;
-  best: Decimal;
-  listed: Decimal;
+  best: Amount;
+  listed: Amount;
 }
 
 /** A planner is not asked to reorder jobs for nothing. */
-export function keepListedIfBest(
-  optimal: Int32Array,
-  cost: (order: Int32Array) => Decimal,
-): Choice {
+export function keepListedIfBest(optimal: Int32Array, cost: (order: Int32Array) => Amount): Choice {
   const asListed = optimal.map((_, job) => job);
   const [best, listed] = [cost(optimal), cost(asListed)];
   return { order: listed.units === best.units ? asListed : optimal, best, listed };
 }
 
+export function asCycle({ needs, leaves }: Stops): Ranked {
+  const values = new Float64Array(2 * needs.length);
+  values.set(needs);
+  values.set(leaves, needs.length);
+  return rankValues(values);
+}
+
 /** A last job that needs the end and leaves the start closes the route into a tour. */
-function withDummy({ needs, leaves }: Stops, start: number, end: number): Ranked {
+export function withDummy({ needs, leaves }: Stops, start: number, end: number): Ranked {
   const values = new Float64Array(2 * needs.length + 2);
   values.set(needs);
   values[needs.length] = end;

@@ -1,8 +1,8 @@
 // Reads, solves and writes, off the page's thread, with the same code as the command.
 
-import { asInputError, InputError, type Note } from "../base/input-error.js";
+import { asInputError, InputError } from "../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
-import { drawChart, type Solved } from "../charts/chart.js";
+import { drawChart } from "../charts/chart.js";
 import { checkDesign } from "../models/check.js";
 import { decodeText } from "../read/grid/decode.js";
 import type { Jobs } from "../read/jobs/jobs.js";
@@ -10,17 +10,14 @@ import { readFindings } from "../read/read.js";
 import { readOrder } from "../read/saved-plan.js";
 import { memorySource } from "../read/source.js";
 import type { Findings } from "../read/stages.js";
-import { readSequenceOptions } from "../read/typed-options.js";
-import { changeoverReport } from "../report/changeover.js";
-import { coasterReport } from "../report/coaster.js";
-import { flowShopReport } from "../report/flow-shop.js";
+import { type Solved, solve } from "../report/solve.js";
 import { verdictLines } from "../report/verdict.js";
 import { shownText } from "../write/table.js";
 import { writeReport } from "../write/write.js";
 import { type Answer, type Calls, EDITABLE_BYTES, type Problem } from "./messages.js";
 
 const SHOWN_ROWS = 200;
-const FIELD_LABELS = {
+const FIELD_LABELS: Record<string, string> = {
   start: "Start state",
   end: "End state",
   up: "Cost of one unit up",
@@ -48,8 +45,13 @@ const calls: Calls = {
     };
     try {
       if (outcome instanceof Error) throw outcome;
-      const notes = [...(outcome.notes ?? [])];
-      report = solve(problem, outcome, notes);
+      const { report: solved, notes } = solve(
+        model,
+        outcome,
+        problem.sequence,
+        (field) => FIELD_LABELS[field] ?? field,
+      );
+      report = solved;
       return { ...view, notes: notes.map(({ text }) => text), answer: answerOf(report, problem) };
     } catch (error) {
       report = undefined;
@@ -95,17 +97,6 @@ async function editableText({ input, options }: Problem): Promise<string | undef
   return bytesOf(input)
     .then((bytes) => decodeText(bytes, options.encoding).text)
     .catch(() => undefined);
-}
-
-function solve({ model, sequence }: Problem, jobs: Jobs, notes: Note[]): Solved {
-  if (model === "coaster") return coasterReport(jobs);
-  if (model === "flowshop") return flowShopReport(jobs);
-  const options = readSequenceOptions(sequence, {
-    label: (field) => FIELD_LABELS[field],
-    unit: jobs.clock,
-    notes,
-  });
-  return changeoverReport(jobs, options);
 }
 
 function answerOf(solved: Solved, { model, ownOrder, chartWidth }: Problem): Answer {

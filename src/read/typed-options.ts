@@ -1,53 +1,140 @@
-// A changeover's start, end and rates as they were typed, on the command line or in the page.
+// A planner's settings as they were typed, on the command line or in the page.
 
 import { InputError, type Note } from "../base/input-error.js";
 import type { SequenceOptions } from "../models/changeover.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
+import { MAX_BANDS, type Speed } from "../models/tariff.js";
+import { dateText } from "../values/dates.js";
 import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";
 import { quoted, type TimeUnit } from "../values/text.js";
-import { ROUNDED, RULES } from "./jobs/values.js";
+import type { Jobs } from "./jobs/jobs.js";
+import { ROUNDED, RULES, type Rule } from "./jobs/values.js";
 
-export type SequenceField = "start" | "end" | "up" | "down";
-export type TypedOptions = { [field in SequenceField]?: string | undefined } & {
+export type TypedOptions = {
+  [field in "start" | "end" | "up" | "down" | "at"]?: string | undefined;
+} & {
   cycle?: boolean | undefined;
+  /** A speed, and then one for each further band, as in "2@300". */
+  upSpeed?: string[] | undefined;
+  downSpeed?: string[] | undefined;
 };
 
-interface Context {
-  /** What the user calls a field. */
-  label(field: SequenceField): string;
-  /** The unit of the file's states, if they are durations. */
-  unit?: TimeUnit | undefined;
-  notes: Note[];
-}
+/** What the user calls a field. */
+export type Labels = (field: keyof TypedOptions | "duration") => string;
+
+type Reader = (text: string, label: string, rule: Rule) => number;
 
 export function readSequenceOptions(
   typed: TypedOptions,
-  { label, unit, notes }: Context,
-): SequenceOptions {
-  const read = (field: SequenceField): number | undefined => {
-    const text = typed[field];
-    if (text === undefined) return undefined;
-    const isRate = field === "up" || field === "down";
-    const rule = isRate ? RULES.rate : RULES.changeover;
-    const readings = [parseNumber(text, "."), parseNumber(text, ",")];
-    const duration = unit && !isRate && parseDuration(text.trim());
-    if (duration) readings.push(duration.seconds / (unit === "minutes" ? 60 : 1));
-    const [value = Number.NaN, other] = readings.filter((reading) => !Number.isNaN(reading));
-    if (other !== undefined && text.includes(",")) {
-      throw new InputError(
-        `${label(field)}: ${quoted(text)} could be ${value} or ${other}. Write it as one of these.`,
-      );
-    }
-    if (!rule.accepts(value)) {
-      throw new InputError(
-        `${label(field)}: found ${text ? quoted(text) : "nothing"}; expected ${rule.expected}.`,
-      );
-    }
+  label: Labels,
+  { clock, durations }: Jobs,
+): { options: SequenceOptions; notes: Note[] } {
+  const notes: Note[] = [];
+  const read: Reader = (text, name, rule) => {
+    const value = readNumber(text, name, rule, rule === RULES.changeover ? clock : undefined);
     if (toMillionths(value) / MILLION !== value) notes.push(ROUNDED);
     return value;
   };
-  const rates = { up: read("up"), down: read("down") };
-  if (typed.cycle) return { ...rates, cycle: true };
-  return { ...rates, start: read("start") as number, end: read("end") };
+  const field = (name: "start" | "end" | "up" | "down", rule: Rule): number | undefined =>
+    typed[name] === undefined ? undefined : read(typed[name], label(name), rule);
+
+  const isTimed = !!(typed.upSpeed ?? typed.downSpeed);
+  const [upSpeed, downSpeed] = (["up", "down"] as const).map((direction) => {
+    const name = `${direction}Speed` as const;
+    const both = `${label(name)} ${typed[name] ? "and" : "or"} ${label(direction)}`;
+    if (typed[name] && typed[direction] !== undefined) {
+      throw new InputError(`${both} are both given. A direction has a speed or a cost: keep one.`);
+    }
+    if (!typed[name] && typed[direction] === undefined) {
+      if (isTimed)
+        throw new InputError(
+          `one direction has a speed, so the other must be given too. Add ${both}.`,
+        );
+      if (durations)
+        notes.push({
+          text: `Each unit ${direction} counts as a minute. For another pace, give ${label(name)}.`,
+        });
+    }
+    return typed[name] && readSpeed(typed[name], label(name), read);
+  });
+  const rates = {
+    up: field("up", RULES.rate),
+    down: field("down", RULES.rate),
+    upSpeed,
+    downSpeed,
+  };
+  if (typed.cycle) return { options: { ...rates, cycle: true }, notes };
+  const ends = {
+    start: field("start", RULES.changeover) as number,
+    end: field("end", RULES.changeover),
+  };
+  return { options: { ...rates, ...ends }, notes };
+}
+
+/** Seconds from 1970. */
+export function readMoment(text: string, label: string): number {
+  const parts = /^\s*(\d{4})-(\d\d?)-(\d\d?)(?:[ T]+(\d\d?):(\d\d)(?::(\d\d))?)?\s*$/.exec(text);
+  if (!parts) {
+    throw new InputError(
+      `${label}: found ${text ? quoted(text) : "nothing"}; expected a date and a time with no zone, such as "2026-03-02 06:00".`,
+    );
+  }
+  const numbers = parts.slice(1).map((part) => Number(part ?? 0));
+  const [year, month, ...rest] = numbers;
+  const seconds = Date.UTC(year, month - 1, ...rest) / 1000;
+  // Date.UTC carries 30 February into March.
+  if (
+    year > 1900 &&
+    dateText(seconds)
+      .split(/\D/)
+      .every((part, index) => Number(part) === numbers[index])
+  )
+    return seconds;
+  throw new InputError(
+    `${label}: ${quoted(text)} is no real date and time after 1900. Give the year, the month and the day, in that order.`,
+  );
+}
+
+function readSpeed(texts: string[], label: string, read: Reader): Speed {
+  if (texts.length > MAX_BANDS) {
+    throw new InputError(
+      `${label}: found ${texts.length} bands; the limit is ${MAX_BANDS}. Merge some.`,
+    );
+  }
+  let below = -Infinity;
+  return texts.map((text, index) => {
+    const [, speed, edge] = /^([^@]*)(?:@(.*))?$/s.exec(text) ?? [];
+    if (index === 0 && edge === undefined) return { speed: read(speed, label, RULES.speed) };
+    if (index === 0 || edge === undefined) {
+      throw new InputError(
+        `${label}: found ${quoted(text)} as band ${index + 1}. Give the lowest band's speed alone, and then each other with the state where it begins, such as 2@300.`,
+      );
+    }
+    const from = read(edge, `${label}, band ${index + 1}`, RULES.changeover);
+    if (toMillionths(from) <= below) {
+      throw new InputError(
+        `${label}: the band from ${from} comes after the one from ${below / MILLION}. Give the bands in rising order.`,
+      );
+    }
+    below = toMillionths(from);
+    return { from, speed: read(speed, `${label}, band ${index + 1}`, RULES.speed) };
+  });
+}
+
+/** `clock` is the unit of the file's states, where those are durations. */
+function readNumber(text: string, label: string, rule: Rule, clock?: TimeUnit): number {
+  const readings = [parseNumber(text, "."), parseNumber(text, ",")];
+  const duration = clock && parseDuration(text.trim());
+  if (duration) readings.push(duration.seconds / (clock === "minutes" ? 60 : 1));
+  const [value = Number.NaN, other] = readings.filter((reading) => !Number.isNaN(reading));
+  if (other !== undefined && text.includes(",")) {
+    throw new InputError(
+      `${label}: ${quoted(text)} could be ${value} or ${other}. Write it as one of these.`,
+    );
+  }
+  if (rule.accepts(value)) return value;
+  throw new InputError(
+    `${label}: found ${text ? quoted(text) : "nothing"}; expected ${rule.expected}.`,
+  );
 }

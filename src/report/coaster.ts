@@ -1,5 +1,5 @@
 import { type Design, designCoaster } from "../models/coaster.js";
-import type { Decimal } from "../models/decimals.js";
+import type { Amount } from "../models/decimals.js";
 import { type LowerBound, lowerBound } from "../proof/lower-bound.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import { counted, grouped } from "../values/text.js";
@@ -87,6 +87,6 @@ function listedTrack({ first: s, second: t }: Jobs): number {
   return total;
 }
 
-function metres(length: number): Decimal {
-  return { units: BigInt(length), places: 0 };
+function metres(length: number): Amount {
+  return { units: BigInt(length), per: 1n };
 }

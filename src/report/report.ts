@@ -1,6 +1,6 @@
 // A solved problem, described once for every way of writing it out.
 
-import { type Decimal, decimalText, nearestNumber } from "../models/decimals.js";
+import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import type { OwnTitle } from "../read/table/own-columns.js";
 import { dateText } from "../values/dates.js";
@@ -28,7 +28,7 @@ export interface LazyList {
   item(index: number): unknown;
 }
 
-export type JsonValue = number | string | Decimal | Int32Array | LazyList | undefined;
+export type JsonValue = number | string | Amount | Int32Array | LazyList | undefined;
 
 export interface Report {
   jobs: Jobs;
@@ -61,19 +61,19 @@ export function namesInOrder(jobs: Jobs, order: Int32Array): LazyList | undefine
   return { length: order.length, item: (step) => nameOf(jobs, order[step]) };
 }
 
-export function amountText(amount: Decimal, unit?: TimeUnit): string {
+export function amountText(amount: Amount, unit?: TimeUnit): string {
   return unit ? valueText(nearestNumber(amount), unit) : grouped(decimalText(amount));
 }
 
-export function savingOf(listed: Decimal, best: Decimal): Decimal {
-  return { units: listed.units - best.units, places: best.places };
+export function savingOf(listed: Amount, best: Amount): Amount {
+  return { units: listed.units - best.units, per: best.per };
 }
 
 /** The best total, that of the order as listed, and the saving. */
 export function totalsOf(
   title: string,
-  listed: Decimal,
-  best: Decimal,
+  listed: Amount,
+  best: Amount,
   unit = "",
   style?: Style,
 ): Total[] {
@@ -86,9 +86,9 @@ export function totalsOf(
 }
 
 export function savingRemark(
-  listed: Decimal,
-  best: Decimal,
-  show: (amount: Decimal) => string,
+  listed: Amount,
+  best: Amount,
+  show: (amount: Amount) => string,
 ): string {
   const saving = savingOf(listed, best);
   if (saving.units === 0n) return "The order as listed is already as good as any.";

@@ -31,6 +31,12 @@ export function serialOfSeconds(seconds: number): number {
   return seconds / SECONDS_A_DAY + SERIAL_OF_1970;
 }
 
+/** "Mon 2 Mar". */
+export function dayText(seconds: number): string {
+  const [weekday, day, month] = new Date(1000 * seconds).toUTCString().split(/,? /);
+  return `${weekday} ${Number(day)} ${month}`;
+}
+
 /** "2026-03-02 06:00:00". */
 export function dateText(seconds: number): string {
   const date = new Date(1000 * seconds);

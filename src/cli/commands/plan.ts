@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { coasterReport } from "../../report/coaster.js";
 import { withExamples } from "../examples.js";
 import { solveCommand, withSolveOptions } from "../solve.js";
 
@@ -12,5 +11,5 @@ export function addPlan(program: Command): void {
     "plan examples/coaster.txt",
     "plan examples/coaster.txt -o ride.svg",
   );
-  command.action(() => solveCommand(command, "coaster", coasterReport));
+  command.action(() => solveCommand(command, "coaster"));
 }

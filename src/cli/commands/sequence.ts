@@ -2,8 +2,10 @@ import { type Command, Option } from "commander";
 import { InputError } from "../../base/input-error.js";
 import type { TypedOptions } from "../../read/typed-options.js";
 import { withExamples } from "../examples.js";
-import { solveCommand, withSolveOptions } from "../solve.js";
+import { solveCommand, withSolveOptions, withStartTime } from "../solve.js";
 import { isTerminal } from "../terminal.js";
+
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function addSequence(program: Command): void {
   const command = program
@@ -12,11 +14,18 @@ export function addSequence(program: Command): void {
     .option("--start <state>", "the machine's state before the first job")
     .option("--end <state>", "the state to finish in; wherever is cheapest by default")
     .addOption(new Option("--cycle", "the sequence repeats").conflicts(["start", "end"]))
-    .option("--up <cost>", "the cost of raising the state by one unit; 1 by default")
-    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default");
+    .option(
+      "--up-speed <speed[@from]>",
+      "units a minute; repeat it for each band, as in 2@300",
+      collect,
+    )
+    .option("--down-speed <speed[@from]>", "the same for lowering the state", collect)
+    .option("--up <cost>", "or else the cost of raising it by one unit; 1 by default")
+    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default")
+    .option("--duration <column>", "how long each job holds the machine, for a timetable");
   withExamples(
-    withSolveOptions(command),
-    "sequence examples/oven.csv --start 20 --up 0.2 --down 0.5",
+    withSolveOptions(withStartTime(command)),
+    "sequence examples/oven.csv --start 20 --up-speed 3 --down-speed 1.5",
     "sequence examples/oven.csv --cycle -o ordered.xlsx",
   );
   command.action(async (file: string | undefined, typed: TypedOptions) => {
@@ -25,13 +34,6 @@ export function addSequence(program: Command): void {
         "sequence needs to know where the machine begins. Add --start STATE, or --cycle if the sequence repeats.",
       );
     }
-    const { readSequenceOptions } = await import("../../read/typed-options.js");
-    const { changeoverReport } = await import("../../report/changeover.js");
-    await solveCommand(command, "changeover", (jobs, notes) =>
-      changeoverReport(
-        jobs,
-        readSequenceOptions(typed, { label: (field) => `--${field}`, unit: jobs.clock, notes }),
-      ),
-    );
+    await solveCommand(command, "changeover");
   });
 }

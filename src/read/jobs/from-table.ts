@@ -3,6 +3,7 @@
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { grouped } from "../../values/text.js";
+import { MINUTES } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
 import { interpretColumn } from "../table/column.js";
 import { type Chosen, describe, type Profile } from "../table/profiles.js";
@@ -44,6 +45,18 @@ export function jobsFromTable(table: Table, model: ModelName, options: ReadOptio
   if (holding.unit && holding.unit.dimension !== "time") {
     throw new InputError(
       `${describe(duration)} is in ${holding.unit.name}, so it is no duration. Choose another.`,
+    );
+  }
+
+  const unstated = own.slice(2).find(({ unit }) => !unit);
+  if (
+    unstated &&
+    measure.unit &&
+    measure.unit !== MINUTES &&
+    own.some(({ headerUnit }) => headerUnit)
+  ) {
+    throw new InputError(
+      `the times are in ${measure.unit.name}, but ${describe([unstated])} has no unit. Put the same unit in its header.`,
     );
   }
 

@@ -36,6 +36,10 @@ export const RULES = {
   },
   flowshop: fromZero("a time"),
   rate: fromZero("a cost"),
+  speed: {
+    expected: `a speed from 0.000001 to ${MOST}`,
+    accepts: (value) => value >= 1 / MILLION && value <= MAX_VALUE,
+  },
   quantity: fromZero("a quantity"),
 } satisfies Record<string, Rule>;
 

@@ -1,0 +1,111 @@
+// The best order when rates vary with the state: the general form in Gilmore and Gomory's paper.
+//
+// Let H be the cost of crossing a stretch of states up and then down again. An order costs a constant plus
+// its descent measured in H, so bands only change the gaps' widths. Those can pass 2^53, but the engine
+// only compares them, so it is given their ranks. O(n) beside the engine, for any number of bands.
+
+import { treesByEnd } from "../engine/free-end.js";
+import type { Ranked } from "../engine/levels.js";
+import { sortedPositions } from "../engine/sort.js";
+import { cheapestTour } from "../engine/tour.js";
+import { nearestNumber } from "./decimals.js";
+import { asCycle, type Stops, withDummy } from "./route.js";
+import { bandOf, crossing, type Tariff } from "./tariff.js";
+
+/** Widths are first sorted as whole numbers up to this, each off by well under 1. */
+const ROUGH_RANGE = 2 ** 44;
+
+/** Without a start the order repeats, and without an end it finishes wherever is cheapest. */
+export function bestBandedOrder(
+  stops: Stops,
+  tariff: Tariff,
+  start?: number,
+  end?: number,
+): Int32Array {
+  const dummy = stops.needs.length;
+  if (dummy === 0) return new Int32Array(0);
+  const { states, levels } =
+    start === undefined ? asCycle(stops) : withDummy(stops, start, end ?? start);
+  const narrowestFirst = gapsByWidth(levels, tariff);
+  const ranks = new Float64Array(levels.length);
+  narrowestFirst.forEach((gap, place) => {
+    ranks[gap + 1] = place + 1;
+  });
+  for (let level = 1; level < ranks.length; level++) ranks[level] += ranks[level - 1];
+
+  if (start === undefined) return cheapestTour(states, 0, ranks);
+  if (end === undefined)
+    states[dummy] = bestEnd({ states, levels: ranks }, levels, narrowestFirst, tariff);
+  return cheapestTour(states, dummy, ranks).slice(1);
+}
+
+function widthOf(tariff: Tariff, levels: Float64Array, gap: number): bigint {
+  return (
+    crossing(tariff, "up", levels[gap], levels[gap + 1]) +
+    crossing(tariff, "down", levels[gap], levels[gap + 1])
+  );
+}
+
+/** A radix sort of rough widths, then exact comparisons among neighbours that are too close to call. */
+function gapsByWidth(levels: Float64Array, tariff: Tariff): Int32Array {
+  const rough = roughWidths(levels, tariff);
+  const gaps = sortedPositions(rough);
+  for (let from = 0, until = 1; from < gaps.length; from = until++) {
+    while (until < gaps.length && rough[gaps[until]] - rough[gaps[until - 1]] <= 1) until++;
+    if (until - from < 2) continue;
+    const close = Array.from(gaps.subarray(from, until), (gap) => ({
+      gap,
+      width: widthOf(tariff, levels, gap),
+    }));
+    close.sort((a, b) => Number(a.width > b.width) - Number(a.width < b.width));
+    gaps.set(
+      close.map(({ gap }) => gap),
+      from,
+    );
+  }
+  return gaps;
+}
+
+function roughWidths(levels: Float64Array, tariff: Tariff): Float64Array {
+  const { bands, per } = tariff;
+  const rates = bands.map(({ up, down }) => nearestNumber({ units: up + down, per }));
+  const widths = new Float64Array(levels.length - 1);
+  let widest = 0;
+  for (let gap = 0; gap < widths.length; gap++) {
+    const low = levels[gap];
+    const high = levels[gap + 1];
+    for (let band = bandOf(tariff, low); band < bands.length && bands[band].from < high; band++) {
+      widths[gap] +=
+        rates[band] * (Math.min(high, bands[band].until) - Math.max(low, bands[band].from));
+    }
+    widest = Math.max(widest, widths[gap]);
+  }
+  return widths.map((width) => Math.floor((width / widest) * ROUGH_RANGE));
+}
+
+/**
+ * From one end to the next, the spanning tree gains or loses at most one paid gap. Every gap has a rank
+ * of its own, so the change in the tree's weight names that gap, and its true width can be counted.
+ */
+function bestEnd(
+  ranked: Ranked,
+  levels: Float64Array,
+  narrowestFirst: Int32Array,
+  tariff: Tariff,
+): number {
+  const { trees, flows } = treesByEnd(ranked);
+  let [best, least, cost] = [0, 0n, 0n];
+  for (let end = 1; end < levels.length; end++) {
+    // To end above a gap is to rise through it once more, or else to fall through it once less.
+    const isSpared = flows[end - 1] > 0;
+    const extra = crossing(tariff, isSpared ? "down" : "up", levels[end - 1], levels[end]);
+    cost += isSpared ? -extra : extra;
+    const change = trees[end] - trees[end - 1];
+    if (change !== 0) {
+      const width = widthOf(tariff, levels, narrowestFirst[Math.abs(change) - 1]);
+      cost += change > 0 ? width : -width;
+    }
+    if (cost < least) [best, least] = [end, cost];
+  }
+  return best;
+}
