@@ -31,6 +31,21 @@ describe.each(Object.entries(REPORTS))("the %s chart", (model, solve) => {
     }
   });
 
+  test("has plain attributes alone, which office programs understand", () => {
+    const svg = drawChart(solve(jobsOf("near", 5)));
+    expect(svg).not.toMatch(/<style|style=|var\(|@media/);
+    expect(svg.match(/<(rect|path|text|polygon) (?![^>]*fill=")/g)).toBeNull();
+  });
+
+  test("shows just a window of steps", () => {
+    const report = solve(jobsOf("near", 300));
+    const svg = drawChart(report, { steps: { from: 144, until: 160 } });
+    const named = [...svg.matchAll(/<title>(?:Job|Section) (\d+):/g)].map(
+      ([, job]) => job - Number(model !== "coaster"),
+    );
+    expect([...new Set(named)]).toEqual([...report.order.subarray(144, 160)]);
+  });
+
   test("escapes names", async () => {
     const { jobs } = await read("name,x,y\n<b>&'\x01,30,50\nplain,20,10\n", model);
     const svg = drawChart(solve(jobs));
@@ -48,6 +63,24 @@ test("a summary accounts for the whole total", () => {
   expect(sumOf(ride, /([\d,]+) m of (?:forced braking,(?! and)|joining)/g) / coaster.design.total).toBeCloseTo(1, 4);
   const sequence = REPORTS.changeover(jobs);
   expect(sumOf(drawChart(sequence), /ing: cost ([\d,]+)/g)).toBe(sequence.json().total);
+});
+
+test("the example's proof shows each flow, both groups and the join", () => {
+  const svg = drawChart(coasterReport({ first: Int32Array.of(1, 4, 5, 6), second: Int32Array.of(7, 3, 8, 6) }));
+  const texts = [...svg.matchAll(/>([^<]*)<\/text>/g)].map(([, text]) => text).join("|");
+  expect(texts).toContain("Flow|0|−1|0|+1|+1|0");
+  expect(texts).toContain("Group|A|B|B|A|A|A|A");
+  expect(texts).toContain("2 + 1 = 3 m");
+});
+
+test("a timetable's chart has a wall clock for its axis, and a Gantt chart its set-ups", async () => {
+  const at = Date.UTC(2026, 2, 2, 22) / 1000;
+  const oven = (await read("Start,End,Hold\n200,170,90\n110,110,150\n", "changeover", { duration: "Hold" })).jobs;
+  expect(drawChart(changeoverReport(oven, { start: 20, upSpeed: 3, downSpeed: 2 }, at))).toMatch(
+    />22:00<.*>Mon 2 Mar<.*>00:00<.*>Tue 3 Mar</s,
+  );
+  const line = (await read("M1,M2,S1,S2\n20,10,5,40\n", "flowshop", { setups: ["S1", "S2"] })).jobs;
+  expect(drawChart(flowShopReport(line, at))).toContain("Set-up for Job 1: from Mon 2 Mar 22:15 to Mon 2 Mar 22:20.");
 });
 
 test("a Gantt chart names each idle stretch", async () => {

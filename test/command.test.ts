@@ -68,6 +68,8 @@ test.each([
   ["sequence examples/oven.csv --start warm", '--start: found "warm"'],
   ["sequence examples/oven.csv --start 1,000", "could be 1000 or 1"],
   ["sequence examples/oven.csv --cycle --up -1", "expected a cost from 0"],
+  ["flowshop examples/line.csv --steps 7-9", "there are 6"],
+  ["flowshop examples/line.csv --steps 2 --format csv", "always holds every job"],
   ["generate", "needs a size"],
   ["generate --subtask 1 --n 9", "allows 2 to 8"],
   ["grade package.json", "not a .cpp, .c, .java, .py, .js or .ts file"],
@@ -101,6 +103,11 @@ describe("results", () => {
         { from: -20, to: 5, direction: "up", cost: 25 },
       ],
     });
+  });
+
+  test("--steps narrows the table, and keeps the total", () => {
+    const { stdout } = railroad(["flowshop", "examples/line.csv", "--steps", "2-3"]);
+    expect(stdout).toMatch(/^Step.*\n +2 +Sills.*\n +3 +Kerbs.*\n\nMakespan: 5:10/);
   });
 
   test("rounding is noted once", () => {

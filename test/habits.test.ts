@@ -152,6 +152,13 @@ describe("asks", () => {
   });
 });
 
+test("--unit says how to read times that state none", async () => {
+  const text = `${HEAD}\nA,45:30,1:02:10`;
+  expect(await refusal(text, "flowshop")).toContain("--unit mm:ss");
+  expect((await read(text, "flowshop", { unit: "mm:ss" })).pairs).toEqual([[2730, 3730]]);
+  expect((await read(text, "flowshop", { unit: "h:mm" })).pairs).toEqual([[163_800, 3730]]);
+});
+
 describe("--rows", () => {
   test("finds the header of the table that they are in", async () => {
     const text = `${HEAD}\n${lines(0, 3)}\n\nJob,M2,M1\nA,1,2\nB,3,4`;

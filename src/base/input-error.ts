@@ -17,6 +17,8 @@ export interface ReadOptions {
   rows?: string | undefined;
   /** Leaves hidden rows out. */
   visible?: boolean | undefined;
+  /** The unit of times that state none, such as "h" or "mm:ss". */
+  unit?: string | undefined;
   duration?: string | undefined;
   quantity?: string | undefined;
   setups?: string[] | undefined;

@@ -1,11 +1,16 @@
 // Panels with labelled axes.
 
 import { scaleLinear } from "d3-scale";
+import type { Clock } from "../report/clock.js";
+import { dateText, dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { clockText, grouped, type TimeUnit } from "../values/text.js";
 import { type Box, type Canvas, MARGIN, textWidth } from "./canvas.js";
 
 export const LEAST_LEFT = 60;
 const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800];
+
+/** In seconds. Longer steps are whole days. */
+const WALL_STEPS = [...CLOCK_STEPS, 3600, 7200, 10_800, 21_600, 43_200];
 
 export type Scale = (value: number) => number;
 
@@ -13,6 +18,8 @@ export interface Axis {
   title: string;
   domain: [number, number];
   unit?: TimeUnit | undefined;
+  /** Its values are times, shown on this wall clock. */
+  clock?: Clock | undefined;
   /** Only whole numbers get a tick. */
   isWhole?: boolean;
   /** Below 0 is another direction, not a negative amount. */
@@ -53,16 +60,31 @@ export function horizontalScale({ left, right }: Box, domain: Axis["domain"]): S
 /** Labels the horizontal axis under a box. A label that would touch another is left out. */
 export function addFoot(canvas: Canvas, box: Box, axis: Axis): void {
   const x = horizontalScale(box, axis.domain);
-  let taken = 0;
-  for (const { value, label } of ticksOf(axis, Math.max(3, (box.right - box.left) / 90))) {
-    const half = textWidth(label) / 2;
-    if (x(value) - half < taken || x(value) + half > canvas.width) continue;
+  const count = Math.max(3, (box.right - box.left) / 90);
+  let [taken, lastDay] = [0, ""];
+  for (const { value, label, day = "" } of axis.clock
+    ? wallTicks(axis, axis.clock, count)
+    : ticksOf(axis, count)) {
+    const newDay = day === lastDay ? "" : day;
+    const half = Math.max(textWidth(label), textWidth(newDay)) / 2;
+    const centre = axis.clock
+      ? Math.max(half + 2, Math.min(canvas.width - half - 2, x(value)))
+      : x(value);
+    if (centre - half < taken || centre + half > canvas.width) continue;
     canvas.line("grey rule", [x(value), box.bottom], [x(value), box.bottom + 4]);
-    canvas.text(label, x(value), box.bottom + 18, { anchor: "middle", classes: "soft" });
-    taken = x(value) + half + 8;
+    canvas.text(label, centre, box.bottom + 18, { anchor: "middle", classes: "soft" });
+    if (newDay) canvas.text(newDay, centre, box.bottom + 34, { anchor: "middle", classes: "soft" });
+    [taken, lastDay] = [centre + half + 8, day];
   }
-  canvas.y = box.bottom + 22;
-  addFootTitle(canvas, box, axis.title);
+  canvas.y = box.bottom + (axis.clock ? 38 : 22);
+  if (axis.title) addFootTitle(canvas, box, axis.title);
+}
+
+/** Shades a stretch of a chart, to show which steps are meant. */
+export function addMark(canvas: Canvas, { top, bottom }: Box, from: number, to: number): void {
+  const [left, right] = [from - 1, Math.max(to, from + 1) + 1];
+  canvas.box("green tint", { left, right, top: top - 4, bottom: bottom + 4 });
+  for (const x of [left, right]) canvas.line("green", [x, top - 4], [x, bottom + 4]);
 }
 
 export function addFootTitle(canvas: Canvas, { left, right }: Box, title: string): void {
@@ -75,10 +97,27 @@ function widened([low, high]: Axis["domain"]): Axis["domain"] {
   return Number.isFinite(low) ? [low, low + 1] : [0, 1];
 }
 
-function ticksOf(
-  { domain, unit, isWhole, isMirrored }: Axis,
-  count: number,
-): { value: number; label: string }[] {
+interface Tick {
+  value: number;
+  label: string;
+  day?: string;
+}
+
+function wallTicks({ domain }: Axis, { origin, unitSeconds }: Clock, count: number): Tick[] {
+  const [low, high] = widened(domain).map((time) => origin + time * unitSeconds);
+  const least = (high - low) / count;
+  const step =
+    WALL_STEPS.find((each) => each >= least) ?? SECONDS_A_DAY * Math.ceil(least / SECONDS_A_DAY);
+  const first = Math.ceil(low / Math.min(step, SECONDS_A_DAY)) * Math.min(step, SECONDS_A_DAY);
+  return Array.from({ length: Math.floor((high - first) / step) + 1 }, (_, index) => {
+    const moment = first + index * step;
+    const label = dateText(moment).slice(11, step < 60 ? 19 : 16);
+    const year = step > 30 * SECONDS_A_DAY ? ` ${dateText(moment).slice(0, 4)}` : "";
+    return { value: (moment - origin) / unitSeconds, label, day: dayText(moment) + year };
+  });
+}
+
+function ticksOf({ domain, unit, isWhole, isMirrored }: Axis, count: number): Tick[] {
   const [low, high] = widened(domain);
   let values = scaleLinear([low, high], [0, 1]).ticks(count);
   if (unit) {

@@ -6,61 +6,44 @@ export const MARGIN = 16;
 export const FONT_SIZE = 12;
 
 /** The hues follow Okabe and Ito's palette for colour-blind readers. */
-const THEMES = {
-  light: {
-    paper: "#ffffff",
-    text: "#1b2026",
-    soft: "#56606b",
-    rule: "#e3e7eb",
-    blue: "#0067a3",
-    orange: "#d55e00",
-    green: "#009e73",
-    grey: "#6b7580",
-  },
-  dark: {
-    paper: "#15191e",
-    text: "#e9edf1",
-    soft: "#a3adb8",
-    rule: "#2c333b",
-    blue: "#56b4e9",
-    orange: "#f0923c",
-    green: "#3cc9a0",
-    grey: "#97a2ad",
-  },
+const INKS: Record<string, string> = {
+  paper: "#ffffff",
+  inverse: "#ffffff",
+  soft: "#56606b",
+  rule: "#e3e7eb",
+  blue: "#0067a3",
+  orange: "#c85400",
+  green: "#00805e",
+  purple: "#a8487f",
+  gold: "#8a6d00",
+  grey: "#6b7580",
 };
+const TEXT_INK = "#1b2026";
+const OPACITIES: Record<string, number> = { tint: 0.14, half: 0.5, light: 0.8 };
 
-function themeRules(theme: typeof THEMES.light): string[] {
-  const inks = (["blue", "orange", "green", "grey"] as const).flatMap((ink) => [
-    `rect.${ink}{fill:${theme[ink]}}`,
-    `path.${ink}{stroke:${theme[ink]}}`,
-  ]);
+/**
+ * Office programs ignore style sheets, so a mark's classes are spelled out as plain attributes.
+ * The classes stay, for the page to apply its theme.
+ */
+function paint(tag: "rect" | "path" | "polygon" | "text", classes = ""): string {
+  const names = classes.split(" ");
+  const has = (name: string): boolean => names.includes(name);
+  const ink = INKS[names.find((name) => name in INKS) ?? ""] ?? TEXT_INK;
+  const opacity = OPACITIES[names.find((name) => name in OPACITIES) ?? ""];
+  const width = has("rule") ? 1 : has("thick") ? 3.5 : 2;
   return [
-    `.paper{fill:${theme.paper}}`,
-    `text{fill:${theme.text}}`,
-    `text.soft{fill:${theme.soft}}`,
-    `text.inverse{fill:${theme.paper}}`,
-    `.rule{stroke:${theme.rule}}`,
-    ...inks,
-  ];
+    classes && `class="${classes}"`,
+    tag === "path"
+      ? `fill="none" stroke="${ink}" stroke-width="${width}"`
+      : `fill="${has("spot") ? "none" : ink}"`,
+    opacity && `${tag === "path" ? "stroke" : "fill"}-opacity="${opacity}"`,
+    tag === "path" && has("dashed") && 'stroke-dasharray="6 4"',
+    has("spot") && 'pointer-events="all"',
+    has("bold") && 'font-weight="bold"',
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
-
-const scoped = (rules: string[]): string => rules.map((rule) => `.railroad ${rule}`).join("");
-
-const STYLE = `${scoped([
-  "path{fill:none;stroke-width:2;stroke-linecap:round}",
-  ".rule{stroke-width:1}",
-  ".thick{stroke-width:3.5}",
-  ".dashed{stroke-dasharray:4 6}",
-  ".tint{opacity:.14}",
-  ".half{opacity:.5}",
-  ".light{opacity:.8}",
-  "rect{shape-rendering:crispEdges}",
-  ".spot{fill:#888;fill-opacity:0}",
-  ".spot:hover{fill-opacity:.2}",
-  ".bold{font-weight:600}",
-  "text{pointer-events:none}",
-  ...themeRules(THEMES.light),
-])}@media(prefers-color-scheme:dark){${scoped(themeRules(THEMES.dark))}}`;
 
 export interface Box {
   left: number;
@@ -120,7 +103,7 @@ export class Canvas {
     const attributes = [
       `x="${round(x)}" y="${round(y)}"`,
       anchor && `text-anchor="${anchor}"`,
-      classes && `class="${classes}"`,
+      paint("text", classes),
       size && `font-size="${size}"`,
       isUpright && `transform="rotate(-90 ${round(x)} ${round(y)})"`,
     ];
@@ -129,15 +112,29 @@ export class Canvas {
 
   line(classes: string, [x1, y1]: [number, number], [x2, y2]: [number, number]): void {
     this.marks.push(
-      `<path class="${classes}" d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}"/>`,
+      `<path ${paint("path", classes)} d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}"/>`,
     );
+  }
+
+  /** A level arrow, from one x to another. */
+  arrow(classes: string, from: number, to: number, y: number): void {
+    const neck = to - Math.sign(to - from) * Math.min(9, Math.abs(to - from) / 2);
+    this.line(classes, [from, y], [neck, y]);
+    const corners = [to, y, neck, y - 4.5, neck, y + 4.5].map(round).join(" ");
+    this.marks.push(`<polygon ${paint("polygon", classes)} points="${corners}"/>`);
+  }
+
+  /** A small diamond. */
+  dot(classes: string, x: number, y: number, size = 4.5): void {
+    const corners = [x - size, y, x, y - size, x + size, y, x, y + size].map(round).join(" ");
+    this.marks.push(`<polygon ${paint("polygon", classes)} points="${corners}"/>`);
   }
 
   box(classes: string, { left, right, top, bottom }: Box, tip?: string): void {
     const size = `width="${round(round(right) - round(left))}" height="${round(bottom - top)}"`;
     const content = tip ? `><title>${escaped(tip)}</title></rect>` : "/>";
     this.marks.push(
-      `<rect class="${classes}" x="${round(left)}" y="${round(top)}" ${size}${content}`,
+      `<rect ${paint("rect", classes)} x="${round(left)}" y="${round(top)}" ${size}${content}`,
     );
   }
 
@@ -175,8 +172,7 @@ export class Canvas {
     return [
       `<svg xmlns="http://www.w3.org/2000/svg" class="railroad" role="img" aria-label="${escaped(title)}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif" font-size="${FONT_SIZE}">`,
       `<title>${escaped(title)}</title>`,
-      `<style>${STYLE}</style>`,
-      `<rect class="paper" width="${width}" height="${height}"/>`,
+      `<rect ${paint("rect", "paper")} width="${width}" height="${height}"/>`,
       ...this.marks,
       "</svg>\n",
     ].join("\n");

@@ -1,7 +1,9 @@
 // The machine's state through the sequence.
 
 import type { ChangeoverReport } from "../report/changeover.js";
+import { minutesText } from "../report/clock.js";
 import { jobLabel, valueHeading } from "../report/headings.js";
+import type { Focus } from "../report/steps.js";
 import { shortened } from "../values/text.js";
 import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
@@ -9,26 +11,37 @@ import { drawJourney } from "./journey-steps.js";
 
 export function drawChangeover(
   canvas: Canvas,
-  { jobs, order, steps, changeover }: ChangeoverReport,
+  { jobs, order, changeover, isTimed, timetable, clock }: ChangeoverReport,
+  focus: Focus,
 ): void {
   const { clock: unit } = jobs;
   const state = (value: number): string => figure(value, unit);
   const name = (step: number): string => shortened(jobLabel(jobs, order[step]));
   const headers = new Set([valueHeading(jobs, 0, "State"), valueHeading(jobs, 1, "State")]);
+  const when = (time: number): string => clock?.text(time) ?? minutesText(time);
+  const held = (step: number): string =>
+    timetable ? ` From ${when(timetable.start(step))} to ${when(timetable.finish(step))}.` : "";
   drawJourney(canvas, {
-    steps,
+    ...focus,
+    ...(timetable && {
+      time: {
+        title: clock ? "Time" : "Minutes from the beginning",
+        clock,
+        of: (step) => [timetable.begins(step), timetable.start(step), timetable.finish(step)],
+      },
+    }),
     step(step) {
       const { from, to, cost } = changeover(step);
       return { from, cost, enters: to, leaves: jobs.second[order[step]] };
     },
     name,
     jobTip: (step) =>
-      `${name(step)}: needs ${state(jobs.first[order[step]])}, leaves ${state(jobs.second[order[step]])}.`,
+      `${name(step)}: needs ${state(jobs.first[order[step]])}, leaves ${state(jobs.second[order[step]])}.${held(step)}`,
     linkTip(step) {
       const { from, to, cost } = changeover(step);
-      return `From ${state(from)} to ${state(to)} for ${step < order.length ? name(step) : "the end"}: costs ${figure(cost)}.`;
+      return `From ${state(from)} to ${state(to)} for ${step < order.length ? name(step) : "the end"}: ${isTimed ? `takes ${minutesText(cost)}` : `costs ${figure(cost)}`}.`;
     },
-    linkLabel: (cost) => `cost ${figure(cost)}`,
+    linkLabel: (cost) => (isTimed ? minutesText(cost) : `cost ${figure(cost)}`),
     unit,
     jobInk: "grey",
     rise: { label: "Raising", classes: "orange thick", shape: "line" },
@@ -38,7 +51,7 @@ export function drawChangeover(
       state: "state",
       axis: [...headers].join(" to "),
       foot: "Jobs in running order",
-      cost: "Cost: raising above 0, lowering below",
+      cost: `${isTimed ? "Minutes" : "Cost"}: raising above 0, lowering below`,
     },
   });
 }

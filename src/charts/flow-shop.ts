@@ -2,39 +2,50 @@
 
 import { MILLION, toMillionths } from "../models/decimals.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
-import { jobLabel, machineName, unitSuffix } from "../report/headings.js";
+import { jobLabel, unitSuffix } from "../report/headings.js";
+import type { Focus, Steps } from "../report/steps.js";
 import { shortened } from "../values/text.js";
 import {
-  type Axis,
   addFoot,
+  addMark,
   addPanel,
   figure,
   horizontalScale,
   LEAST_LEFT,
   type Scale,
 } from "./axes.js";
-import { type Box, type Canvas, FONT_SIZE, MARGIN, textWidth } from "./canvas.js";
+import { type Box, type Canvas, FONT_SIZE, type Key, MARGIN, textWidth } from "./canvas.js";
 
 const ROW_HEIGHT = 88;
 const LEAST_JOB_WIDTH = 5;
 const SLICE_WIDTH = 4;
 
-interface Span {
-  start: number;
-  end: number;
-}
-
+type Span = [start: number, end: number];
 type Machine = FlowShopReport["machines"][number];
 
-export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
-  const { jobs, order, makespan, machines } = report;
-  const isSliced = order.length * LEAST_JOB_WIDTH > canvas.width;
-  if (isSliced) {
+/** The steps that are drawn, and the time that they take up. */
+interface Stretch {
+  report: FlowShopReport;
+  steps: Steps;
+  time: Span;
+}
+
+export function drawFlowShop(
+  canvas: Canvas,
+  report: FlowShopReport,
+  { steps, marked }: Focus,
+): void {
+  const { jobs, machines, clock } = report;
+  const stretch = { report, steps, time: timeOf(report, steps) };
+  const isSliced = (steps.until - steps.from) * LEAST_JOB_WIDTH > canvas.width;
+  if (isSliced)
     canvas.paragraph("Each bar is a slice of time. Any idle time gets a visible mark.", "soft");
-  }
+  const key = (label: string, classes: string): Key => ({ label, classes, shape: "box" });
+  const setUp = jobs.setups && !isSliced ? [key("Set-up", "grey half")] : [];
   canvas.legend([
-    { label: "Working", classes: "blue", shape: "box" },
-    { label: "Idle", classes: "orange", shape: "box" },
+    key(jobs.setups && isSliced ? "Working or set-up" : "Working", "blue"),
+    ...setUp,
+    key("Idle", "orange"),
   ]);
 
   const row = {
@@ -43,12 +54,13 @@ export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
     top: 0,
     bottom: 0,
   };
-  const idle = machines.map((machine) => idleSpans(report, machine));
+  const x = horizontalScale(row, stretch.time);
+  const idle = machines.map((machine) => idleSpans(stretch, machine));
   const slices = Math.floor((row.right - row.left) / SLICE_WIDTH);
-  const shares = isSliced ? idle.map((spans) => idleShares(spans, makespan, slices)) : [];
+  const shares = isSliced ? idle.map((spans) => idleShares(spans, stretch.time, slices)) : [];
   machines.forEach((machine, index) => {
-    const total = idle[index].reduce((sum, { start, end }) => sum + toMillionths(end - start), 0);
-    const title = `${machineName(jobs, index as 0 | 1)}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
+    const total = idle[index].reduce((sum, [start, end]) => sum + toMillionths(end - start), 0);
+    const title = `${machine.name}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
     canvas.text(title, MARGIN, canvas.y + 20, { classes: "soft" });
     row.top = canvas.y + 28;
     row.bottom = canvas.y = row.top + (isSliced ? ROW_HEIGHT / 2 : ROW_HEIGHT);
@@ -59,70 +71,86 @@ export function drawFlowShop(canvas: Canvas, report: FlowShopReport): void {
         row,
         shares[index],
         (share) => row.bottom - (share * ROW_HEIGHT) / 2,
-        report,
+        stretch,
       );
-    } else drawJobs(canvas, row, idle[index], report, machine);
+    } else drawJobs(canvas, row, idle[index], stretch, machine);
+    if (marked)
+      addMark(canvas, row, x(machine.setUp(marked.from)), x(machine.finish(marked.until - 1)));
   });
 
   // A good schedule idles little, so the rows alone would hide where.
   const most = 100 * Math.max(...shares.flat());
   shares.forEach((each, index) => {
-    if (most > 50) return;
-    const title = `${machineName(jobs, index as 0 | 1)}, magnified: % of the time idle`;
+    if (most > 50 || marked) return;
+    const title = `${machines[index].name}, magnified: % of the time idle`;
     const panel = addPanel(canvas, { title, domain: [0, most] }, 70);
-    const frame = { ...panel, left: row.left };
-    drawSlices(canvas, frame, each, (share) => panel.y(100 * share), report);
+    drawSlices(
+      canvas,
+      { ...panel, left: row.left },
+      each,
+      (share) => panel.y(100 * share),
+      stretch,
+    );
   });
-  const unit = {
-    minutes: " (h:mm)",
-    seconds: " (h:mm:ss)",
-    none: jobs.unit ? ` (${jobs.unit.symbol})` : "",
-  }[jobs.clock ?? "none"];
-  const axis: Axis = { title: `Time${unit}`, domain: [0, makespan], unit: jobs.clock };
-  addFoot(canvas, { ...row, bottom: canvas.y + 4 }, axis);
+  const unit = jobs.clock ? { minutes: "h:mm", seconds: "h:mm:ss" }[jobs.clock] : jobs.unit?.symbol;
+  const title = unit && !clock ? `Time (${unit})` : "Time";
+  addFoot(
+    canvas,
+    { ...row, bottom: canvas.y + 4 },
+    { title, domain: stretch.time, unit: jobs.clock, clock },
+  );
 }
 
-function idleSpans({ order, makespan }: FlowShopReport, machine: Machine): Span[] {
+function timeOf({ machines }: FlowShopReport, { from, until }: Steps): Span {
+  if (until === 0) return [0, 0];
+  return [Math.min(...machines.map(({ setUp }) => setUp(from))), machines[1].finish(until - 1)];
+}
+
+/** Between the steps, and also before and after them at the ends of the schedule. */
+function idleSpans({ report, steps }: Stretch, machine: Machine): Span[] {
   const spans: Span[] = [];
-  for (let step = 0; step <= order.length; step++) {
+  const last = steps.until === report.steps ? steps.until : steps.until - 1;
+  for (let step = steps.from > 0 ? steps.from + 1 : 0; step <= last; step++) {
     const start = step > 0 ? machine.finish(step - 1) : 0;
-    const end = step < order.length ? machine.start(step) : makespan;
-    if (end > start) spans.push({ start, end });
+    const end = step < report.steps ? machine.setUp(step) : report.makespan;
+    if (end > start) spans.push([start, end]);
   }
   return spans;
 }
 
-function spanText({ start, end }: Span, { jobs }: FlowShopReport): string {
-  return `${figure(start, jobs.clock)} to ${figure(end, jobs.clock)}`;
+function spanText(span: Span, { jobs, clock }: FlowShopReport): string {
+  return span.map((time) => clock?.text(time) ?? figure(time, jobs.clock)).join(" to ");
 }
 
 function drawJobs(
   canvas: Canvas,
   row: Box,
   idle: Span[],
-  report: FlowShopReport,
+  { report, steps, time }: Stretch,
   machine: Machine,
 ): void {
-  const x = horizontalScale(row, [0, report.makespan]);
-  const boxOf = ({ start, end }: Span): Box => ({
-    ...row,
+  const x = horizontalScale(row, time);
+  const boxOf = ([start, end]: Span, inset = 0): Box => ({
     left: x(start),
     right: Math.max(x(end) - 1, x(start) + 0.5),
+    top: row.top + inset,
+    bottom: row.bottom - inset,
   });
   for (const span of idle) {
-    const { left, right } = boxOf(span);
-    const box = {
-      left: Math.max(row.left, left - 1),
-      right: right + 1,
-      top: row.top + 32,
-      bottom: row.bottom - 32,
-    };
-    canvas.box("orange", box, `Idle from ${spanText(span, report)}.`);
+    const box = boxOf(span, 32);
+    canvas.box("orange", { ...box, right: box.right + 1 }, `Idle from ${spanText(span, report)}.`);
   }
-  report.order.forEach((job, step) => {
-    const span = { start: machine.start(step), end: machine.finish(step) };
+  for (let step = steps.from; step < steps.until; step++) {
+    const name = shortened(jobLabel(report.jobs, report.order[step]));
+    const setUp: Span = [machine.setUp(step), machine.start(step)];
+    if (setUp[1] > setUp[0])
+      canvas.box(
+        "grey half",
+        boxOf(setUp, 12),
+        `Set-up for ${name}: from ${spanText(setUp, report)}.`,
+      );
+    const span: Span = [machine.start(step), machine.finish(step)];
     const box = boxOf(span);
-    const name = shortened(jobLabel(report.jobs, job));
     // Every other job is lighter, so that the eye can follow one from machine to machine.
     canvas.box(step % 2 ? "blue light" : "blue", box, `${name}: from ${spanText(span, report)}.`);
     const [width, centre, middle] = [
@@ -135,17 +163,17 @@ function drawJobs(
     else if (width > FONT_SIZE && textWidth(name) + 4 <= ROW_HEIGHT) {
       canvas.text(name, centre + 4, middle, { ...style, isUpright: true });
     }
-  });
+  }
 }
 
 /** For each of `count` equal slices of time, the share that is idle. */
-function idleShares(idle: Span[], makespan: number, count: number): number[] {
+function idleShares(idle: Span[], [first, last]: Span, count: number): number[] {
   const shares = new Array<number>(count).fill(0);
-  const length = makespan / count;
-  for (const { start, end } of idle) {
-    for (let slice = Math.floor(start / length); slice < count && slice * length < end; slice++) {
-      shares[slice] +=
-        (Math.min(end, (slice + 1) * length) - Math.max(start, slice * length)) / length;
+  const length = (last - first) / count;
+  for (const span of idle) {
+    const [start, end] = [(span[0] - first) / length, (span[1] - first) / length];
+    for (let slice = Math.floor(start); slice < count && slice < end; slice++) {
+      shares[slice] += Math.min(end, slice + 1) - Math.max(start, slice);
     }
   }
   return shares;
@@ -156,15 +184,16 @@ function drawSlices(
   frame: Box,
   shares: number[],
   y: Scale,
-  report: FlowShopReport,
+  { report, time }: Stretch,
 ): void {
   const x = horizontalScale(frame, [0, shares.length]);
-  const length = report.makespan / shares.length;
-  const moment = (slice: number): number => Number((slice * length).toFixed(length >= 10 ? 0 : 6));
+  const length = (time[1] - time[0]) / shares.length;
+  const moment = (slice: number): number =>
+    Number((time[0] + slice * length).toFixed(length >= 10 ? 0 : 6));
   shares.forEach((share, slice) => {
     const box = { ...frame, left: x(slice), right: x(slice + 1) };
     if (share > 0) canvas.box("orange", { ...box, top: Math.min(y(share), frame.bottom - 1) });
-    const span = spanText({ start: moment(slice), end: moment(slice + 1) }, report);
+    const span = spanText([moment(slice), moment(slice + 1)], report);
     const percent = figure(Number((100 * share).toPrecision(3)));
     canvas.box("spot", box, `From ${span}: idle for ${percent}% of the time.`);
   });

@@ -1,7 +1,7 @@
 // A long journey in groups of steps. Each bar keeps its group's extremes and its whole cost.
 
 import { counted, grouped } from "../values/text.js";
-import { addFoot, addPanel, figure, horizontalScale } from "./axes.js";
+import { addFoot, addMark, addPanel, figure, horizontalScale } from "./axes.js";
 import type { Canvas, Key } from "./canvas.js";
 import type { Journey } from "./journey.js";
 
@@ -17,10 +17,12 @@ interface Group {
 }
 
 export function drawGroups(canvas: Canvas, journey: Journey): void {
-  const { steps, rise, fall, words, unit, jobInk } = journey;
+  const { rise, fall, words, unit, jobInk, time, marked } = journey;
+  const { from, until } = journey.steps;
+  const steps = until - from;
   const size = Math.ceil(steps / Math.floor((canvas.width - 80) / GROUP_WIDTH));
   const groups = Array.from({ length: Math.ceil(steps / size) }, (_, index) =>
-    groupOf(journey, index * size, size),
+    groupOf(journey, from + index * size, size),
   );
   const asBox = (key: Key): Key => ({ ...key, shape: "box" });
   canvas.paragraph(
@@ -52,7 +54,12 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
     100,
   );
   const frame = { ...costs, left: Math.max(range.left, costs.left) };
-  const x = horizontalScale(frame, [0, steps]);
+  const edge = (step: number): number =>
+    time ? (step < until ? time.of(step)[0] : time.of(step - 1)[2]) : step;
+  const domain: [number, number] = [edge(from), edge(until)];
+  const scale = horizontalScale(frame, domain);
+  const x = (step: number): number => scale(edge(step));
+  if (marked) addMark(canvas, { ...frame, top: range.top }, x(marked.from), x(marked.until));
 
   for (const group of groups) {
     const [left, right] = [x(group.start), x(group.end)];
@@ -74,11 +81,11 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
     const tip = `Steps ${grouped(group.start + 1)} to ${grouped(group.end)}: ${words.state} from ${figure(group.low, unit)} to ${figure(group.high, unit)}. ${amounts.join(". ")}.`;
     canvas.box("spot", { left, right, top: range.top, bottom: costs.bottom }, tip);
   }
-  addFoot(canvas, frame, { title: "Step", domain: [0, steps], isWhole: true });
+  addFoot(canvas, frame, time ? { ...time, domain } : { title: "Step", domain, isWhole: true });
 }
 
 function groupOf(journey: Journey, start: number, size: number): Group {
-  const end = Math.min(journey.steps, start + size);
+  const end = Math.min(journey.steps.until, start + size);
   const group = {
     start,
     end,

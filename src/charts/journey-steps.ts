@@ -1,23 +1,26 @@
 // A journey step by step, or in groups where the steps would be too narrow to see.
 
 import { shortened } from "../values/text.js";
-import { addFoot, addFootTitle, addPanel, horizontalScale, type Panel } from "./axes.js";
+import { addFoot, addFootTitle, addMark, addPanel, horizontalScale, type Panel } from "./axes.js";
 import { type Canvas, type Key, textWidth } from "./canvas.js";
 import type { Journey } from "./journey.js";
 import { drawGroups } from "./journey-groups.js";
 
 const LEAST_SLOT = 7;
 const LINK_SHARE = 0.4;
+const NAME_HEIGHT = 14;
 const UPRIGHT_LENGTH = 18;
 
 export function drawJourney(canvas: Canvas, journey: Journey): void {
-  if (journey.steps * LEAST_SLOT <= canvas.width - 80) drawSteps(canvas, journey);
+  if ((journey.steps.until - journey.steps.from) * LEAST_SLOT <= canvas.width - 80)
+    drawSteps(canvas, journey);
   else drawGroups(canvas, journey);
 }
 
 function drawSteps(canvas: Canvas, journey: Journey): void {
-  const { rise, fall, words, unit, jobInk } = journey;
-  const steps = Array.from({ length: journey.steps }, (_, index) => journey.step(index));
+  const { rise, fall, words, unit, jobInk, time, marked } = journey;
+  const { from: first, until } = journey.steps;
+  const steps = Array.from({ length: until - first }, (_, index) => journey.step(first + index));
   const keys: Key[] = [
     { label: words.job, classes: jobInk, shape: "line" },
     ...(rise ? [rise] : []),
@@ -35,24 +38,39 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
     leaves ?? enters,
     limit ?? enters,
   ]);
-  const domain: [number, number] = [Math.min(...states), Math.max(...states)];
+  const domain: [number, number] = journey.domain ?? [Math.min(...states), Math.max(...states)];
   const panel = addPanel(canvas, { title: words.axis, domain, unit, isWhole: !rise }, 230);
   const { y } = panel;
+  const timesOf = (index: number): number[] =>
+    time?.of(first + index) ?? [
+      index,
+      index + LINK_SHARE,
+      steps[index].leaves === undefined ? index + LINK_SHARE : index + 1,
+    ];
   // A coaster starts with a section, and a fixed end is a link alone.
-  const span: [number, number] = [
-    rise ? 0 : LINK_SHARE - 0.15,
-    steps.length - (steps.at(-1)?.leaves === undefined ? 1 - LINK_SHARE : 0),
-  ];
+  const skipsLink = !rise && first === 0;
+  const span: [number, number] =
+    steps.length > 0
+      ? [skipsLink ? LINK_SHARE - 0.15 : timesOf(0)[0], timesOf(steps.length - 1)[2]]
+      : [0, 1];
   const x = horizontalScale(panel, span);
-  const slot = x(1) - x(0);
+  const places = steps.map((_, index) => timesOf(index).map(x));
+  const slot = (panel.right - panel.left) / steps.length;
+  if (marked)
+    addMark(
+      canvas,
+      panel,
+      Math.max(panel.left, places[marked.from - first][0]),
+      places[marked.until - first - 1][2],
+    );
 
   steps.forEach(({ from, enters, leaves, limit }, index) => {
-    const [left, middle, right] = [x(index), x(index + LINK_SHARE), x(index + 1)];
+    const [left, middle, right] = places[index];
     const key = enters > from ? rise : enters < from ? fall : undefined;
     if (key) canvas.box(`${key.classes.split(" ")[0]} tint`, { ...panel, left, right: middle });
-    if (rise || index > 0) {
+    if (!skipsLink || index > 0) {
       canvas.line(key?.classes ?? "grey half", [left, y(from)], [middle, y(enters)]);
-      canvas.box("spot", { ...panel, left, right: middle }, journey.linkTip(index));
+      canvas.box("spot", { ...panel, left, right: middle }, journey.linkTip(first + index));
     }
     if (leaves === undefined) return;
     const reach = Math.min(12, 0.3 * slot);
@@ -64,24 +82,29 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
         bottom: y(limit) + 1.5,
       });
     canvas.line(jobInk, [middle, y(enters)], [right, y(leaves)]);
-    canvas.box("spot", { ...panel, left: middle, right }, journey.jobTip(index));
+    canvas.box("spot", { ...panel, left: middle, right }, journey.jobTip(first + index));
   });
 
   const costs = steps.flatMap(({ from, enters, cost }, index) =>
-    from === enters ? [] : [{ label: journey.linkLabel(cost), centre: x(index + LINK_SHARE / 2) }],
+    from === enters
+      ? []
+      : [{ label: journey.linkLabel(cost), centre: (places[index][0] + places[index][1]) / 2 }],
   );
   addCosts(canvas, panel, costs);
   const names = steps.flatMap(({ leaves }, index) =>
-    leaves === undefined ? [] : [journey.name(index)],
+    leaves === undefined
+      ? []
+      : [{ name: journey.name(first + index), centre: (places[index][1] + places[index][2]) / 2 }],
   );
-  const centre = (index: number): number => x(index + (1 + LINK_SHARE) / 2);
-  if (slot < 13)
+  if (time) addFoot(canvas, panel, { ...time, title: "", domain: span });
+  if (slot >= NAME_HEIGHT) addNames(canvas, names);
+  if (time || slot >= NAME_HEIGHT) addFootTitle(canvas, panel, time?.title ?? words.foot);
+  else
     addFoot(canvas, panel, {
       title: "Step",
-      domain: [span[0] + 0.3, span[1] + 0.3],
+      domain: [first + span[0] + 0.3, first + span[1] + 0.3],
       isWhole: true,
     });
-  else addNames(canvas, panel, names, centre, words.foot);
 }
 
 /** All or none: labels on the short amounts alone would draw the eye to what matters least. */
@@ -97,22 +120,22 @@ function addCosts(canvas: Canvas, panel: Panel, costs: { label: string; centre: 
   }
 }
 
-/** Level where all names fit, and otherwise upright and cut short. */
-function addNames(
-  canvas: Canvas,
-  panel: Panel,
-  names: string[],
-  centre: (index: number) => number,
-  title: string,
-): void {
-  const widest = (texts: string[]): number => Math.max(0, ...texts.map((text) => textWidth(text)));
-  const room = Math.min(centre(1) - centre(0) - 4, 2 * (canvas.width - centre(names.length - 1)));
-  const cut = names.map((name) => shortened(name, UPRIGHT_LENGTH));
-  const level = [names.map((name) => shortened(name)), cut].find((texts) => widest(texts) <= room);
-  (level ?? cut).forEach((name, index) => {
-    if (level) canvas.text(name, centre(index), panel.bottom + 18, { anchor: "middle" });
-    else canvas.text(name, centre(index) + 4, panel.bottom + 8, { anchor: "end", isUpright: true });
+/** Level where all names fit, and otherwise upright and cut short. One that would touch another is left out. */
+function addNames(canvas: Canvas, names: { name: string; centre: number }[]): void {
+  const fitsLevel = (texts: string[]): boolean =>
+    names.every(({ centre }, at) => {
+      const half = textWidth(texts[at]) / 2;
+      const before = at > 0 ? names[at - 1].centre + textWidth(texts[at - 1]) / 2 + 4 : 0;
+      return centre - half >= before && centre + half <= canvas.width;
+    });
+  const cut = names.map(({ name }) => shortened(name, UPRIGHT_LENGTH));
+  const level = [names.map(({ name }) => shortened(name)), cut].find(fitsLevel);
+  let taken = 0;
+  names.forEach(({ centre }, at) => {
+    if (level) canvas.text(level[at], centre, canvas.y + 18, { anchor: "middle" });
+    if (level || centre - taken < NAME_HEIGHT) return;
+    canvas.text(cut[at], centre + 4, canvas.y + 8, { anchor: "end", isUpright: true });
+    taken = centre;
   });
-  canvas.y += level ? 22 : widest(cut) + 8;
-  addFootTitle(canvas, panel, title);
+  canvas.y += level ? 22 : Math.max(...cut.map((text) => textWidth(text))) + 8;
 }

@@ -1,7 +1,9 @@
 // A state through a sequence: the coaster's speed, or a machine's setting. Jobs move it for free, and
 // the links between them are what costs.
 
+import type { Steps } from "../report/steps.js";
 import type { TimeUnit } from "../values/text.js";
+import type { Axis } from "./axes.js";
 import type { Key } from "./canvas.js";
 
 interface Step {
@@ -15,7 +17,15 @@ interface Step {
 }
 
 export interface Journey {
-  steps: number;
+  /** Those to draw, and those to point out among them. */
+  steps: Steps;
+  marked?: Steps | undefined;
+  /** The lowest and highest state, where two charts are to be compared. */
+  domain?: [number, number] | undefined;
+  /** Without it, each step is equally wide. */
+  time?: Pick<Axis, "title" | "clock"> & {
+    of(index: number): [begins: number, start: number, finish: number];
+  };
   step(index: number): Step;
   name(index: number): string;
   jobTip(index: number): string;

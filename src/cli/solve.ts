@@ -6,6 +6,7 @@ import { InputError } from "../base/input-error.js";
 import type { ModelName } from "../read/table/vocabulary.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import { solve } from "../report/solve.js";
+import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
 import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
@@ -30,6 +31,7 @@ export function withOutputOptions(command: Command, formats: readonly Format[]):
 
 export function withSolveOptions(command: Command): Command {
   command.argument("[file]", "the input; without it, or with -, standard input");
+  command.option("--steps <145-160>", "show only these steps, in the table or the chart");
   return withInputOptions(withOutputOptions(command, FORMATS));
 }
 
@@ -47,20 +49,27 @@ export function chooseFormat(
   );
 }
 
-export function withStartTime(command: Command): Command {
-  return command.option("--at <time>", 'when work begins, such as "2026-03-02 06:00"');
+export function withTimeOptions(command: Command): Command {
+  return command
+    .option("--at <time>", 'when work begins, such as "2026-03-02 06:00"')
+    .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss");
 }
 
 const flagOf = (field: string): string =>
   `--${field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
 
 export async function solveCommand(command: Command, model: ModelName): Promise<void> {
-  const flags = command.opts<OutputFlags & TypedOptions>();
+  const flags = command.opts<OutputFlags & TypedOptions & { steps?: string }>();
   const format = chooseFormat(flags, FORMATS);
   const mayBeShown = flags.output === undefined || flags.output === "-";
   const isShown = mayBeShown && isTerminal(1);
   if (isShown && format === "xlsx") {
     throw new InputError("a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
+  }
+  if (flags.steps !== undefined && format !== "table" && format !== "svg") {
+    throw new InputError(
+      `--steps narrows the table or the chart, and ${format} always holds every job. Leave one out.`,
+    );
   }
   requireOtherFile(flags.output, [command.args[0] ?? "-"]);
 
@@ -68,15 +77,18 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
   const isLong = jobs.first.length > QUICK_JOBS;
   if (isLong) showStatus(`Ordering ${counted(jobs.first.length, "row")}`);
   const { report, notes } = solve(model, jobs, flags, flagOf);
+  const steps =
+    flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
   printNotes(notes);
 
   const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;
   const pieces =
     format === "svg"
-      ? [(await import("../charts/chart.js")).drawChart(report)]
+      ? [(await import("../charts/chart.js")).drawChart(report, { steps })]
       : await writeReport(report, format, {
           mayBeShown,
-          mostRows: isShown ? TERMINAL_ROWS : undefined,
+          steps,
+          mostRows: isShown && !steps ? TERMINAL_ROWS : undefined,
           progress,
         });
   await emit(pieces, flags.output);

@@ -50,7 +50,11 @@ export function plan_roller_coaster(...args: unknown[]): number {
  * @throws {TypeError | RangeError} As {@link plan_roller_coaster} does.
  */
 export function designCoaster(s: ArrayLike<number>, t: ArrayLike<number>): Design {
-  const order = cheapestTour(checkedSections(s, t).states, s.length).slice(1);
+  return designFor(s, t, cheapestTour(checkedSections(s, t).states, s.length).slice(1));
+}
+
+/** An order with the least track that it allows. */
+export function designFor(s: ArrayLike<number>, t: ArrayLike<number>, order: Int32Array): Design {
   const tracks = new Int32Array(Math.max(0, order.length - 1));
   let total = 0;
   for (let k = 0; k < tracks.length; k++) {

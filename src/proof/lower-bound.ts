@@ -11,6 +11,8 @@ export interface LowerBound {
   flows: Int32Array;
   /** A closed walk comes down as often as it goes up, so it brakes over a gap `flow` times. */
   forced: number;
+  /** For each speed, one that stands for its group: those that sections, or gaps with flow, tie together. */
+  groups: Int32Array;
   /** The cheapest gaps that connect the speed groups. The walk brakes over each once. */
   joins: number[];
   joining: number;
@@ -20,14 +22,14 @@ export interface LowerBound {
 export function lowerBound(s: ArrayLike<number>, t: ArrayLike<number>): LowerBound {
   const speeds = distinctSpeeds(s, t);
   const width = (gap: number): number => speeds[gap + 1] - speeds[gap];
-  const groups = new Groups(speeds.length);
+  const tied = new Groups(speeds.length);
 
   // Each section ties its two speeds together, and changes the flow between them.
   const flows = new Int32Array(speeds.length);
   const addSection = (entry: number, exit: number): void => {
     flows[entry]++;
     flows[exit]--;
-    groups.tie(entry, exit);
+    tied.tie(entry, exit);
   };
   for (let i = 0; i < s.length; i++) addSection(indexOf(speeds, s[i]), indexOf(speeds, t[i]));
   addSection(speeds.length - 1, 0);
@@ -39,13 +41,15 @@ export function lowerBound(s: ArrayLike<number>, t: ArrayLike<number>): LowerBou
   for (let gap = 0; gap < speeds.length - 1; gap++) {
     forced += Math.max(0, flows[gap]) * width(gap);
     if (flows[gap] === 0) optional.push(gap);
-    else groups.tie(gap, gap + 1);
+    else tied.tie(gap, gap + 1);
   }
 
+  const groups = speeds.map((_, speed) => tied.find(speed));
+
   // One walk visits every group, which takes at least a minimum spanning tree of the other gaps.
-  const joins = optional.sort((a, b) => width(a) - width(b)).filter((g) => groups.tie(g, g + 1));
+  const joins = optional.sort((a, b) => width(a) - width(b)).filter((g) => tied.tie(g, g + 1));
   const joining = joins.reduce((sum, gap) => sum + width(gap), 0);
-  return { speeds, flows, forced, joins, joining, total: forced + joining };
+  return { speeds, flows, forced, groups, joins, joining, total: forced + joining };
 }
 
 function distinctSpeeds(s: ArrayLike<number>, t: ArrayLike<number>): Int32Array {
@@ -85,7 +89,7 @@ class Groups {
     return firstLeader !== secondLeader;
   }
 
-  private find(member: number): number {
+  find(member: number): number {
     const { leader } = this;
     let node = member;
     while (leader[node] !== node) node = leader[node] = leader[leader[node]];

@@ -14,19 +14,29 @@ import {
   totalsOf,
 } from "./report.js";
 
-export interface CoasterReport extends Report {
-  model: "coaster";
+/** Sections in some order, with the least track that the order allows. */
+export interface Ride {
+  jobs: Jobs;
   design: Design;
   entrySpeed(step: number): number;
+}
+
+export interface CoasterReport extends Report, Ride {
+  model: "coaster";
   bound(): LowerBound;
+}
+
+export function rideOf(jobs: Jobs, design: Design): Ride {
+  const { order, tracks } = design;
+  const entrySpeed = (step: number): number =>
+    step === 0 ? 1 : jobs.second[order[step - 1]] - tracks[step - 1];
+  return { jobs, design, entrySpeed };
 }
 
 export function coasterReport(jobs: Jobs): CoasterReport {
   const { first: s, second: t } = jobs;
-  const design = designCoaster(s, t);
+  const { design, entrySpeed } = rideOf(jobs, designCoaster(s, t));
   const { total, order, tracks } = design;
-  const entrySpeed = (step: number): number =>
-    step === 0 ? 1 : t[order[step - 1]] - tracks[step - 1];
   let proof: LowerBound | undefined;
   const bound = (): LowerBound => {
     proof ??= lowerBound(s, t);

@@ -35,19 +35,18 @@ export function styledCell(value: number | string, style?: Style): SheetCell {
 
 /** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */
 function typed(text: string, sheet: Sheet, job: number, index: number): SheetCell | undefined {
-  const { table, pair, extras, names, decimal } = sheet;
-  const profile = table.profiles[index];
+  const { table, read, names, decimal } = sheet;
+  const chosen = read.find((each) => each.index === index);
+  const profile = chosen ?? table.profiles[index];
   const { column } = profile;
   const row = table.jobs[job];
   if (!column || column.forms[row] < Form.Number) return undefined;
   const value = amountWith(decimal, column.forms[row], column.amounts[row]);
-  if (
-    [pair, extras.duration, extras.quantity, extras.setups].some((some) => some.includes(profile))
-  ) {
+  if (chosen) {
     const unit = column.units[row];
     if (!isDuration(column.forms[row]))
       return unit ? { value, format: `General" ${unit.symbol}"` } : value;
-    const seconds = secondsAt(table, { ...profile, column }, row);
+    const seconds = secondsAt(table, chosen, row);
     return timeCell(seconds, profile.headerUnit === MINUTES_SECONDS ? "[mm]:ss" : undefined);
   }
   const hasTypes = table.grid.kind === "workbook" || table.grid.kind === "json";

@@ -1,23 +1,22 @@
 // The table for people.
 
-import { inBatches, type Progress } from "../base/progress.js";
+import { inBatches } from "../base/progress.js";
 import { type Column, columnText, type Report } from "../report/report.js";
+import { allSteps } from "../report/steps.js";
 import { counted, displayWidth, printable, shortened } from "../values/text.js";
+import type { WriteOptions } from "./write.js";
 
 const LONGEST_NAME = 60;
 
-export function* writeTable(
-  report: Report,
-  mostRows = Number.POSITIVE_INFINITY,
-  progress?: Progress,
-): Generator<string> {
-  const { shown, steps } = report;
-  const headEnd = steps > mostRows ? Math.floor(mostRows / 2) : steps;
-  const tailStart = steps > mostRows ? steps - headEnd : steps;
+export function* writeTable(report: Report, options: WriteOptions = {}): Generator<string> {
+  const { shown } = report;
+  const { mostRows = Infinity, progress, steps: { from, until } = allSteps(report) } = options;
+  const headEnd = until - from > mostRows ? from + Math.floor(mostRows / 2) : until;
+  const tailStart = until - from > mostRows ? until - Math.floor(mostRows / 2) : until;
 
   const widths = shown.map((column) => {
     let width = displayWidth(printable(column.title));
-    for (let step = 0; step < steps; step = step + 1 === headEnd ? tailStart : step + 1) {
+    for (let step = from; step < until; step = step + 1 === headEnd ? tailStart : step + 1) {
       const text = shownText(column, step);
       width = Math.max(width, column.isText ? displayWidth(text) : text.length);
     }
@@ -34,10 +33,10 @@ export function* writeTable(
   const row = (step: number): string => line((column) => shownText(column, step));
 
   yield line((column) => printable(column.title));
-  yield* inBatches(0, headEnd, row, progress);
+  yield* inBatches(from, headEnd, row, progress);
   if (tailStart > headEnd) {
     yield `... ${counted(tailStart - headEnd, "more row")}. For all of them, add -o FILE or pipe the output.\n`;
-    yield* inBatches(tailStart, steps, row);
+    yield* inBatches(tailStart, until, row);
   }
   yield `\n${[report.headline, ...report.remarks()].join("\n")}\n`;
 }

@@ -2,6 +2,7 @@
 
 import type { Progress } from "../base/progress.js";
 import type { Report } from "../report/report.js";
+import type { Steps } from "../report/steps.js";
 
 export const FORMATS = ["table", "json", "csv", "xlsx", "svg"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -11,6 +12,8 @@ export type Pieces = Iterable<string | Uint8Array>;
 export interface WriteOptions {
   /** The text may be shown as it is, so it must hold no control character. */
   mayBeShown?: boolean;
+  /** The table shows only these. */
+  steps?: Steps | undefined;
   /** A longer table is cut to its head and tail. */
   mostRows?: number | undefined;
   progress?: Progress | undefined;
@@ -24,7 +27,7 @@ export async function writeReport(
 ): Promise<Pieces> {
   switch (format) {
     case "table":
-      return (await import("./table.js")).writeTable(report, options.mostRows, options.progress);
+      return (await import("./table.js")).writeTable(report, options);
     case "json":
       return (await import("./json.js")).writeJson(report.json());
     case "csv":

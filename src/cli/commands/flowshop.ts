@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { withExamples } from "../examples.js";
 import { columnList } from "../input.js";
-import { solveCommand, withSolveOptions, withStartTime } from "../solve.js";
+import { solveCommand, withSolveOptions, withTimeOptions } from "../solve.js";
 
 export function addFlowShop(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function addFlowShop(program: Command): void {
     .option("--quantity <column>", "multiplies both times; a lot moves on whole")
     .option("--setups <x,y>", "the columns of set-up times, for machines 1 and 2", columnList);
   withExamples(
-    withSolveOptions(withStartTime(command)),
+    withSolveOptions(withTimeOptions(command)),
     "flowshop examples/line.csv",
     "flowshop examples/line.csv -o schedule.xlsx",
   );

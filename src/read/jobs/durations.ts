@@ -1,6 +1,6 @@
 // Columns of durations: whether they are that, how finely they count, and whether all read one way.
 
-import { InputError } from "../../base/input-error.js";
+import { type Answer, InputError } from "../../base/input-error.js";
 import { cellText, type SheetNumber } from "../../values/cell.js";
 import { SECONDS_A_DAY } from "../../values/dates.js";
 import { Form, isDuration } from "../../values/meaning.js";
@@ -68,9 +68,11 @@ export function requireOneNotation(table: Table, columns: Chosen[]): void {
     }
     return undefined;
   };
-  const doubt = ([row, chosen]: [number, Chosen], why: string): InputError =>
+  const doubt = ([row, chosen]: [number, Chosen], why: string, answers?: Answer[]): InputError =>
     new InputError(
       `${placeOf(grid, row)}, ${describe([chosen])}: ${quoted(cellText(grid.cells.at(row, chosen.index)))} ${why}`,
+      undefined,
+      answers,
     );
 
   const isWholeDays = (form: Form, seconds: number): boolean =>
@@ -107,7 +109,8 @@ export function requireOneNotation(table: Table, columns: Chosen[]): void {
   if (twoParts) {
     throw doubt(
       twoParts,
-      'could be hours and minutes, or minutes and seconds. Add "(h:mm)" or "(mm:ss)" to the header.',
+      "could be hours and minutes, or minutes and seconds.",
+      ["h:mm", "mm:ss"].map((unit) => ({ action: `read it as ${unit}`, options: { unit } })),
     );
   }
 }

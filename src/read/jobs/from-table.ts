@@ -2,10 +2,11 @@
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
-import { grouped } from "../../values/text.js";
-import { MINUTES } from "../../values/units.js";
+import { grouped, quoted } from "../../values/text.js";
+import { MINUTES, type Unit, unitNamed } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
 import { interpretColumn } from "../table/column.js";
+import { unitFor } from "../table/header-words.js";
 import { type Chosen, describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { ModelName } from "../table/vocabulary.js";
@@ -14,7 +15,7 @@ import { extraNotes, namedExtras, requireQuantity } from "./extra-columns.js";
 import { requireSureRows, rowNotes } from "./job-rows.js";
 import type { Jobs } from "./jobs.js";
 import { chooseNameColumn } from "./name-column.js";
-import { measureOf } from "./one-unit.js";
+import { inUnit, measureOf } from "./one-unit.js";
 import { findDecimalMark, ROUNDED, RULES, readValues } from "./values.js";
 
 export function jobsFromTable(table: Table, model: ModelName, options: ReadOptions): Jobs {
@@ -27,11 +28,13 @@ export function jobsFromTable(table: Table, model: ModelName, options: ReadOptio
   const choice = chooseColumns(table, model, options, extras);
   const { pair } = choice;
   if (model === "flowshop" && !options.columns) requireQuantity(table, pair, extras);
-  const [own, duration, quantity] = [
-    [...pair, ...extras.setups],
-    extras.duration,
-    extras.quantity,
-  ].map((some) => some.map((profile) => interpreted(table, profile)));
+  const given = givenUnit(options);
+  const isTimes = model === "flowshop" || pair[0].kind === "duration";
+  const own = [...pair, ...extras.setups].map((each) =>
+    interpreted(table, each, isTimes ? given : undefined),
+  );
+  const duration = extras.duration.map((each) => interpreted(table, each, given));
+  const quantity = extras.quantity.map((each) => interpreted(table, each));
   const marked = options.decimal
     ? undefined
     : findDecimalMark(table, [...own, ...duration, ...quantity]);
@@ -56,7 +59,9 @@ export function jobsFromTable(table: Table, model: ModelName, options: ReadOptio
     own.some(({ headerUnit }) => headerUnit)
   ) {
     throw new InputError(
-      `the times are in ${measure.unit.name}, but ${describe([unstated])} has no unit. Put the same unit in its header.`,
+      `the times are in ${measure.unit.name}, but ${describe([unstated])} has no unit. If that is another, convert it.`,
+      undefined,
+      [inUnit(measure.unit)],
     );
   }
 
@@ -70,14 +75,25 @@ export function jobsFromTable(table: Table, model: ModelName, options: ReadOptio
     second: forLots(table, second, lots.lists[0]),
     ...(setups.length > 0 && { setups: [setups[0], setups[1]] }),
     ...(duration.length > 0 && { durations: { ...holding, values: holds.lists[0] } }),
-    sheet: { table, pair, extras, names, decimal },
+    sheet: { table, pair, extras, names, decimal, read: [...own, ...duration, ...quantity] },
     notes,
   };
 }
 
 /** A column of text is interpreted only once it is chosen, so that its bad cells can be named. */
-function interpreted({ grid }: Table, profile: Profile): Chosen {
-  return { ...profile, column: profile.column ?? interpretColumn(grid.cells, profile.index) };
+function interpreted({ grid }: Table, profile: Profile, given?: Unit): Chosen {
+  return {
+    ...profile,
+    column: profile.column ?? interpretColumn(grid.cells, profile.index),
+    headerUnit: profile.headerUnit ?? given,
+    unit: profile.unit ?? given,
+  };
+}
+
+function givenUnit({ unit: name }: ReadOptions): Unit | undefined {
+  const unit = name === undefined ? undefined : unitFor("flowshop", unitNamed(name));
+  if (name === undefined || unit?.dimension === "time") return unit;
+  throw new InputError(`${quoted(name)} is not a unit of time. Give s, min, h, d, h:mm or mm:ss.`);
 }
 
 function forLots(table: Table, times: Float64Array, quantities?: Float64Array): Float64Array {

@@ -3,7 +3,7 @@
 import type { Note } from "../../base/input-error.js";
 import { cellText } from "../../values/cell.js";
 import type { DecimalMark } from "../../values/numbers.js";
-import type { Profile } from "../table/profiles.js";
+import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { Extras } from "./extra-columns.js";
 import type { Measure } from "./one-unit.js";
@@ -26,6 +26,8 @@ export interface Sheet {
   extras: Extras;
   names: Profile | undefined;
   decimal: DecimalMark;
+  /** Every column whose values were read, as it was read. */
+  read: Chosen[];
 }
 
 export function nameOf({ sheet }: Jobs, job: number): string | undefined {

@@ -1,6 +1,6 @@
 // Columns that are added or compared must be in one unit. Two are a question, never a conversion.
 
-import { InputError } from "../../base/input-error.js";
+import { type Answer, InputError } from "../../base/input-error.js";
 import { cellText } from "../../values/cell.js";
 import type { TimeUnit } from "../../values/text.js";
 import { HOURS_MINUTES, MINUTES, MINUTES_SECONDS, type Unit } from "../../values/units.js";
@@ -36,6 +36,10 @@ export function measureOf(table: Table, columns: Chosen[], model: ModelName): Me
   const unit = units.find(Boolean);
   if (unit?.dimension === "time" && unit !== MINUTES) requireAlike(columns, units);
   return { unit: unit === HOURS_MINUTES || unit === MINUTES_SECONDS ? undefined : unit };
+}
+
+export function inUnit({ name, symbol }: Unit): Answer {
+  return { action: `read every time as ${name}`, options: { unit: symbol } };
 }
 
 function requireOneUnit(columns: Chosen[], units: (Unit | undefined)[], isClock: boolean): void {
@@ -77,6 +81,8 @@ function columnUnit(table: Table, chosen: Chosen, model: ModelName): Unit | unde
   ) {
     throw new InputError(
       `${describe([chosen])} is in ${stated.unit.name} in ${stated.place}, but has no unit in ${placeOf(grid, unstated)}. Give every value the same unit.`,
+      undefined,
+      [inUnit(stated.unit)],
     );
   }
   return stated?.unit;
@@ -121,6 +127,8 @@ function requireAlike(columns: Chosen[], units: (Unit | undefined)[]): void {
   });
   if (!plain) return;
   throw new InputError(
-    `${describe([stated])} is in ${unit.name}, but ${describe([plain])} has no unit, and looks like minutes. Convert one of them, or put the unit in its header.`,
+    `${describe([stated])} is in ${unit.name}, but ${describe([plain])} has no unit, and looks like minutes. If it is, convert one of them.`,
+    undefined,
+    [inUnit(unit)],
   );
 }
