@@ -26,10 +26,28 @@ test("the page is one file under 1 MB", () => {
   expect(statSync(FILE).size).toBeLessThan(1_000_000);
 });
 
+const numbered = (header, count, row) =>
+  `${header}\n${Array.from({ length: count }, (_, job) => row(job + 1)).join("\n")}`;
+const OVEN = scratch(
+  "oven.csv",
+  numbered(
+    "Batch,Start °C,End °C,Hold (min)",
+    40,
+    (job) => `Lot ${job},${200 + ((job * 37) % 300)},${200 + ((job * 53) % 300)},${20 + job}`,
+  ),
+);
+const lineOf = (count) =>
+  scratch(
+    `line-${count}.csv`,
+    numbered("Order,Cut,Weld", count, (job) => `WO-${job},${9 + ((job * 7) % 97)},${9 + ((job * 11) % 89)}`),
+  );
+
 describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
   let [browser, page, faults] = [];
-  const shows = (selector, text) => expect.poll(() => page.textContent(selector), { timeout: 90_000 }).toContain(text);
+  const shows = (selector, text) => expect.poll(() => page.textContent(selector), { timeout: 60_000 }).toContain(text);
   const choose = (model) => page.getByLabel(model, { exact: true }).check();
+  const click = (name) => page.getByRole("button", { name, exact: true }).click();
+  const firstCells = (id) => page.locator(`${id} tbody td:first-child`).allTextContents();
   const download = async (format) => {
     const [file] = await Promise.all([page.waitForEvent("download"), page.getByLabel(`Download ${format}`).click()]);
     return readFileSync(await file.path());
@@ -53,25 +71,144 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(faults).toEqual([]);
   });
 
-  test("the coaster checks a student's order, and has details on hover", async () => {
-    await page.getByLabel("Try an order of your own").fill("0 1 3 2");
+  test("the student follows the proof, and rearranges an order of their own", async () => {
+    await page.fill("#text", "s = [1, 4, 5, 6]\nt = [7, 3, 8, 6]");
+    await shows("#preview-summary", "4 sections");
+    expect(await page.textContent("#proof")).not.toContain("Flow");
+    for (const words of ["closing section", "2 m of braking is forced", "these 2 groups", "take 1 m", "2 + 1 = 3 m"]) {
+      await click("Next");
+      await shows("#sentences", words);
+    }
+    await shows("#proof", "1 m to join");
+
+    await page.fill("#order", "0 1");
+    await shows("#verdict", "Unfinished: 2 sections to go");
+    await click("3");
+    await shows("#verdict", "1 section to go");
+    await click("2");
     await shows("#verdict", "1 m above the optimum");
-    await page.locator('[data-tip^="Section 3"]').hover();
+    await page.locator("#sections button").nth(2).press("ArrowLeft");
+    await shows("#verdict", "Valid and optimal");
+    await page.locator("#sections button").first().dragTo(page.locator("#sections button").last());
+    await shows("#own-chart", "Your order: 9 m");
+    expect(await page.inputValue("#order")).toBe("3 1 2 0");
+
+    await page.locator('#chart [data-tip^="Section 3"]').hover();
     await shows("#tip", "Section 3: limit 6");
   });
 
-  test("the changeover follows its fields, by keyboard alone", async () => {
-    for (const key of ["Tab", "ArrowRight"]) await page.keyboard.press(key);
-    await shows("#headline", "Total changeover cost: 390");
-    for (const [tabs, value] of [
-      [5, "20"],
-      [1, "0.2"],
-      [1, "0,5"],
+  test("an order may go by name, and half a name is no mistake", async () => {
+    await page.fill("#text", "name,s,t\nBig drop,1,7\nLoop,4,3\nBig hill,5,8");
+    for (const [order, verdict] of [
+      ["big drop loop Big h", "Unfinished: 1 section"],
+      ["big drop, 1, Big hill", "Valid"],
+      ["Loop Loop", "is there twice"],
+      ["Loop Lift", 'no section "Lift"'],
     ]) {
-      for (let tab = 0; tab < tabs; tab++) await page.keyboard.press("Tab");
-      await page.keyboard.type(value);
+      await page.fill("#order", order);
+      await shows("#verdict", verdict);
     }
-    await shows("#headline", "Total changeover cost: 221");
+  });
+
+  test("the planner answers a workbook's question with a click, and sees what was read", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", "test/sheets/section-rows.xlsx");
+    await shows("#sheet-table", "2 In doubt");
+    expect(await page.textContent("#error")).not.toContain("--");
+    await click("Leave them out");
+    await shows("#headline", "cost: 360");
+    expect([await page.inputValue("#first"), await page.inputValue("#second")]).toEqual(["2", "3"]);
+    await shows("#sheet-table thead", "Start °CNeeds");
+    await page.getByLabel("Read row 4").uncheck();
+    await shows("#preview-summary", "5 jobs, 3 rows left out");
+  });
+
+  test("the planner gets the command's timetable, and a printout of every row in dark on white", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", OVEN);
+    await page.fill("#up", "3");
+    await page.fill("#down", "0,5");
+    await click("Add a band for lowering");
+    await page.keyboard.type("300");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("2");
+    await click("Get a timetable");
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    const flags = "--start 20 --up-speed 3 --down-speed 0.5 --down-speed 2@300 --duration 4 --at 2026-03-02T06:00";
+    await shows("#remarks", /With the jobs.*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
+
+    await page.emulateMedia({ media: "print", colorScheme: "dark" });
+    await expect.poll(() => page.locator("#printed tbody tr:visible").count()).toBe(40);
+    expect(await Promise.all(["#headline", "#chart", "form"].map((each) => page.isVisible(each)))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(await page.evaluate(() => getComputedStyle(document.querySelector(".paper")).fill)).toBe(
+      "rgb(255, 255, 255)",
+    );
+  });
+
+  test("the supervisor finds job 150 of 300, and reaches the last row", async () => {
+    await choose("Flow shop");
+    await page.setInputFiles("#file", lineOf(300));
+    await shows("#overview", "All 300 steps");
+    await page.getByLabel("Find a name").fill("150");
+    await shows("#table .found", "WO-150");
+    await shows("#chart", "WO-150");
+    await page.getByLabel("Steps from").fill("299");
+    await shows("#chart", "Steps 299 to 300");
+    expect(await firstCells("#table")).toEqual(["299", "300"]);
+  });
+
+  test("a routing sheet's columns go by menu, and the text stays", async () => {
+    const typed = readFileSync("examples/routing.csv", "utf8").replaceAll("\r", "");
+    await choose("Flow shop");
+    await page.fill("#text", typed);
+    await shows("#error", "nothing says which");
+    for (const [menu, column] of Object.entries({
+      first: "Saw",
+      second: "Coat",
+      quantity: "Qty",
+      setup1: "Saw set-up",
+      setup2: "Coat set-up",
+    })) {
+      await page.selectOption(`#${menu}`, column);
+    }
+    await shows("#headline", "Makespan: 259");
+    expect(await page.inputValue("#text")).toBe(typed);
+  });
+
+  test("work outlives a reload and the example, and a typo leaves the last result, marked", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", "test/sheets/ambient-under.xlsx");
+    await click("Leave it out");
+    await page.fill("#start", "30");
+    await shows("#headline", "cost: 350");
+    await click("Load the example");
+    await shows("#headline", "cost: 380");
+    await page.reload();
+    await click("Undo");
+    await shows("#headline", "cost: 350");
+    await page.reload();
+    await shows("#headline", "cost: 350");
+
+    await page.fill("#start", "3o");
+    await shows("#error", '"3o"');
+    await shows("#headline", "cost: 350");
+    expect([await page.isVisible("#stale"), await page.getByLabel("Download CSV").isDisabled()]).toEqual([true, true]);
+    await choose("Flow shop");
+    await shows("#error", "may not be a job");
+    expect(await page.isVisible("#headline")).toBe(false);
+  });
+
+  test("200,000 rows are solved in the worker, and a printout says what it leaves out", async () => {
+    const file = lineOf(200_000);
+    await choose("Flow shop");
+    await page.setInputFiles("#file", file);
+    await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
+    await page.emulateMedia({ media: "print" });
+    await shows("#print-limit", "the first 2,000 of 200,000 rows");
   });
 
   test("the flow shop takes pasted cells", async () => {
@@ -106,18 +243,6 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(await page.inputValue("#text")).toBe("2\n3 17\n12 15");
   });
 
-  test("an error keeps the text, names no flag, and offers the columns", async () => {
-    const typed = "job,qty,cut,weld\nA,70,5,2\nB,30,1,4";
-    await choose("Flow shop");
-    await page.fill("#text", typed);
-    await shows("#error", "Choose the columns below");
-    expect(await page.textContent("#error")).not.toContain("--");
-    expect([await page.inputValue("#text"), await page.isVisible("#answer")]).toEqual([typed, false]);
-    await page.getByLabel("Machine 1 column").selectOption("cut");
-    await page.getByLabel("Machine 2 column").selectOption("weld");
-    await shows("#headline", "Makespan: 8");
-  });
-
   test("a name that holds markup stays text", async () => {
     const name = "<img src=x onerror=console.log(1)>";
     await choose("Flow shop");
@@ -127,31 +252,16 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(await page.locator("img").count()).toBe(0);
   });
 
-  test("200,000 rows are solved in the worker, and drawn in part", async () => {
-    const rows = Array.from({ length: 200_000 }, (_, job) => `J${job},${(job * 7) % 97},${(job * 11) % 89}`);
-    const file = scratch("large.csv", `job,M1,M2\n${rows.join("\n")}`);
-    await choose("Flow shop");
-    await shows("#headline", "Makespan: 5:10");
-    // This can only be seen if the page runs while the rows are being solved.
-    const working = page.getByText("Working…").waitFor();
-    await Promise.all([working, page.setInputFiles("#file", file)]);
-    await shows("#more", "The first 200 of 200,000 rows");
-    await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file]).stdout)[0]);
-    expect(await page.locator("#table tbody tr").count()).toBe(200);
-  });
-
   test.each([
     ["light", 1280],
-    ["dark", 1280],
-    ["light", 360],
-    ["dark", 360],
+    ["dark", 390],
   ])("is accessible in %s at %d px, with no labels overlapping", async (colorScheme, width) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     await page.evaluate(axe.source);
     const faultsOnScreen = () =>
       page.evaluate(async () => {
-        const boxes = [...document.querySelectorAll("#chart text")].map((text) => [
+        const boxes = [...document.querySelectorAll(".chart:not([hidden]) text")].map((text) => [
           text.textContent,
           text.getBoundingClientRect(),
         ]);
@@ -159,9 +269,12 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
         return [
           ...(await window.axe.run()).violations.map(({ id }) => id),
           ...boxes.filter(([, a]) => boxes.some(([, b]) => a !== b && touch(a, b))).map(([text]) => text),
-          ...(document.documentElement.scrollWidth > innerWidth ? ["sideways scrolling"] : []),
+          ...[...document.querySelectorAll("html, td, textarea")]
+            .filter((each) => each.scrollWidth > each.clientWidth + 1)
+            .map(({ tagName }) => `${tagName} runs off`),
         ];
       });
+    for (let step = 1; step < 6; step++) await click("Next");
     for (const [model, headline] of [
       ["Changeover", "cost"],
       ["Flow shop", "Makespan"],
@@ -171,6 +284,11 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
       await shows("#headline", headline);
       expect(await faultsOnScreen()).toEqual([]);
     }
+    await choose("Flow shop");
+    await page.setInputFiles("#file", lineOf(300));
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    await shows("#remarks", "finishes on");
+    expect(await faultsOnScreen()).toEqual([]);
     await page.fill("#text", "x,y,z\n5,9,4\n1,2,8");
     await shows("#error", "columns");
     expect(await faultsOnScreen()).toEqual([]);

@@ -80,11 +80,16 @@ export function addFoot(canvas: Canvas, box: Box, axis: Axis): void {
   if (axis.title) addFootTitle(canvas, box, axis.title);
 }
 
-/** Shades a stretch of a chart, to show which steps are meant. */
-export function addMark(canvas: Canvas, { top, bottom }: Box, from: number, to: number): void {
-  const [left, right] = [from - 1, Math.max(to, from + 1) + 1];
-  canvas.box("green tint", { left, right, top: top - 4, bottom: bottom + 4 });
-  for (const x of [left, right]) canvas.line("green", [x, top - 4], [x, bottom + 4]);
+/** Frames a stretch of a chart, to show which steps are meant. */
+export function addMark(canvas: Canvas, box: Box, from: number, to: number): void {
+  const [left, right, top, bottom] = [
+    from - 1,
+    Math.max(to, from + 1),
+    box.top - 3,
+    box.bottom + 3,
+  ];
+  for (const x of [left, right]) canvas.line("mark", [x, top - 1], [x, bottom + 1]);
+  for (const y of [top, bottom]) canvas.line("mark", [left, y], [right, y]);
 }
 
 export function addFootTitle(canvas: Canvas, { left, right }: Box, title: string): void {

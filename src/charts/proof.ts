@@ -55,7 +55,7 @@ export function drawProof(
 
   addFigures(
     canvas,
-    `Speed, ${jobs.unit?.symbol ?? "km/h"}`,
+    "Speed",
     [...speeds].map((speed, at) => [axis.x(at), grouped(speed), "bold"]),
     gap,
   );

@@ -6,8 +6,35 @@ export const field = element<HTMLInputElement>;
 export const menu = element<HTMLSelectElement>;
 
 /** Text goes in as text, never as markup. */
-export function create(tag: string, content: string | Node[], className = ""): HTMLElement {
-  const node = Object.assign(document.createElement(tag), { className });
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  content: string | (Node | string)[] = [],
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+): HTMLElementTagNameMap[Tag] {
+  const node = Object.assign(document.createElement(tag), properties);
   node.append(...(typeof content === "string" ? [content] : content));
+  return node;
+}
+
+export function button(label: string, onclick: () => void): HTMLButtonElement {
+  return create("button", label, { type: "button", onclick });
+}
+
+/** Shows or hides a control together with its label. */
+export function reveal(id: string, isShown: boolean): void {
+  (element(id).closest("label") ?? element(id)).hidden = !isShown;
+}
+
+/** A table that would run off to the side wraps its cells, or else becomes a card for each row. */
+export function fitTable(table: HTMLElement): void {
+  for (table.className of ["", "wrapped", "stacked"]) {
+    if (table.offsetWidth <= (table.parentElement?.clientWidth ?? 0) + 1) return;
+  }
+}
+
+/** A cell that names its column when its table is stacked. */
+export function cell(content: string | Node[], title: string, className = ""): HTMLElement {
+  const node = create("td", content, { className });
+  node.dataset.title = title;
   return node;
 }

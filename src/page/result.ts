@@ -1,63 +1,67 @@
-// Shows an answer: the totals, the chart with its details on hover, and the head of the table.
+// Shows a result: the totals, the charts and the table. On paper the table has every row.
 
 import { grouped } from "../values/text.js";
-import { create, element } from "./dom.js";
-import type { Answer } from "./messages.js";
+import { showChart } from "./chart.js";
+import { cell, create, element, fitTable } from "./dom.js";
+import { showLesson } from "./lesson.js";
+import type { Result, Table } from "./messages.js";
+import { foundStep, showWindow } from "./step-window.js";
 
-const TIP_OFFSET = 14;
+let shown: Result | undefined;
 
-export function showAnswer(answer: Answer | undefined): void {
-  element("answer").hidden = !answer;
-  element("no-answer").hidden = !!answer;
-  element("verdict").textContent = answer?.verdict ?? "";
+/** Without a new result, the last one stays, marked as out of date. */
+export function showResult(result: Result | undefined): void {
+  const isStale = !result && !!shown;
+  shown = result ?? shown;
+  for (const id of ["totals", "details"]) element(id).hidden = !shown;
+  element("no-answer").hidden = !!shown;
+  element("stale").hidden = !isStale;
+  element("details").inert = isStale;
+  element("result").classList.toggle("stale", isStale);
   element("download-error").textContent = "";
-  if (!answer) return;
+  for (const each of element("downloads").querySelectorAll("button")) each.disabled = !result;
+  if (!result) return;
 
-  const { headline, remarks, chart, columns, rows, steps } = answer;
+  const { headline, remarks, overview, chart, table, steps, lesson } = result;
   element("headline").textContent = headline;
   element("remarks").textContent = remarks.join("\n");
-  showChart(chart);
-  const row = (tag: string, texts: string[]): Node =>
-    create(
-      "tr",
-      texts.map((text, index) => create(tag, text, columns[index].isText ? "text" : "")),
-    );
-  element("table").replaceChildren(
-    create("thead", [
-      row(
-        "th",
-        columns.map(({ title }) => title),
-      ),
-    ]),
-    create(
-      "tbody",
-      rows.map((texts) => row("td", texts)),
-    ),
-  );
-  element("more").textContent =
-    rows.length < steps
-      ? `The first ${rows.length} of ${grouped(steps)} rows. A download has them all.`
+  showChart("overview", overview);
+  showChart("chart", chart);
+  showWindow(result);
+  showLesson(lesson);
+  fillTable("table", table, (foundStep() ?? -1) - steps.from);
+  fitTable(element("table"));
+}
+
+/** For another model or another file, of which the last result says nothing. */
+export function forgetResult(): void {
+  shown = undefined;
+  showResult(undefined);
+  for (const id of ["headline", "remarks", "chart", "table", "printed"])
+    element(id).replaceChildren();
+}
+
+export function preparePrint(): void {
+  if (!shown) return;
+  const { table, printedRows: rows, count } = shown;
+  fillTable("printed", { ...table, rows });
+  element("print-limit").textContent =
+    rows.length < count
+      ? `This printout has the first ${grouped(rows.length)} of ${grouped(count)} rows. A download has them all.`
       : "";
 }
 
-function showChart(svg: string): void {
-  const chart = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
-  // A browser shows titles late, and not on touch, so the page shows them itself.
-  for (const title of chart.querySelectorAll("title")) {
-    if (title.parentNode !== chart)
-      title.parentElement?.setAttribute("data-tip", title.textContent);
-    title.remove();
-  }
-  element("chart").replaceChildren(chart);
-}
-
-export function showTip({ target, clientX, clientY }: PointerEvent): void {
-  const tip = element("tip");
-  const text = (target as Element).getAttribute("data-tip");
-  tip.hidden = !text;
-  if (!text) return;
-  tip.textContent = text;
-  tip.style.left = "0";
-  tip.style.left = `${Math.min(clientX, innerWidth - tip.offsetWidth - 2 * TIP_OFFSET) + TIP_OFFSET}px`;
-  tip.style.top = `${Math.max(0, clientY - tip.offsetHeight - TIP_OFFSET)}px`;
+function fillTable(id: string, { columns, rows }: Table, marked = -1): void {
+  const classOf = (index: number): string => (columns[index].isText ? "text" : "");
+  const head = columns.map(({ title }, index) =>
+    create("th", title, { className: classOf(index) }),
+  );
+  const body = rows.map((texts, row) =>
+    create(
+      "tr",
+      texts.map((text, index) => cell(text, columns[index].title, classOf(index))),
+      { className: row === marked ? "found" : "" },
+    ),
+  );
+  element(id).replaceChildren(create("thead", [create("tr", head)]), create("tbody", body));
 }

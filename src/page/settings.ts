@@ -1,66 +1,98 @@
-// The menus that settle how a file is read. Each appears only when it has something to settle.
+// The planner's settings: the machine's ends, its speeds in bands, and when work begins.
 
-import type { ReadOptions, Setting } from "../base/input-error.js";
-import type { DecimalMark } from "../values/numbers.js";
-import { printable, shortened } from "../values/text.js";
-import { menu } from "./dom.js";
-import type { View } from "./messages.js";
+import { type Direction, MAX_BANDS } from "../models/tariff.js";
+import type { TypedOptions } from "../read/typed-options.js";
+import { button, create, element, field, reveal } from "./dom.js";
+import { options, state } from "./work.js";
 
-const MENUS: Record<Setting, string[]> = {
-  rows: [],
-  sheet: ["sheet"],
-  columns: ["first", "second"],
-  decimal: ["decimal"],
-  count: ["count"],
-  encoding: ["encoding"],
-};
+const FIELDS = ["start", "end", "up", "down", "up-as", "down-as", "at", "order"];
+const DIRECTIONS = { up: "Raising", down: "Lowering" };
 
-export function chosenOptions(): ReadOptions {
-  const columns = MENUS.columns.map((id) => menu(id).value);
+const typed = (id: string): string | undefined => state.work.fields[id]?.trim() || undefined;
+const isSpeed = (direction: Direction): boolean => typed(`${direction}-as`) !== "cost";
+const hasClock = (): boolean => state.work.model === "flowshop" || !!options().duration;
+
+export function typedOptions(): TypedOptions {
+  const speeds = (direction: Direction): string[] | undefined => {
+    const speed = isSpeed(direction) ? typed(direction) : undefined;
+    const bands = state.work.bands[direction].filter(
+      (band) => band.from.trim() || band.speed.trim(),
+    );
+    return speed === undefined
+      ? undefined
+      : [speed, ...bands.map((band) => `${band.speed}@${band.from}`)];
+  };
   return {
-    columns: columns.every(Boolean) ? columns : undefined,
-    count: menu("count").value !== "row",
-    decimal: (menu("decimal").value as DecimalMark) || undefined,
-    encoding: menu("encoding").value || undefined,
-    sheet: menu("sheet").value || undefined,
+    cycle: !!typed("cycle"),
+    start: typed("start") ?? "",
+    end: typed("end"),
+    up: isSpeed("up") ? undefined : typed("up"),
+    down: isSpeed("down") ? undefined : typed("down"),
+    upSpeed: speeds("up"),
+    downSpeed: speeds("down"),
+    at: hasClock() ? typed("at") : undefined,
   };
 }
 
-export function forgetSettings(...settings: Setting[]): void {
-  const menus =
-    settings.length > 0 ? settings.map((setting) => MENUS[setting]) : Object.values(MENUS);
-  for (const id of menus.flat()) menu(id).value = "";
+/** Fills the fields from the work. */
+export function loadSettings(changed: () => void): void {
+  for (const id of FIELDS)
+    field(id).value = state.work.fields[id] ?? (id.endsWith("-as") ? "speed" : "");
+  field("cycle").checked = !!typed("cycle");
+  for (const direction of ["up", "down"] as const) showBands(direction, changed);
 }
 
-export function showSettings({ error, notes, seen: { columns = [], sheets = [] } }: View): void {
-  if (sheets.length > 0) offer("sheet", sheets, (name) => name);
-  if (columns.length > 0)
-    for (const id of MENUS.columns) offer(id, columns, (_, index) => String(index + 1));
-  const isNoted = (subject: string): boolean => notes.some((note) => note.includes(subject));
-  const isUseful: Record<Setting, boolean> = {
-    rows: false,
-    sheet: sheets.length > 1,
-    columns: isNoted("Read column"),
-    decimal: isNoted("with a decimal"),
-    count: isNoted("as a count"),
-    encoding: isNoted("UTF-8"),
-  };
-  for (const [setting, ids] of Object.entries(MENUS)) {
-    const isInUse = ids.some((id) => menu(id).value !== "" || menu(id) === document.activeElement);
-    const isShown = isInUse || isUseful[setting as Setting] || error?.setting === setting;
-    for (const id of ids) menu(id).closest("label")?.toggleAttribute("hidden", !isShown);
+/** Shows each setting only where it applies. */
+export function showSettings(): void {
+  reveal("changeover-fields", state.work.model === "changeover");
+  reveal("at", hasClock());
+  field("start").disabled = field("end").disabled = field("cycle").checked;
+  for (const direction of ["up", "down"] as const) {
+    reveal(`${direction}-bands`, isSpeed(direction) && !!typed(direction));
   }
 }
 
-function offer(
-  id: string,
-  names: string[],
-  valueFor: (name: string, index: number) => string,
-): void {
-  const chosen = menu(id).value;
-  const options = names.map(
-    (name, index) => new Option(printable(shortened(name)), valueFor(name, index)),
-  );
-  menu(id).replaceChildren(new Option("Choose…", ""), ...options);
-  if (options.some(({ value }) => value === chosen)) menu(id).value = chosen;
+export function watchSettings(changed: () => void): void {
+  for (const id of [...FIELDS, "cycle"]) {
+    field(id).addEventListener("input", () => {
+      state.work.fields[id] = id === "cycle" && !field(id).checked ? "" : field(id).value;
+      changed();
+    });
+  }
+}
+
+function showBands(direction: Direction, changed: () => void): void {
+  const bands = state.work.bands[direction];
+  const box = element(`${direction}-bands`);
+  const redraw = (focused: string): void => {
+    showBands(direction, changed);
+    box.querySelector<HTMLElement>(focused)?.focus();
+    changed();
+  };
+  const rows = bands.map((band, index) => {
+    const name = `${DIRECTIONS[direction]}, band ${index + 2}`;
+    const input = (key: "from" | "speed", label: string): Node => {
+      const control = create("input", [], { value: band[key], ariaLabel: `${label}: ${name}` });
+      control.oninput = (): void => {
+        band[key] = control.value;
+        changed();
+      };
+      return create("label", [label, control]);
+    };
+    const remove = button("Remove", () => {
+      bands.splice(index, 1);
+      redraw(":scope > button");
+    });
+    remove.ariaLabel = `Remove: ${name}`;
+    return create(
+      "div",
+      [input("from", "From this state up"), input("speed", "Units a minute"), remove],
+      { className: "band" },
+    );
+  });
+  const add = button(`Add a band for ${DIRECTIONS[direction].toLowerCase()}`, () => {
+    bands.push({ from: "", speed: "" });
+    redraw(".band:last-of-type input");
+  });
+  box.replaceChildren(...rows, ...(bands.length + 1 < MAX_BANDS ? [add] : []));
 }

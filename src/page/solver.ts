@@ -1,7 +1,7 @@
 // The page's end of the worker: one call at a time, in order.
 
 import type { Calls } from "./messages.js";
-import SolverWorker from "./worker.ts?worker&inline";
+import SolverWorker from "./worker/main.ts?worker&inline";
 
 const worker = new SolverWorker();
 let queue: Promise<unknown> = Promise.resolve();

@@ -43,7 +43,7 @@ export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
 }
 
 /** Section numbers set apart by spaces, commas, semicolons or line ends. */
-export function readOrder(text: string): number[] {
+function readOrder(text: string): number[] {
   const order: number[] = [];
   for (const { 0: word, index } of text.matchAll(/[^\s,;]+/g)) {
     order.push(planNumber(word, () => `line ${1 + countLines(text, 0, index)}`));

@@ -19,6 +19,6 @@ export function argumentFor({ forced, joining, joins, total }: LowerBound): Reco
       groups > 1
         ? `One loop must visit every group, going up a gap with no flow and braking back down it, and the narrowest such gaps that join all groups take ${grouped(joining)} m.`
         : "One loop must visit every group, and with only one there is nothing to join.",
-    bound: `So no ride has less than ${grouped(forced)} + ${grouped(joining)} = ${grouped(total)} m, and that is enough: the arrows now hang together and leave each speed as often as they reach it, so one loop follows them all.`,
+    bound: `So no ride has less than ${grouped(forced)} + ${grouped(joining)} = ${grouped(total)} m, and that is enough: these moves hang together and leave each speed as often as they reach it, so one loop follows them all.`,
   };
 }

@@ -1,0 +1,59 @@
+// The sheet as it was read. A tick takes a row in, or leaves it out.
+
+import { cell, create, element, fitTable } from "./dom.js";
+import type { Preview } from "./messages.js";
+import type { Choose } from "./reading.js";
+
+export function showPreview(
+  preview: Preview | undefined,
+  needsALook: boolean,
+  choose: Choose,
+): void {
+  const box = element<HTMLDetailsElement>("preview");
+  box.hidden = !preview;
+  if (!preview) return;
+  box.open ||= needsALook;
+  const { summary, columns, rows, ranges } = preview;
+  const focused = document.activeElement?.id ?? "";
+  element("preview-summary").textContent = `What was read: ${summary}`;
+
+  const head = columns.map(({ title, use }) =>
+    create("th", use ? [title, create("small", use)] : title, { className: use ? "used" : "" }),
+  );
+  const body = rows.flatMap(({ number, role, isJob, isAfterSkip, cells }) => {
+    const tick = create("input", [], {
+      type: "checkbox",
+      id: `row-${number}`,
+      checked: isJob,
+      ariaLabel: `Read row ${number}`,
+    });
+    tick.oninput = (): void =>
+      choose({ rows: toggled(ranges, number, tick.checked).join() || undefined });
+    const first = cell([create("label", [tick, ` ${number} `, create("b", role)])], "Row");
+    const rest = cells.map((text, at) =>
+      cell(text, columns[at].title, columns[at].use && isJob ? "used" : ""),
+    );
+    const row = create("tr", [first, ...rest], { className: isJob ? "" : "left-out" });
+    return isAfterSkip
+      ? [create("tr", [create("td", "…", { colSpan: cells.length + 1 })]), row]
+      : [row];
+  });
+  element("sheet-table").replaceChildren(
+    create("thead", [create("tr", [create("th", "Row"), ...head])]),
+    create("tbody", body),
+  );
+  fitTable(element("sheet-table"));
+  if (focused.startsWith("row-")) element(focused)?.focus();
+}
+
+function toggled(ranges: string[], row: number, isIn: boolean): string[] {
+  if (isIn) return [...ranges, String(row)];
+  return ranges.flatMap((range) => {
+    const [from, to = from] = range.split("-").map(Number);
+    if (row < from || row > to) return [range];
+    return [
+      ...(from < row ? [`${from}-${row - 1}`] : []),
+      ...(row < to ? [`${row + 1}-${to}`] : []),
+    ];
+  });
+}

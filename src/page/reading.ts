@@ -1,0 +1,103 @@
+// How the input was read: the question or the notes, with a button for each answer, and the menus that
+// show the choices made. Each menu appears only where it has something to settle.
+
+import type { Answer, ReadOptions, Setting } from "../base/input-error.js";
+import { printable, shortened } from "../values/text.js";
+import { button, create, element, field, menu, reveal } from "./dom.js";
+import { COLUMN_MENUS, type View } from "./messages.js";
+import { options, state } from "./work.js";
+
+/** Adds to the user's choices, or with undefined forgets them all. */
+export type Choose = (choice: ReadOptions | undefined) => void;
+
+const ADVICE: Partial<Record<Setting, string>> = {
+  columns: "Choose the columns below.",
+  encoding: "Or choose its encoding below.",
+};
+const PLAIN_MENUS = ["sheet", "decimal", "encoding", "unit", "duration", "quantity"] as const;
+
+export function showReading(view: View, choose: Choose): void {
+  const { error, notes } = view;
+  const advice = error?.setting && error.answers.length === 0 ? ADVICE[error.setting] : "";
+  const buttons = (answers: Answer[] = []): Node[] =>
+    answers
+      .filter(({ isTemplate }) => !isTemplate)
+      .map(({ action, options: choice }) =>
+        button(action[0].toUpperCase() + action.slice(1), () => {
+          choose(choice);
+          element("result").focus({ preventScroll: true }); // The button is about to go.
+        }),
+      );
+  element("error").textContent = error ? `${error.message} ${advice ?? ""}`.trim() : "";
+  element("answers").replaceChildren(...buttons(error?.answers));
+  element("text").ariaInvalid = String(!!error);
+  element("notes").replaceChildren(
+    ...notes.map(({ text, answers }) => create("li", [`${text} `, ...buttons(answers)])),
+  );
+  showMenus(view);
+}
+
+export function watchMenus(choose: Choose): void {
+  const pair = (first: string, second: string): string[] | undefined => {
+    const values = [menu(first).value, menu(second).value];
+    return values.some(Boolean) ? values : undefined;
+  };
+  const watch = (ids: readonly string[], choice: (id: string) => ReadOptions): void => {
+    for (const id of ids) element(id).addEventListener("input", () => choose(choice(id)));
+  };
+  watch(PLAIN_MENUS, (id) => ({ [id]: menu(id).value || undefined }));
+  watch(["first", "second"], () => ({ columns: pair("first", "second") }));
+  watch(["setup1", "setup2"], () => ({ setups: pair("setup1", "setup2") }));
+  watch(["visible"], () => ({ visible: field("visible").checked || undefined }));
+  element("forget").addEventListener("click", () => choose(undefined));
+}
+
+function showMenus({ error, preview, sheets, isEncodingGuessed }: View): void {
+  const chosen = options();
+  const { model } = state.work;
+  const asked =
+    error?.setting === "sheet" ? error.answers.map((answer) => answer.options.sheet ?? "") : [];
+  const names = sheets?.names ?? asked;
+  offer(
+    "sheet",
+    names.map((name) => [printable(shortened(name)), name]),
+    sheets?.chosen ?? "",
+    "Choose…",
+  );
+  reveal("sheet", names.length > 1);
+
+  const titles =
+    preview?.titles.map((title, index): [string, string] => [title, String(index + 1)]) ?? [];
+  for (const id of COLUMN_MENUS) {
+    const isPair = id === "first" || id === "second";
+    const applies = id === "duration" ? model === "changeover" : model === "flowshop";
+    offer(id, titles, preview?.chosen[id] ?? "", isPair ? "Choose…" : "None");
+    reveal(id, isPair ? titles.length > 1 : applies && !!preview?.hasSpareNumbers);
+  }
+  for (const id of ["decimal", "encoding", "unit"] as const) menu(id).value = chosen[id] ?? "";
+  reveal("decimal", !!chosen.decimal || error?.setting === "decimal");
+  reveal("encoding", !!chosen.encoding || isEncodingGuessed || error?.setting === "encoding");
+  reveal(
+    "unit",
+    !!chosen.unit || (preview?.hasUnit === false && (!!state.work.fields.at || !!chosen.duration)),
+  );
+  field("visible").checked = !!chosen.visible;
+  reveal("visible", !!preview?.hasHiddenRows);
+  reveal(
+    "forget",
+    Object.values(chosen).some((value) => value !== undefined),
+  );
+}
+
+function offer(
+  id: string,
+  choices: [label: string, value: string][],
+  chosen: string,
+  blank: string,
+): void {
+  menu(id).replaceChildren(
+    new Option(blank, ""),
+    ...choices.map(([label, value]) => new Option(label, value)),
+  );
+  menu(id).value = chosen;
+}
