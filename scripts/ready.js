@@ -10,8 +10,8 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 /** @type {(command: string) => void} Its output goes to standard error, clear of the result. */
 const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 
-const { dependencies, devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const packages = Object.keys({ ...dependencies, ...devDependencies });
+const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const packages = Object.keys(devDependencies);
 if (!packages.every((name) => existsSync(join("node_modules", name)))) {
   // The flags undo what an outer npm command passes down, and keep this script from calling itself.
   run("npm ci --include=dev --no-global --no-dry-run --ignore-scripts --no-audit --no-fund");

@@ -78,7 +78,7 @@ export function textWidth(text: string, size = FONT_SIZE): number {
   return (
     size *
     (0.6 * displayWidth(text) +
-      0.16 * count(/\p{Lu}/gu) +
+      0.16 * count(/[A-Z\xc0-\xde\u0391-\u03a9\u0400-\u042f]/g) +
       0.3 * count(/[MWmw@%…]/g) -
       0.25 * count(/[ .,:;iljtfr'|]/g))
   );

@@ -35,6 +35,6 @@ function flagsFor(options: ReadOptions): string {
 
 /** Headers are the user's text, and must stay text when the advice is pasted into a shell. */
 function shellWord(text: string): string {
-  if (/^[\p{L}\d_.,-]+$/u.test(text)) return text;
+  if (/^[\w\xc0-\u024f.,:-]+$/.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }

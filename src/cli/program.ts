@@ -1,7 +1,7 @@
 // Every command but the plain fast path. A command loads its heavy parts only when it runs.
 
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { addCheck } from "./commands/check.js";
 import { addFlowShop } from "./commands/flowshop.js";
 import { addGenerate } from "./commands/generate.js";
@@ -18,15 +18,12 @@ import { note } from "./terminal.js";
 const BAD_INPUT = 2;
 
 export async function run(args: string[], started?: Started): Promise<void> {
-  const { version } = JSON.parse(
-    readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-  );
   const program = new Command("railroad")
     .description(
       "Puts jobs in the best order, exactly: a roller coaster's sections, an oven's batches, or a two-machine line.",
     )
     .usage("[options] [file]\n       railroad <command> [options]")
-    .version(version)
+    .version(manifest.version)
     .enablePositionalOptions()
     .helpCommand(true)
     .exitOverride()

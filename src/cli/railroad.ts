@@ -6,6 +6,7 @@ import { fstatSync, writeSync } from "node:fs";
 import { leastTrack } from "../models/coaster.js";
 import { scanTask } from "../read/task/scanner.js";
 import { openSource, type Started } from "./file-source.js";
+import { loadProgram } from "./load-program.js";
 
 const COMMAND_OR_FLAG = /^(plan|check|sequence|flowshop|generate|grade|page|help|-.+)$/;
 
@@ -36,7 +37,7 @@ if (started?.scan.kind === "sections") {
   const written = tryToWrite(answer);
   // Leaving at once spares the few milliseconds that Node takes to tidy up.
   if (written === answer.length) process.exit();
-  import("./program.js").then((program) => program.print(answer.slice(written)));
+  loadProgram().print(answer.slice(written));
 } else {
-  import("./program.js").then((program) => program.run(args, started));
+  loadProgram().run(args, started);
 }

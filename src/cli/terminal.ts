@@ -1,6 +1,6 @@
 // Standard error: notes, and a status line for long work.
 
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import type { Progress } from "../base/progress.js";
 import { printable } from "../values/text.js";
 import { retrying } from "./file-source.js";
@@ -10,10 +10,14 @@ const REDRAW_MS = 100;
 
 let isStatusShown = false;
 
-/** Node's streams take milliseconds to load, so they are asked only about a device. */
+/** Node's streams take milliseconds to load, so they are asked only about a device that may be one. */
 export function isTerminal(file: 0 | 1 | 2): boolean {
   const name = (["stdin", "stdout", "stderr"] as const)[file];
-  return fstatSync(file).isCharacterDevice() && !!process[name].isTTY;
+  const stats = fstatSync(file);
+  if (!stats.isCharacterDevice()) return false;
+  return (
+    stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev && !!process[name].isTTY
+  );
 }
 
 export function note(text: string): void {

@@ -78,13 +78,14 @@ function meaningOfSheetNumber(cell: SheetNumber): Meaning {
 }
 
 function meaningOfText(written: string): Meaning {
+  if (/^\d{1,15}$/.test(written)) return { form: Form.Number, amount: Number(written) };
   if (written.trim() === "") return bare(Form.Blank);
   if (written.length > LONGEST_NUMBER) {
     return /^\s*\d{400}/.test(written) ? { form: Form.Number, amount: Infinity } : bare(Form.Text);
   }
   const text = withPlainSigns(written);
   if (PLACEHOLDER.test(text)) return bare(Form.Placeholder);
-  if (!/^([^\p{L}]{0,3}\d|P[T\d])/u.test(text)) return bare(Form.Text);
+  if (!/^([-+.,$€£ ]{0,3}\d|P[T\d])/.test(text)) return bare(Form.Text);
   const number = meaningOfNumber(text);
   if (number) return number;
   const duration = parseDuration(text);

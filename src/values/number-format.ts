@@ -40,7 +40,7 @@ function takeApart(format: string): FormatParts {
     if (token === ";") break; // The rest is for negative numbers, zeros and text.
     if (bracket === undefined) {
       if (/^[a-z]$/i.test(token)) codes += token.toLowerCase();
-      else words += quoted ?? escaped ?? (/^[^\d#?.,()+\-/:@]$/u.test(token) ? token : "");
+      else words += quoted ?? escaped ?? (/^[^\d#?.,()+\-/:@]$/.test(token) ? token : "");
     } else if (/^(h+|m+|s+)$/i.test(bracket)) {
       [codes, isElapsed] = [`${codes}h${bracket.toLowerCase()}`, true];
     } else words += /^\$([^-]*)/.exec(bracket)?.[1] ?? "";

@@ -3,7 +3,7 @@
 const QUOTED_LENGTH = 40;
 
 /** Control characters, and the marks that reorder or break a line of text. */
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ufffd]/g;
 
 /** The text on one line, with nothing in it that a terminal or XML would act on. */
 export function printable(text: string): string {
@@ -68,13 +68,16 @@ export function valueText(value: number, unit: TimeUnit | undefined): string {
   return unit ? clockText(value, unit) : plainNumber(value);
 }
 
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]/gu;
+const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`;
+const UNSEEN = String.raw`[\p{Mn}\p{Cf}]`;
+/** Compiled only when they are needed, as that takes milliseconds. */
+let widths: { wide: RegExp; unseen: RegExp } | undefined;
 
 /** How many places the text takes in a terminal: none for an accent, two for a wide character. */
 export function displayWidth(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  return [...text.replace(/[\p{Mn}\p{Cf}]/gu, "").replace(WIDE, "..")].length;
+  if (/^[ -~\xae-\u02ff]*$/.test(text)) return text.length;
+  widths ??= { wide: new RegExp(WIDE, "gu"), unseen: new RegExp(UNSEEN, "gu") };
+  return [...text.replace(widths.unseen, "").replace(widths.wide, "..")].length;
 }
 
 /** The line ends from `start` up to `end`. */

@@ -1,14 +1,21 @@
 // The table for people.
 
-import { inBatches } from "../base/progress.js";
+import { inBatches, type Progress } from "../base/progress.js";
 import { type Column, columnText, type Report } from "../report/report.js";
-import { allSteps } from "../report/steps.js";
+import { allSteps, type Steps } from "../report/steps.js";
 import { counted, displayWidth, printable, shortened } from "../values/text.js";
-import type { WriteOptions } from "./write.js";
 
 const LONGEST_NAME = 60;
 
-export function* writeTable(report: Report, options: WriteOptions = {}): Generator<string> {
+export interface TableOptions {
+  /** Only these are shown. */
+  steps?: Steps | undefined;
+  /** A longer table is cut to its head and tail. */
+  mostRows?: number | undefined;
+  progress?: Progress | undefined;
+}
+
+export function* writeTable(report: Report, options: TableOptions = {}): Generator<string> {
   const { shown } = report;
   const { mostRows = Infinity, progress, steps: { from, until } = allSteps(report) } = options;
   const headEnd = until - from > mostRows ? from + Math.floor(mostRows / 2) : until;

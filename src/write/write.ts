@@ -1,22 +1,18 @@
 // A report as bytes, in pieces, so that a large one is never held whole.
 
-import type { Progress } from "../base/progress.js";
 import type { Report } from "../report/report.js";
-import type { Steps } from "../report/steps.js";
+import { writeCsv } from "./csv.js";
+import { writeJson } from "./json.js";
+import { type TableOptions, writeTable } from "./table.js";
 
 export const FORMATS = ["table", "json", "csv", "xlsx", "svg"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export type Pieces = Iterable<string | Uint8Array>;
 
-export interface WriteOptions {
+export interface WriteOptions extends TableOptions {
   /** The text may be shown as it is, so it must hold no control character. */
   mayBeShown?: boolean;
-  /** The table shows only these. */
-  steps?: Steps | undefined;
-  /** A longer table is cut to its head and tail. */
-  mostRows?: number | undefined;
-  progress?: Progress | undefined;
 }
 
 /** Charts are drawn by `charts/`. */
@@ -27,11 +23,11 @@ export async function writeReport(
 ): Promise<Pieces> {
   switch (format) {
     case "table":
-      return (await import("./table.js")).writeTable(report, options);
+      return writeTable(report, options);
     case "json":
-      return (await import("./json.js")).writeJson(report.json());
+      return writeJson(report.json());
     case "csv":
-      return (await import("./csv.js")).writeCsv(report, !!options.mayBeShown, options.progress);
+      return writeCsv(report, !!options.mayBeShown, options.progress);
     case "xlsx":
       return [await (await import("./workbook.js")).writeWorkbook(report)];
   }

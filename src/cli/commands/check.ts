@@ -1,6 +1,9 @@
 import type { Command } from "commander";
 import { InputError } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
+import { checkDesign } from "../../models/check.js";
+import { readPlan } from "../../read/saved-plan.js";
+import { verdictLines } from "../../report/verdict.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { openSource } from "../file-source.js";
@@ -27,9 +30,6 @@ export function addCheck(program: Command): void {
     if (planFile === "-" && isTerminal(0)) command.help();
     const format = chooseFormat(flags, VERDICT_FORMATS);
     requireOtherFile(flags.output, [file, planFile]);
-    const { readPlan } = await import("../../read/saved-plan.js");
-    const { checkDesign } = await import("../../models/check.js");
-    const { verdictLines } = await import("../../report/verdict.js");
 
     const jobs = await readInput(command, "coaster");
     if (jobs.first.length > QUICK_JOBS) showStatus(`Riding ${fileName(planFile)}`);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Command } from "commander";
 import { withExamples } from "../examples.js";
 import { emit } from "../output.js";
@@ -11,7 +12,8 @@ export function addPage(program: Command): void {
     .option("-o, --output <file>", "where to write it", "railroad.html");
   withExamples(command, "page -o planner.html");
   command.action(async ({ output }: { output: string }) => {
-    await emit([readFileSync(new URL("../../page/index.html", import.meta.url))], output);
+    // As built, this code is CommonJS in dist/cli.
+    await emit([readFileSync(join(__dirname, "../page/index.html"))], output);
     if (output !== "-") note(`wrote ${output}. Open it in a browser.`);
   });
 }

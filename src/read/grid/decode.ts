@@ -69,6 +69,6 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 
 function isBinary(text: string): boolean {
   const opening = text.slice(0, 4000);
-  const controls = opening.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0;
+  const controls = opening.match(/[^\t\n\r -~\xa0-\uffff]/g)?.length ?? 0;
   return text.includes("\0") || controls > 8 + opening.length / 16;
 }

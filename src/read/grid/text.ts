@@ -3,6 +3,7 @@
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
 import { type Cell, filledCells } from "../../values/cell.js";
+import { LETTERS } from "../../values/letters.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { countLines } from "../../values/text.js";
 import { scanDelimited } from "./delimited.js";
@@ -59,7 +60,8 @@ function findSeparator(sample: string, { decimal }: ReadOptions): string | undef
   let most = 0;
   for (const separator of SEPARATORS.filter((each) => sample.includes(each))) {
     // Beside a decimal comma, a comma can only separate cells that are quoted or have a header.
-    if (separator === "," && decimal === "," && !/"|,\s*\p{L}/u.test(sample)) continue;
+    if (separator === "," && decimal === "," && !new RegExp(`"|,\\s*[${LETTERS}]`).test(sample))
+      continue;
     const scan = scanDelimited(sample, separator);
     const rows = rowsFrom(scan, 0, scan.cells.height);
     const split = rows.filter(isWellSplit);
@@ -71,7 +73,7 @@ function findSeparator(sample: string, { decimal }: ReadOptions): string | undef
     if (even > most) [best, most] = [separator, even];
   }
   // A header alone has no numbers to set apart, but for those in "Machine 1".
-  return best ?? /^[^\n]*?\p{L} \d([,;\t])\p{L}[^\n]*\s*$/u.exec(sample.slice(0, 1000))?.[1];
+  return best ?? /^[^\n]*?[a-z] \d([,;\t])[a-z][^\n]*\s*$/i.exec(sample.slice(0, 1000))?.[1];
 }
 
 /** Splitting "1,5 2,5" at its commas leaves two numbers in one cell, which gives it away. */

@@ -6,7 +6,8 @@ import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { isLabelHeader, isNameHeader, words, wordsOf } from "../table/vocabulary.js";
 
-const REMARK = words("notes?, comments?, remarks?, notas?, comentarios?, observaciones");
+const REMARK = words(`note, notes, comment, comments, remark, remarks, nota, notas, comentario,
+    comentarios, observaciones`);
 
 /** Among columns that tell as many jobs apart, the first of these decides. */
 const PREFERENCES: ((profile: Profile) => boolean)[] = [
@@ -26,7 +27,7 @@ export function chooseNameColumn(
   );
   const ranked = [...new Set(PREFERENCES.flatMap((prefers) => others.filter(prefers)))];
   const isPoorName = ({ kind, title, isHidden }: Profile): boolean =>
-    kind === "date" || isHidden || wordsOf(title).some((word) => REMARK.test(word));
+    kind === "date" || isHidden || wordsOf(title).some((word) => REMARK.has(word));
   const good = ranked.filter((each) => !isPoorName(each));
   const rows = sampleOf(jobs);
   let [best, most]: [Profile | undefined, number] = [undefined, 0];

@@ -5,10 +5,10 @@ import type { Dimension } from "../../values/units.js";
 import { SAMPLE_ROWS } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import { type ModelName, roleOf, words, wordsOf } from "../table/vocabulary.js";
+import { type ModelName, roleOf, wordsOf } from "../table/vocabulary.js";
 
 const STATE_DIMENSIONS: (Dimension | undefined)[] = ["temperature", "length", "pressure", "speed"];
-const MOMENT = words("(planned |actual )?(start|begin|end|arrival|release|inicio|fin)( time| at)?");
+const MOMENT = /^(planned |actual )?(start|begin|end|arrival|release|inicio|fin)( time| at)?$/;
 const NOUNS: Record<Dimension, string> = {
   time: "a time",
   temperature: "a temperature",

@@ -1,6 +1,7 @@
 // The rows under the header, as the rules on rows see them: their values, names and blank lines.
 
 import { cellText, isBlank } from "../../values/cell.js";
+import { LETTER, LETTERS } from "../../values/letters.js";
 import { amountWith, Form, isValue } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
 import { type Grid, isAfterBlank, rowAt } from "../grid/grid.js";
@@ -9,7 +10,7 @@ import { isWord } from "./header.js";
 import { loneUnit } from "./header-words.js";
 import type { Profile } from "./profiles.js";
 
-const NAMING = /[\p{L}\d]/u;
+const NAMING = new RegExp(`[${LETTERS}\\d]`);
 
 export interface ValueColumn extends Pick<Column, "forms" | "amounts"> {
   index: number;
@@ -84,7 +85,7 @@ export class Body {
     return rowAt(this.grid, row)
       .filter(isWord)
       .map(cellText)
-      .filter((text, index) => /\p{L}/u.test(text) && (index === 0 || !loneUnit(text)));
+      .filter((text, index) => LETTER.test(text) && (index === 0 || !loneUnit(text)));
   }
 }
 

@@ -1,35 +1,42 @@
 // What a header says beside the model's own two values: a unit, or some other purpose.
 
+import { splitCamelCase } from "../../values/letters.js";
 import { type Dimension, METRES, MINUTES, type Unit, unitNamed } from "../../values/units.js";
-import { hasStateWord, type ModelName, roleOf, words, wordsOf } from "./vocabulary.js";
+import { hasStateWord, type ModelName, roleOf, type Words, words, wordsOf } from "./vocabulary.js";
 
 export type Purpose = "operation" | "rate" | "set-up" | "due date" | "time" | "quantity" | "figure";
 
 /** The first that fits any word, or two neighbouring words, decides. */
-const PURPOSES: [Purpose, RegExp][] = [
-  ["set-up", words("set ?ups?, change ?over, preparacion, rust(en|zeit)")],
+const PURPOSES: [Purpose, Words][] = [
+  [
+    "set-up",
+    words(`setup, setups, set up, set ups, changeover, change over, preparacion, rusten,
+    rustzeit`),
+  ],
   [
     "due date",
-    words("due, deadline, vencimiento, (fecha|de) entrega, delivery date, ship by, termin"),
+    words(`due, deadline, vencimiento, fecha entrega, de entrega, delivery date, ship by,
+    termin`),
   ],
   [
     "time",
-    words("time, duration, hold, holding, soak, soaking, dwell, tiempo, duracion, dauer, zeit"),
+    words(`time, duration, hold, holding, soak, soaking, dwell, tiempo, duracion, dauer,
+    zeit`),
   ],
   [
     "quantity",
-    words(`qty, qnty, quantity, quantities, pcs, pieces, units, count, amount, demand, (lot|batch) size,
-      cantidad, cant, piezas, unidades, menge, stuck(zahl)?, anzahl, quantite`),
+    words(`qty, qnty, quantity, quantities, pcs, pieces, units, count, amount, demand,
+    lot size, batch size, cantidad, cant, piezas, unidades, menge, stuck,
+    stuckzahl, anzahl, quantite`),
   ],
   [
     "figure",
-    words(`price, cost, margin, revenue, weight, priority, prio, rank, scrap, yield, week, year,
-      precio, coste?o?, peso, prioridad, semana, preis, gewicht`),
+    words(`price, cost, margin, revenue, weight, priority, prio, rank, scrap, yield,
+    week, year, precio, costo, coste, peso, prioridad, semana, preis, gewicht`),
   ],
 ];
-const OPERATION = words(
-  "(op|oper|operation|operacion|stage|etapa|phase|fase|seq|machine|maquina|work ?cent(er|re))( no| nr| number)?",
-);
+const OPERATION =
+  /^(op|oper|operation|operacion|stage|etapa|phase|fase|seq|machine|maquina|work ?cent(er|re))( no| nr| number)?$/;
 const RATE = /(?<!\bk?m ?)(\/|\bper |\bpor ) ?(h|hr|hour|hora|min|minute|s|sec|day|shift)\b/i;
 const PER_UNIT =
   /(\/|[ _](per|por|pro|je)[ _]) ?(unit|piece|pcs?|part|item|ea|each|unidad|ud|pieza|stück|stk)\b\.?|\b(each|unit time|piece time)\b/i;
@@ -39,37 +46,46 @@ const SURE_WORD =
   /^(secs?|seconds|seg|segundos|mins|minut[eo]s|minuten|hrs?|hours|horas|stunden|days)$/i;
 const SURE_ENDING = /^(h|s|[mc]m|kg|lbs?|km\/?h|kph|mph|rpm|psi|celsius|fahrenheit|deg[cf])$/i;
 
-const DIMENSION_WORDS: [Dimension, RegExp][] = [
+const DIMENSION_WORDS: [Dimension, Words][] = [
   [
     "temperature",
-    words("temp, temperature, temperatura, temperatur, setpoint, deg, degrees, grados"),
+    words(`temp, temperature, temperatura, temperatur, setpoint, deg, degrees, grados`),
   ],
-  ["length", words("width, ancho, anchura, breite, thickness, gauge, espesor, diameter, length")],
+  ["length", words(`width, ancho, anchura, breite, thickness, gauge, espesor, diameter, length`)],
   ["pressure", words("pressure, presion")],
 ];
 
+/** Compiling a pattern costs more than a small file's whole reading, so these are tried only where they may match. */
+const mayBePer = (text: string): boolean =>
+  ["/", "per", "por", "pro", "je", "each", "time"].some((sign) =>
+    text.toLowerCase().includes(sign),
+  );
+const isRate = (text: string): boolean => mayBePer(text) && RATE.test(text.slice(0, 200));
+const withoutPerUnit = (text: string): string =>
+  mayBePer(text) ? text.slice(0, 200).replace(PER_UNIT, "") : text.slice(0, 200);
+
 export function purposeOf(header: string): Purpose | undefined {
-  const single = wordsOf(header.replace(PER_UNIT, ""));
+  const single = wordsOf(withoutPerUnit(header));
   if (OPERATION.test(single.join(" "))) return "operation";
-  if (RATE.test(header.slice(0, 200))) return "rate";
+  if (isRate(header)) return "rate";
   const all = [...single, ...single.slice(1).map((word, index) => `${single[index]} ${word}`)];
-  return PURPOSES.find(([, pattern]) => all.some((word) => pattern.test(word)))?.[0];
+  return PURPOSES.find(([, known]) => all.some((word) => known.has(word)))?.[0];
 }
 
 export function isPerUnit(header: string): boolean {
-  return PER_UNIT.test(header.slice(0, 200));
+  return withoutPerUnit(header) !== header.slice(0, 200);
 }
 
 /** What a word such as "width" says is measured. */
 export function dimensionOf(header: string): Dimension | undefined {
   if (/(?<!\d ?|\bn)°/i.test(header)) return "temperature";
   const all = wordsOf(header);
-  return DIMENSION_WORDS.find(([, pattern]) => all.some((word) => pattern.test(word)))?.[0];
+  return DIMENSION_WORDS.find(([, known]) => all.some((word) => known.has(word)))?.[0];
 }
 
 /** A cell that holds a unit alone, such as "°C" or "[min/piece]". */
 export function loneUnit(text: string): Unit | undefined {
-  return unitNamed(text.slice(0, 200).replace(PER_UNIT, ""));
+  return unitNamed(withoutPerUnit(text));
 }
 
 /** On a line, "m" is minutes. A coaster's "(s)" is the task's name for the limit. */
@@ -79,15 +95,14 @@ export function unitFor(model: ModelName, unit: Unit | undefined): Unit | undefi
 }
 
 export function headerUnit(header: string, model: ModelName): Unit | undefined {
-  const text = header.slice(0, 200).replace(PER_UNIT, "");
-  if (RATE.test(text)) return undefined;
+  const text = withoutPerUnit(header);
+  if (isRate(text)) return undefined;
   const marked = [
-    ...(text.match(/\b(hh?|mm?|min):(mm?|min|ss?|sec)\b(?!:)(?<!:.*:.*)/gi) ?? []),
+    ...(text.split(":").length === 2 ? (text.match(/\w+:\w+/) ?? []) : []),
     ...(text.match(/(?<=[([](in )?)[^()[\]]+(?=[)\]])/g) ?? []).reverse(),
     ...(text.match(/(?<!\d ?)[°º] ?[cfk]\b|[℃℉€$£%]/gi) ?? []),
   ].filter((each) => model === "changeover" || !/^([cfk]|D)$/i.test(each) || each === "d");
-  const tokens = text
-    .replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2")
+  const tokens = splitCamelCase(text)
     .split(/[\s_,.-]+/)
     .filter(Boolean);
   const last = tokens.at(-1) ?? "";

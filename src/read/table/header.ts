@@ -83,7 +83,7 @@ export function findHeading(
 /** Its first cell is a word such as "Job", whatever follows. */
 export function opensWithLabel(row: Cell[]): boolean {
   const label = cellText(filledCells(row)[0]).trim();
-  return /^[\p{L} .]{2,}$/u.test(label) && isLabelHeader(label);
+  return /^[^\d#]{2,}$/.test(label) && !/[-_/]/.test(label) && isLabelHeader(label);
 }
 
 function shapeOf(grid: Grid, sample: Cell[][]): Shape {

@@ -3,15 +3,16 @@
 import { cellText } from "../../values/cell.js";
 import type { Figure } from "./blocks.js";
 import type { Body } from "./body.js";
-import { words, wordsOf } from "./vocabulary.js";
+import { type Words, words, wordsOf } from "./vocabulary.js";
 
 /** Each with whether it is sure. No job is called just "Total", but one may be called "Max". */
-const LABELS: [Figure | "sum", boolean, RegExp][] = [
+const LABELS: [Figure | "sum", boolean, Words][] = [
   [
     "sum",
     true,
-    words(`(sub|grand)?total(s|es|e)?, totaal, sum, (zwischen|gesamt)?summe, suma, soma, somme, somma,
-      gesamt, (gesamt)?ergebnis, итого, всего, [合总總小][计計]`),
+    words(`total, totals, totales, totale, subtotal, subtotals, subtotales, grandtotal,
+    totaal, sum, summe, zwischensumme, gesamtsumme, suma, soma, somme, somma,
+    gesamt, ergebnis, gesamtergebnis, итого, всего, 合计, 合計, 总计, 总計, 總计, 總計, 小计, 小計`),
   ],
   ["mean", true, words("average, avg, promedio, mittelwert, durchschnitt, moyenne")],
   ["sum", false, words("overall, result, resultado")],
@@ -53,9 +54,9 @@ function labelOf(body: Body, row: number): Label | undefined {
   );
   for (const [index, text] of texts.entries()) {
     const telling = wordsOf(text.replace(/(\bper |\/)min\b/i, "")).filter(
-      (word) => !QUALIFIER.test(word),
+      (word) => !QUALIFIER.has(word),
     );
-    const found = LABELS.find(([, , pattern]) => telling.some((word) => pattern.test(word)));
+    const found = LABELS.find(([, , known]) => telling.some((word) => known.has(word)));
     const [figure, isSure] = found ?? [];
     const isAlone = texts.length === 1 && !hasId;
     if (!figure || !(isSure || isAlone)) continue;

@@ -1,5 +1,7 @@
 // The headers that are known, in English and Spanish, whatever their case, accents and units.
 
+import { LETTERS, splitCamelCase } from "../../values/letters.js";
+
 export type ModelName = "coaster" | "changeover" | "flowshop";
 
 interface Vocabulary {
@@ -8,13 +10,14 @@ interface Vocabulary {
   /** What the two values are, as messages say it. */
   roles: [string, string];
   /** Words that say nothing about which of the two values a column holds. */
-  fillers: RegExp;
+  fillers: Words;
   /** What is left of a header without them, for each value. */
-  names: [RegExp, RegExp];
+  names: [Words, Words];
 }
 
-export const words = (list: string): RegExp =>
-  new RegExp(`^(${list.trim().split(/,\s*/).join("|")})$`);
+export type Words = Set<string>;
+
+export const words = (list: string): Words => new Set(list.split(",").map((word) => word.trim()));
 
 const STATES =
   "temp, temperature, temperatura, width, ancho, anchura, position, posicion, state, estado, level, nivel";
@@ -25,8 +28,10 @@ export const VOCABULARY: Record<ModelName, Vocabulary> = {
     roles: ["the entry limit", "the exit speed"],
     fillers: words("speed, velocidad, vel, v, de, km, h, kmh, kph, mph, i"),
     names: [
-      words(`s, in, (max |maximum )?entry( limit| max)?, entrance, limit, max, maximum,
-        (max |maxima |limite )?entrada( maxima)?, limite, maxima`),
+      words(`s, in, entry, entry limit, entry max, max entry, max entry limit,
+    maximum entry, maximum entry limit, entrance, limit, max, maximum, entrada,
+    entrada maxima, max entrada, maxima entrada, limite entrada,
+    limite entrada maxima, limite, maxima`),
       words("t, out, exit, salida"),
     ],
   },
@@ -35,59 +40,49 @@ export const VOCABULARY: Record<ModelName, Vocabulary> = {
     roles: ["the state that a job needs", "the state that it leaves"],
     fillers: words(`${STATES}, de, at, deg, degrees, grados, celsius, c, f, k, mm, cm, m`),
     names: [
-      words(`a, needs?, needed, required, starts?, starting, begin, initial, from, in, entry, before,
-        necesita, requiere, inicio, inicial, entrada, desde`),
-      words(
-        `b, leaves?, ends?, ending, final, finish, to, out, exit, after, unload, discharge,
-        deja, fin, salida, hasta, descarga`,
-      ),
+      words(`a, need, needs, needed, required, start, starts, starting, begin, initial,
+    from, in, entry, before, necesita, requiere, inicio, inicial, entrada, desde`),
+      words(`b, leave, leaves, end, ends, ending, final, finish, to, out, exit, after,
+    unload, discharge, deja, fin, salida, hasta, descarga`),
     ],
   },
   flowshop: {
     noun: "job",
     roles: ["the time on machine 1", "the time on machine 2"],
-    fillers:
-      words(`machine, maquina, m, stage, etapa, station, estacion, op, operation, operacion, p, t,
-      processing, time, tiempo, duration, duracion, on, en, de, la, s, sec, seconds, segundos,
-      mins?, minutes, minutos, h, hrs?, hours, horas`),
+    fillers: words(`machine, maquina, m, stage, etapa, station, estacion, op, operation,
+    operacion, p, t, processing, time, tiempo, duration, duracion, on, en, de, la,
+    s, sec, seconds, segundos, min, mins, minutes, minutos, h, hr, hrs, hours,
+    horas`),
     names: [
-      words("1, a, one, first, primera?, primero"),
+      words("1, a, one, first, primer, primera, primero"),
       words("2, b, two, second, segunda, segundo"),
     ],
   },
 };
 
 const STATE = words(STATES);
-const MACHINE = words(
-  "\\d\\d?, [a-f], one, two, three, first, second, third, primer[ao]?, segund[ao], tercer[ao]?",
-);
+const MACHINE = words(`a, b, c, d, e, f, one, two, three, first, second, third, primer, primera,
+    primero, segunda, segundo, tercer, tercera, tercero`);
 const NAME = words("name, nombre");
-const ID =
-  words(`id, no, nr, nro, num, number, numero, code, codigo, sku, ref, index, indice, po, wo,
-  mo, ticket, serial, ean, invoice, auftrag, nummer`);
-const ORDER = words("orders?, orden, pedido");
-const THING =
-  words(`n, jobs?, order, batch, lot, part, piece, item, product, recipe, task, section, step, row,
-  trabajo, pedido, orden, lote, pieza, articulo, producto, receta, tarea, seccion, tramo`);
+const ID = words(`id, no, nr, nro, num, number, numero, code, codigo, sku, ref, index, indice,
+    po, wo, mo, ticket, serial, ean, invoice, auftrag, nummer`);
+const ORDER = words("order, orders, orden, pedido");
+const THING = words(`n, job, jobs, order, batch, lot, part, piece, item, product, recipe, task,
+    section, step, row, trabajo, pedido, orden, lote, pieza, articulo, producto,
+    receta, tarea, seccion, tramo`);
 
 const BRACKETED = /[([][^)\]]*[)\]]/g;
 
+const WORD = new RegExp(`[${LETTERS}]+|\\d+`, "g");
+
 export function wordsOf(header: string): string[] {
-  const spaced = header
-    .slice(0, 200)
-    .replace(/[°º]/g, " ")
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
-  return (
-    spaced
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .toLowerCase()
-      .match(/\p{L}+|\d+/gu) ?? []
-  );
+  const spaced = splitCamelCase(header.slice(0, 200).replace(/[°º]/g, " "));
+  const bare = spaced.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
+  return bare.toLowerCase().match(WORD) ?? [];
 }
 
 export function hasStateWord(header: string): boolean {
-  return wordsOf(header).some((word) => STATE.test(word));
+  return wordsOf(header).some((word) => STATE.has(word));
 }
 
 export function withoutUnit(header: string): string {
@@ -100,7 +95,7 @@ export function withoutUnit(header: string): string {
 /** Which of the model's two values the header names: 0, 1, or -1 for neither. */
 export function roleOf(header: string, model: ModelName): number {
   for (const key of keysOf(header, model)) {
-    const role = VOCABULARY[model].names.findIndex((name) => name.test(key));
+    const role = VOCABULARY[model].names.findIndex((name) => name.has(key));
     if (role >= 0) return role;
   }
   return model === "changeover" && isStateHeader(header) ? 0 : -1;
@@ -119,11 +114,11 @@ export function isStateHeader(header: string): boolean {
 
 /** "3" for "Machine 3 (min)", and undefined for a header that names no machine. */
 export function machineOf(header: string): string | undefined {
-  return keysOf(header, "flowshop").find((key) => MACHINE.test(key));
+  return keysOf(header, "flowshop").find((key) => MACHINE.has(key) || /^\d\d?$/.test(key));
 }
 
 export function isNameHeader(header: string): boolean {
-  return wordsOf(header).some((word) => NAME.test(word));
+  return wordsOf(header).some((word) => NAME.has(word));
 }
 
 /** It says that its column tells the rows apart, so any numbers there are ids. */
@@ -132,9 +127,9 @@ export function isLabelHeader(header: string): boolean {
   if (header.trim().endsWith("#") || all.length === 0) return header.trim().endsWith("#");
   return (
     isNameHeader(header) ||
-    all.some((word) => ID.test(word)) ||
-    (all.length === 2 && ORDER.test(all[1])) ||
-    all.every((word) => THING.test(word))
+    all.some((word) => ID.has(word)) ||
+    (all.length === 2 && ORDER.has(all[1])) ||
+    all.every((word) => THING.has(word))
   );
 }
 
@@ -143,7 +138,7 @@ function keysOf(header: string, model: ModelName): string[] {
   const { fillers } = VOCABULARY[model];
   return [header, withoutUnit(header)].map((text) =>
     wordsOf(text)
-      .filter((word) => !fillers.test(word))
+      .filter((word) => !fillers.has(word))
       .join(" "),
   );
 }
