@@ -35,7 +35,7 @@ for (const name of ["railroad", "program"]) {
       ssr: `src/cli/${name}.ts`,
       outDir: "dist/cli",
       emptyOutDir: false,
-      minify: !process.env.RAILROAD_PLAIN,
+      minify: !process.env.UNMINIFIED,
       rolldownOptions: {
         output: {
           format: "cjs",

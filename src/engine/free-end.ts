@@ -8,27 +8,33 @@
 import type { Ranked } from "./levels.js";
 import { findRoot, join, separateSets } from "./sets.js";
 import { sortedPositions } from "./sort.js";
-import { Graph, type Span, spanningWeights } from "./spanning.js";
+import { Graph, spanningWeights } from "./spanning.js";
 
 /**
  * For each level, the least descent of a route that ends there, less a constant that all share.
  * The last job of `states` is the dummy, which must need and leave the start.
+ * With `slope`, from 0 to 1, an end at which descent + slope * level cannot be least may get Infinity.
  */
-export function descentByEnd(ranked: Ranked): Float64Array {
-  const { levels } = ranked;
-  const { trees: descents, flows } = treesByEnd(ranked);
-  for (let end = 1, spared = 0; end < levels.length; end++) {
-    if (flows[end - 1] > 0) spared += levels[end] - levels[end - 1];
-    descents[end] -= spared;
+export function descentByEnd(ranked: Ranked, slope?: number): Float64Array {
+  const { states, levels } = ranked;
+  const flows = flowsWithLowestEnd(states, levels.length);
+  const spared = new Float64Array(levels.length);
+  for (let end = 1; end < levels.length; end++) {
+    spared[end] = spared[end - 1] + (flows[end - 1] > 0 ? levels[end] - levels[end - 1] : 0);
   }
+  const offsets =
+    slope === undefined
+      ? undefined
+      : spared.map((less, end) => slope * (levels[end] - levels[0]) - less);
+  const descents = spanningWeights(gapGraph(ranked, flows), levels.length, offsets);
+  for (let end = 1; end < levels.length; end++) descents[end] -= spared[end];
   return descents;
 }
 
 /** Its two parts: for each end, the spanning tree's weight, and for each gap, its flow until the end passes it. */
-export function treesByEnd({ states, levels }: Ranked): { trees: Float64Array; flows: Int32Array } {
-  const widths = levels.subarray(1).map((level, gap) => level - levels[gap]);
-  const flows = flowsWithLowestEnd(states, levels.length);
-  return { trees: spanningWeights(gapGraph(states, flows, widths), levels.length), flows };
+export function treesByEnd(ranked: Ranked): { trees: Float64Array; flows: Int32Array } {
+  const flows = flowsWithLowestEnd(ranked.states, ranked.levels.length);
+  return { trees: spanningWeights(gapGraph(ranked, flows), flows.length), flows };
 }
 
 function flowsWithLowestEnd(states: Int32Array, levelCount: number): Int32Array {
@@ -43,31 +49,33 @@ function flowsWithLowestEnd(states: Int32Array, levelCount: number): Int32Array 
 }
 
 /** The gaps whose cost depends on the end, between the groups of levels that are always tied. */
-function gapGraph(states: Int32Array, flows: Int32Array, widths: Float64Array): Graph {
+function gapGraph({ states, levels }: Ranked, flows: Int32Array): Graph {
   const jobs = states.length >> 1;
   const ends = flows.length;
   const groups = separateSets(new Int32Array(ends));
   // The dummy needs no tie: with its flow counted it lies on a cycle, whatever the end.
   for (let job = 0; job < jobs - 1; job++) join(groups, states[job], states[jobs + job]);
-  for (let gap = 0; gap < widths.length; gap++) {
+  for (let gap = 0; gap < ends - 1; gap++) {
     if (flows[gap] < 0 || flows[gap] > 1) join(groups, gap, gap + 1);
   }
 
-  const open = new Int32Array(widths.length);
+  const open = new Int32Array(ends - 1);
   let count = 0;
-  for (let gap = 0; gap < widths.length; gap++) {
+  for (let gap = 0; gap < ends - 1; gap++) {
     if (findRoot(groups, gap) !== findRoot(groups, gap + 1)) open[count++] = gap;
   }
-  const narrowestFirst = sortedPositions(new Float64Array(count).map((_, i) => widths[open[i]]));
-
+  const widths = new Float64Array(count);
   const graph = new Graph(2 * count);
   graph.nodes = ends;
-  const addGap = (gap: number, weight: number, span: Span): void =>
-    graph.add(findRoot(groups, gap), findRoot(groups, gap + 1), weight, span);
   // A gap is free while it has flow: after the end has passed it, or before.
-  for (const gap of open.subarray(0, count)) {
-    addGap(gap, 0, flows[gap] === 0 ? { from: gap + 1, until: ends } : { from: 0, until: gap + 1 });
+  for (let i = 0; i < count; i++) {
+    const gap = open[i];
+    widths[i] = levels[gap + 1] - levels[gap];
+    const span = flows[gap] === 0 ? { from: gap + 1, until: ends } : { from: 0, until: gap + 1 };
+    graph.add(findRoot(groups, gap), findRoot(groups, gap + 1), 0, span);
   }
-  for (const i of narrowestFirst) addGap(open[i], widths[open[i]], { from: 0, until: ends });
+  const always = { from: 0, until: ends };
+  for (const i of sortedPositions(widths))
+    graph.add(graph.ends[2 * i], graph.ends[2 * i + 1], widths[i], always);
   return graph;
 }

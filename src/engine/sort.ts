@@ -3,7 +3,7 @@
 const DIGIT_BITS = 10;
 const DIGITS = 1 << DIGIT_BITS;
 const DIGIT_MASK = DIGITS - 1;
-const KEY_RANGE = 2 ** (3 * DIGIT_BITS);
+export const KEY_RANGE = 2 ** (3 * DIGIT_BITS);
 
 /** (key, position) pairs, interleaved so that moving a pair touches one cache line. */
 export type Pairs = Int32Array;
@@ -27,14 +27,41 @@ export function sortedPositions(values: Float64Array): Int32Array {
   const keys = new Int32Array(values.length);
   const sorted = new Int32Array(2 * values.length);
   const scratch = new Int32Array(2 * values.length);
-  let positions = keys.map((_, index) => index);
-  const largest = values.reduce((most, value) => Math.max(most, value), 0);
-  for (let unit = 1; unit <= largest; unit *= KEY_RANGE) {
-    // `&` drops the fraction and wraps at 2^32, which leaves these 30 bits as they are.
-    for (let i = 0; i < keys.length; i++) keys[i] = (values[positions[i]] / unit) & (KEY_RANGE - 1);
+  let positions: Int32Array | undefined;
+  const largest = extremes(values).highest;
+  for (let unit = 1; unit <= largest || !positions; unit *= KEY_RANGE) {
+    takeDigits(values, positions, unit, keys);
     sortKeys(keys, sorted, scratch);
-    positions = positions.map((_, index, earlier) => earlier[sorted[2 * index + 1]]);
+    positions = reordered(positions, sorted);
   }
+  return positions;
+}
+
+export function extremes(values: Float64Array): { lowest: number; highest: number } {
+  let lowest = Infinity;
+  let highest = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < lowest) lowest = values[i];
+    if (values[i] > highest) highest = values[i];
+  }
+  return { lowest, highest };
+}
+
+function takeDigits(
+  values: Float64Array,
+  positions: Int32Array | undefined,
+  unit: number,
+  keys: Int32Array,
+): void {
+  // `&` drops the fraction and wraps at 2^32, which leaves these 30 bits as they are.
+  for (let i = 0; i < keys.length; i++)
+    keys[i] = (values[positions ? positions[i] : i] / unit) & (KEY_RANGE - 1);
+}
+
+function reordered(earlier: Int32Array | undefined, sorted: Pairs): Int32Array {
+  const positions = new Int32Array(sorted.length >> 1);
+  for (let i = 0; i < positions.length; i++)
+    positions[i] = earlier ? earlier[sorted[2 * i + 1]] : sorted[2 * i + 1];
   return positions;
 }
 

@@ -4,8 +4,13 @@
 // is passing. A steady edge that is needed even beside all passing edges is contracted, and one that
 // is useless even without them is dropped. What remains is no larger than the passing edges allow,
 // so m edges over T moments take O(m log T), with recursion log T deep.
+// What is contracted bounds every forest of the span from below, so a search for the least can skip most spans.
 
 import { findRoot, join, type Sets, separateSets } from "./sets.js";
+import { extremes } from "./sort.js";
+
+/** Two bounds may each be off by an offset's error and one rounding. */
+const SLACK = 4;
 
 /** The moments `from` to `until - 1`. */
 export interface Span {
@@ -58,29 +63,62 @@ interface Scratch {
   renamed: Int32Array;
 }
 
-export function spanningWeights(whole: Graph, moments: number): Float64Array {
-  const weights = new Float64Array(moments);
+/** A span, the weight that all its forests share, and the edges that are still undecided. */
+interface Part extends Span {
+  settled: number;
+  rest: Graph;
+}
+
+/**
+ * With `offsets`, each right to within 1, only the moments at which weight plus offset may be least are
+ * worked out. The others get Infinity.
+ */
+export function spanningWeights(
+  whole: Graph,
+  moments: number,
+  offsets?: Float64Array,
+): Float64Array {
+  const weights = new Float64Array(moments).fill(Infinity);
   const [trial, merged, renamed] = [0, 1, 2].map(() => new Int32Array(whole.nodes));
   const scratch = { trial, merged, renamed };
-  const graphAtDepth: Graph[] = [];
+  const graphs: Graph[] = [];
+  let least = Infinity;
 
-  const solve = (graph: Graph, span: Span, depth: number, settled: number): void => {
-    if (!(graphAtDepth[depth]?.weights.length >= graph.edges)) {
-      graphAtDepth[depth] = new Graph(graph.edges);
-    }
-    const rest = graphAtDepth[depth];
-    const weight = settled + contract(graph, span, scratch);
-    keepUndecided(graph, span, scratch, rest);
-    const { from, until } = span;
-    if (rest.edges === 0) {
-      weights.fill(weight, from, until);
-    } else {
-      const middle = (from + until) >> 1;
-      solve(rest, { from, until: middle }, depth + 1, weight);
-      solve(rest, { from: middle, until }, depth + 1, weight);
-    }
+  const narrow = (
+    { rest: graph, settled }: Part,
+    from: number,
+    until: number,
+    slot: number,
+  ): Part => {
+    if (!(graphs[slot]?.weights.length >= graph.edges)) graphs[slot] = new Graph(graph.edges);
+    const part = { from, until, settled, rest: graphs[slot] };
+    part.settled += contract(graph, part, scratch);
+    keepUndecided(graph, part, scratch, part.rest);
+    return part;
   };
-  solve(whole, { from: 0, until: moments }, 0, 0);
+  const boundOf = ({ from, until, settled }: Part): number =>
+    offsets ? settled + extremes(offsets.subarray(from, until)).lowest : 0;
+
+  const solve = (part: Part, bound: number, depth: number): void => {
+    if (bound > least + SLACK) return;
+    const { from, until, settled, rest } = part;
+    if (rest.edges === 0) {
+      weights.fill(settled, from, until);
+      least = Math.min(least, bound);
+      return;
+    }
+    const middle = (from + until) >> 1;
+    const [early, late] = [
+      narrow(part, from, middle, 2 * depth),
+      narrow(part, middle, until, 2 * depth + 1),
+    ];
+    const [earlyBound, lateBound] = [boundOf(early), boundOf(late)];
+    if (lateBound < earlyBound) solve(late, lateBound, depth + 1);
+    solve(early, earlyBound, depth + 1);
+    if (lateBound >= earlyBound) solve(late, lateBound, depth + 1);
+  };
+  const all = narrow({ from: 0, until: moments, settled: 0, rest: whole }, 0, moments, 0);
+  solve(all, boundOf(all), 1);
   return weights;
 }
 

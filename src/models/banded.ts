@@ -5,7 +5,7 @@
 // only compares them, so it is given their ranks. O(n) beside the engine, for any number of bands.
 
 import { treesByEnd } from "../engine/free-end.js";
-import type { Ranked } from "../engine/levels.js";
+import { type Ranked, rankValues } from "../engine/levels.js";
 import { sortedPositions } from "../engine/sort.js";
 import { cheapestTour } from "../engine/tour.js";
 import { nearestNumber } from "./decimals.js";
@@ -24,8 +24,9 @@ export function bestBandedOrder(
 ): Int32Array {
   const dummy = stops.needs.length;
   if (dummy === 0) return new Int32Array(0);
-  const { states, levels } =
-    start === undefined ? asCycle(stops) : withDummy(stops, start, end ?? start);
+  const { states, levels } = rankValues(
+    start === undefined ? asCycle(stops) : withDummy(stops, start, end ?? start),
+  );
   const narrowestFirst = gapsByWidth(levels, tariff);
   const ranks = new Float64Array(levels.length);
   narrowestFirst.forEach((gap, place) => {

@@ -70,12 +70,15 @@ export function sequenceJobs(
   return { total, order };
 }
 
-export function solveChangeovers(problem: Changeovers): Sequence & Choice {
-  const choice = keepListedIfBest(bestOrder(problem), (order) => orderCost(problem, order));
+export function solveChangeovers(problem: Changeovers): Sequence & Choice<Stops> {
+  const { needs, leaves, tariff } = problem;
+  const choice = keepListedIfBest({ needs, leaves }, bestOrder(problem), (stops) =>
+    costAsListed({ ...problem, ...stops }),
+  );
   const { best } = choice;
   return {
     ...choice,
-    total: problem.tariff.isTimed ? nearestNumber(best) : exactNumber("the total", best),
+    total: tariff.isTimed ? nearestNumber(best) : exactNumber("the total", best),
   };
 }
 
@@ -105,28 +108,28 @@ export function checkedChangeovers(
   };
 }
 
-/** The state that the changeover before `order[step]` starts from. Step n leads to the end. */
-export function stateBefore(problem: Changeovers, order: Int32Array, step: number): number {
-  if (step > 0) return problem.leaves[order[step - 1]];
-  return problem.start ?? problem.leaves[order[order.length - 1]] ?? 0;
+/** With the jobs run as listed, the state that the changeover before one starts from. Step n leads to the end. */
+export function stateBefore({ leaves, start }: Changeovers, step: number): number {
+  return step > 0 ? leaves[step - 1] : (start ?? leaves.at(-1) ?? 0);
 }
 
 /** The state that it moves to. Without an end, the last one stays where it is. */
-export function stateAfter(problem: Changeovers, order: Int32Array, step: number): number {
-  if (step < order.length) return problem.needs[order[step]];
-  return problem.end ?? stateBefore(problem, order, step);
+export function stateAfter(problem: Changeovers, step: number): number {
+  return step < problem.needs.length
+    ? problem.needs[step]
+    : (problem.end ?? stateBefore(problem, step));
 }
 
 /** Sums the travel in each band and direction, with a bigint step only when a double would overflow. */
-function orderCost(problem: Changeovers, order: Int32Array): Amount {
+function costAsListed(problem: Changeovers): Amount {
   const { tariff } = problem;
   const { bands } = tariff;
   const rates = bands.flatMap(({ up, down }) => [down, up]);
   const travel = new Float64Array(rates.length);
   let units = 0n;
-  for (let step = 0; step <= order.length; step++) {
-    const from = stateBefore(problem, order, step);
-    const to = stateAfter(problem, order, step);
+  for (let step = 0; step <= problem.needs.length; step++) {
+    const from = stateBefore(problem, step);
+    const to = stateAfter(problem, step);
     const low = Math.min(from, to);
     const high = Math.max(from, to);
     for (let band = bandOf(tariff, low); band < bands.length && bands[band].from < high; band++) {

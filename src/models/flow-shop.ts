@@ -2,6 +2,7 @@
 // longer than the next job's first, and after the last job: that is the descent of a route from 0 to 0.
 // A machine may be set up before its job arrives, which only shifts what the job needs.
 
+import { commonUnit } from "../engine/levels.js";
 import { countJobs, wrongType } from "./arguments.js";
 import {
   type Amount,
@@ -52,7 +53,7 @@ export function scheduleFlowShop(
 /** When one machine's set-up for `order[step]` begins, at the latest, and when the job starts and finishes. */
 export type MachineTimes = Record<"setUp" | "start" | "finish", (step: number) => number>;
 
-export interface Timetable extends Choice {
+export interface Timetable extends Choice<Line> {
   makespan: number;
   machines: [MachineTimes, MachineTimes];
 }
@@ -69,33 +70,29 @@ export function solveFlowShop(
   seconds: ArrayLike<number>,
   options?: FlowShopOptions,
 ): Timetable {
-  const line = checkedLine(firsts, seconds, options);
+  const asListed = checkedLine(firsts, seconds, options);
+  const choice = keepListedIfBest(asListed, bestRoute(asListed, 0, 0), makespanOf);
+  const line = choice.sequenced;
   const { needs, leaves, lead, first } = line;
-  const choice = keepListedIfBest(bestRoute(line, 0, 0), (order) => makespanOf(line, order));
-  const { order } = choice;
 
   // Every moment must be exact, so time is counted in ticks, and the finest time sets the limit.
-  const tick = [...new Set(Object.values(line))].reduce(commonTick, MILLION);
+  const tick = Math.min(...[...new Set(Object.values(line))].map(commonUnit));
   const makespan = exactNumber("the makespan", choice.best, PLACES - Math.log10(tick));
-  const handovers = new Float64Array(order.length);
-  for (let step = 0, ticks = 0; step < order.length; step++) {
-    ticks += delayAt(line, order, step) / tick;
-    handovers[step] = ticks;
-  }
+  const handovers = handoversOf(line, tick);
   const ticksPerUnit = MILLION / tick;
   const at = (step: number, offset: number): number =>
     (handovers[step] + offset / tick) / ticksPerUnit;
   const handover = (step: number): number => at(step, 0);
   const machines: Timetable["machines"] = [
     {
-      setUp: (step) => at(step, -lead[order[step]]),
-      start: (step) => at(step, -first[order[step]]),
+      setUp: (step) => at(step, -lead[step]),
+      start: (step) => at(step, -first[step]),
       finish: handover,
     },
     {
-      setUp: (step) => at(step, needs[order[step]] - lead[order[step]]),
+      setUp: (step) => at(step, needs[step] - lead[step]),
       start: handover,
-      finish: (step) => at(step, leaves[order[step]]),
+      finish: (step) => at(step, leaves[step]),
     },
   ];
   return { ...choice, makespan, machines };
@@ -124,24 +121,24 @@ function checkedLine(
   return { needs: lead.map((time, job) => time - two[job]), leaves, lead, first };
 }
 
-function makespanOf(line: Line, order: Int32Array): Amount {
+function makespanOf(line: Line): Amount {
   return {
-    units: exactSum(order.length + 1, (step) => delayAt(line, order, step)),
+    units: exactSum(line.needs.length + 1, (step) => delayAt(line, step)),
     per: BigInt(MILLION),
   };
 }
 
-/** The time from the handover before `step`, or from 0, to this one's, or to the finish. */
-function delayAt({ needs, leaves, lead }: Line, order: Int32Array, step: number): number {
-  const busy = step > 0 ? leaves[order[step - 1]] : 0;
-  return step < order.length ? lead[order[step]] + Math.max(0, busy - needs[order[step]]) : busy;
+function handoversOf(line: Line, tick: number): Float64Array {
+  const handovers = new Float64Array(line.needs.length);
+  for (let step = 0, ticks = 0; step < handovers.length; step++) {
+    ticks += delayAt(line, step) / tick;
+    handovers[step] = ticks;
+  }
+  return handovers;
 }
 
-/** The largest power of ten, up to `most`, that divides every time. */
-function commonTick(most: number, times: Float64Array): number {
-  let tick = most;
-  for (let job = 0; job < times.length; job++) {
-    while (Math.round(times[job] / tick) * tick !== times[job]) tick /= 10;
-  }
-  return tick;
+/** With the jobs run as listed, the time from the handover before, or from 0, to this one's, or to the finish. */
+function delayAt({ needs, leaves, lead }: Line, step: number): number {
+  const busy = step > 0 ? leaves[step - 1] : 0;
+  return step < needs.length ? lead[step] + Math.max(0, busy - needs[step]) : busy;
 }

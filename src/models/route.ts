@@ -1,9 +1,9 @@
 // What the changeover and the flow shop share: jobs in millionths, and their best order on the engine.
 
 import { descentByEnd } from "../engine/free-end.js";
-import { type Ranked, rankValues } from "../engine/levels.js";
+import { fitValues, inOrder, rankValues } from "../engine/levels.js";
 import { cheapestTour } from "../engine/tour.js";
-import type { Amount } from "./decimals.js";
+import { type Amount, nearestNumber } from "./decimals.js";
 
 /** What each job needs and leaves, in millionths. */
 export interface Stops {
@@ -14,26 +14,26 @@ export interface Stops {
 /** The repeating order with the least descent, beginning with job 0. */
 export function bestCycle(stops: Stops): Int32Array {
   if (stops.needs.length === 0) return new Int32Array(0);
-  const { states, levels } = asCycle(stops);
+  const { states, levels } = fitValues(asCycle(stops));
   return cheapestTour(states, 0, levels);
 }
 
 /** The order with the least descent from `start` to `end`. */
 export function bestRoute(stops: Stops, start: number, end: number): Int32Array {
-  const { states, levels } = withDummy(stops, start, end);
+  const { states, levels } = fitValues(withDummy(stops, start, end));
   return cheapestTour(states, stops.needs.length, levels).slice(1);
 }
 
 /** The cheapest order from `start` to anywhere, when a unit up and a unit down cost these rates. */
 export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: bigint): Int32Array {
   const dummy = stops.needs.length;
-  const ranked = withDummy(stops, start, start);
-  const descents = descentByEnd(ranked);
+  const ranked = rankValues(withDummy(stops, start, start));
+  const descents = descentByEnd(ranked, up > 0n ? nearestNumber({ units: up, per: up + down }) : 0);
   // Rise less descent is the end plus a constant, so this is the cost but for a constant.
   const cost = (end: number): bigint =>
     up * BigInt(ranked.levels[end]) + (up + down) * BigInt(descents[end]);
-  let best = 0;
-  for (let end = 1, least = cost(0); end < descents.length; end++) {
+  let best = descents.findIndex(Number.isFinite);
+  for (let end = best + 1, least = cost(best); end < descents.length; end++) {
     if (descents[end] >= descents[best]) continue; // A higher end must descend less to be cheaper.
     const candidate = cost(end);
     if (candidate < least) [best, least] = [end, candidate];
@@ -43,32 +43,45 @@ export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: big
 }
 
 /** An optimal order with its cost, and the cost of the order as listed. */
-export interface Choice {
+export interface Choice<Jobs> {
   order: Int32Array;
+  /** The jobs in that order. */
+  sequenced: Jobs;
   best: Amount;
   listed: Amount;
 }
 
-/** A planner is not asked to reorder jobs for nothing. */
-export function keepListedIfBest(optimal: Int32Array, cost: (order: Int32Array) => Amount): Choice {
-  const asListed = optimal.map((_, job) => job);
-  const [best, listed] = [cost(optimal), cost(asListed)];
-  return { order: listed.units === best.units ? asListed : optimal, best, listed };
+/** A planner is not asked to reorder jobs for nothing. `cost` is that of jobs as they stand. */
+export function keepListedIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
+  jobs: Jobs,
+  optimal: Int32Array,
+  cost: (jobs: Jobs) => Amount,
+): Choice<Jobs> {
+  // One list may stand under several names.
+  const lists = new Map(
+    [...new Set(Object.values<Float64Array>(jobs))].map((list) => [list, inOrder(list, optimal)]),
+  );
+  const sequenced = Object.fromEntries(
+    Object.entries<Float64Array>(jobs).map(([name, list]) => [name, lists.get(list)]),
+  ) as Jobs;
+  const [best, listed] = [cost(sequenced), cost(jobs)];
+  if (listed.units !== best.units) return { order: optimal, sequenced, best, listed };
+  return { order: optimal.map((_, job) => job), sequenced: jobs, best, listed };
 }
 
-export function asCycle({ needs, leaves }: Stops): Ranked {
+export function asCycle({ needs, leaves }: Stops): Float64Array {
   const values = new Float64Array(2 * needs.length);
   values.set(needs);
   values.set(leaves, needs.length);
-  return rankValues(values);
+  return values;
 }
 
 /** A last job that needs the end and leaves the start closes the route into a tour. */
-export function withDummy({ needs, leaves }: Stops, start: number, end: number): Ranked {
+export function withDummy({ needs, leaves }: Stops, start: number, end: number): Float64Array {
   const values = new Float64Array(2 * needs.length + 2);
   values.set(needs);
   values[needs.length] = end;
   values.set(leaves, needs.length + 1);
   values[values.length - 1] = start;
-  return rankValues(values);
+  return values;
 }

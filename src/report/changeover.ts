@@ -60,8 +60,9 @@ export function changeoverReport(
   options: SequenceOptions,
   at?: number,
 ): ChangeoverReport {
-  const problem = checkedChangeovers(jobs.first, jobs.second, options);
-  const { total, order, best, listed } = solveChangeovers(problem);
+  const asListed = checkedChangeovers(jobs.first, jobs.second, options);
+  const { total, order, sequenced, best, listed } = solveChangeovers(asListed);
+  const problem = { ...asListed, ...sequenced };
   const hasEnd = problem.end !== undefined;
   const steps = order.length + Number(hasEnd);
   const timetable = jobs.durations && ovenTimetable(problem, order, jobs.durations);
@@ -69,8 +70,8 @@ export function changeoverReport(
     timetable && at !== undefined ? clockFrom(at, 60, timetable.elapsed, steps) : undefined;
   const isTimed = problem.tariff.isTimed || !!timetable;
 
-  const before = (step: number): number => stateBefore(problem, order, step);
-  const after = (step: number): number => stateAfter(problem, order, step);
+  const before = (step: number): number => stateBefore(problem, step);
+  const after = (step: number): number => stateAfter(problem, step);
   const nearestCost = nearestCosts(problem.tariff);
   const from = (step: number): number => before(step) / MILLION;
   const direction = (step: number): Changeover["direction"] =>

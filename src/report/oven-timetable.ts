@@ -16,6 +16,7 @@ export interface OvenTimetable {
   elapsed: number;
 }
 
+/** `problem` lists the jobs in their new order, and `durations` as they were read. */
 export function ovenTimetable(
   problem: Changeovers,
   order: Int32Array,
@@ -36,9 +37,7 @@ export function ovenTimetable(
   ];
   let units = 0n;
   for (let step = 0; step <= order.length; step++) {
-    units +=
-      perMove *
-      moveCost(tariff, stateBefore(problem, order, step), stateAfter(problem, order, step));
+    units += perMove * moveCost(tariff, stateBefore(problem, step), stateAfter(problem, step));
     starts[step] = nearestNumber({ units, per });
     if (step < order.length)
       units += perMillionth * BigInt(toMillionths(durations.values[order[step]]));

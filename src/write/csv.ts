@@ -9,17 +9,13 @@ import { looksNumeric } from "../values/meaning.js";
 import { printable } from "../values/text.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { ownRows } from "./own-rows.js";
+import { RowCopier } from "./row-copier.js";
 
 const FORMULA = /^\s*[=+\-@]/;
 /** Also what would start a formula in a program that expects another separator. */
 const NEEDS_QUOTES = /["\n\r]|[,;\t]\s*[=+\-@]/;
 const NOT_ASCII = /[\x80-\uffff]/g;
-const [NEWLINE, SPACE, MINUS] = [10, 32, 45];
-
-/** For each ASCII code, whether it needs no care anywhere in a cell. */
-const IS_HARMLESS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[ !#-*,./0-<>?A-~]/.test(String.fromCharCode(code))),
-);
+const NEWLINE = 10;
 
 export function* writeCsv(
   report: Report,
@@ -43,18 +39,20 @@ export function* writeCsv(
   };
   const cells = table?.grid.cells;
   const isLeading = columns.every((column, index) => column === index);
+  const copier =
+    table && cells instanceof TextCells && isLeading
+      ? new RowCopier(cells, table.jobs, columns.length, separatorCode)
+      : undefined;
+  const writeSeparator =
+    separatorCode < 128 ? (): void => out.byte(separatorCode) : (): void => out.text(separator);
   const writeRow = (step: number): void => {
-    const isCopied =
-      table &&
-      cells instanceof TextCells &&
-      isLeading &&
-      copyPlain(cells, table.jobs[order[step]], columns.length, separatorCode, out);
+    const isCopied = copier?.copy(step % BATCH, out);
     for (let index = 0; index < columns.length && !isCopied; index++) {
-      if (index > 0) out.text(separator);
+      if (index > 0) writeSeparator();
       writeCell(cellAt(step, columns[index]));
     }
     for (const column of added) {
-      out.text(separator);
+      writeSeparator();
       if (column.style) out.text(withMark(columnText(column, step)));
       else if (column.isText) out.text(String(column.at(step)));
       else writeCell(column.at(step));
@@ -71,54 +69,17 @@ export function* writeCsv(
     writeCell(title);
     out.text(index < header.length - 1 ? separator : "\n");
   });
-  for (let step = 0; step < order.length; step++) {
-    writeRow(step);
-    if ((step + 1) % BATCH > 0) continue;
-    yield out.take();
-    progress?.(step / order.length);
-  }
   yield out.take();
+  for (let from = 0; from < order.length; from += BATCH) {
+    const batch = order.subarray(from, from + BATCH);
+    copier?.locate(batch);
+    for (let step = from; step < from + batch.length; step++) writeRow(step);
+    yield out.take();
+    progress?.(from / order.length);
+  }
 }
 
 /** An apostrophe is how a spreadsheet is told that a cell is text. */
 function asText(text: string): string {
   return FORMULA.test(text) && !looksNumeric(text) && !/^-+$/.test(text) ? `'${text}` : text;
-}
-
-/** The hot path: copies a row's first cells as they stand, unless any character needs care. */
-function copyPlain(
-  cells: TextCells,
-  row: number,
-  width: number,
-  separator: number,
-  out: ByteBuffer,
-): boolean {
-  if (cells.widthOf(row) < width) return false;
-  const { text, starts, rows } = cells;
-  const end = starts[rows[row] + width] - 1;
-  out.reserve(end - starts[rows[row]]);
-  const { bytes } = out;
-  let { length } = out;
-  for (let at = starts[rows[row]], previous = separator; at < end; at++) {
-    const char = text.charCodeAt(at);
-    if (char > 127) return false;
-    if (!IS_HARMLESS[char] && char !== separator) {
-      // A minus is harmless inside a word or a date, and before a number.
-      const isInside = previous !== separator && previous !== SPACE && /\w/.test(text[at - 1]);
-      if (
-        char !== MINUS ||
-        !(isInside || (previous === separator && isDigits(text, at + 1, end, separator)))
-      )
-        return false;
-    }
-    bytes[length++] = previous = char;
-  }
-  out.length = length;
-  return true;
-}
-
-function isDigits(text: string, start: number, end: number, separator: number): boolean {
-  let at = start;
-  while (at < end && text.charCodeAt(at) !== separator) at++;
-  return /^\d+([.,]\d+)?$/.test(text.slice(start, at));
 }
