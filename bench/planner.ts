@@ -1,8 +1,8 @@
-// How the planner's commands grow with their input, as whole processes.
+// The planner's commands, as whole processes: small files, a million rows, and speeds in bands.
 
 import { join } from "node:path";
 import { type FamilyName, generate } from "../src/judge/families.js";
-import { FOLDER, peakBytes, processMedians, RAILROAD, scratchFile } from "./measure.js";
+import { EMPTY_NODE, FOLDER, peakBytes, processMedians, RAILROAD, scratchFile } from "./measure.js";
 import { ms, printHead, printRow, within } from "./print.js";
 
 /** States from 0 to 1,000,000, with three decimals. */
@@ -12,63 +12,82 @@ function jobsFile(family: FamilyName, n: number): string {
   return scratchFile(`jobs-${n}.csv`, `job,x,y\n${rows.join("")}`);
 }
 
-export function benchFreeEnd(): void {
-  printHead(
-    "A free end",
-    "Input",
-    "10,000 jobs",
-    "100,000 jobs",
-    "Growth",
-    "100,000, fixed end",
-    "Free over fixed",
-  );
-  for (const family of ["uniform", "near", "equal", "groups"] as const) {
-    const [small, large] = [10_000, 100_000].map((n) => [
-      ...RAILROAD,
-      "sequence",
-      jobsFile(family, n),
-      "--start",
-      "400000",
-      "--format",
-      "json",
-    ]);
-    const [few, many, fixed] = processMedians([small, large, [...large, "--end", "400000"]], 5);
-    printRow(
-      family,
-      ms(few),
-      ms(many),
-      within(15, many / few, "x"),
-      ms(fixed),
-      within(10, many / fixed, "x"),
-    );
+export function benchStart(): void {
+  printHead("Small files", "Command", "Empty Node", "railroad", "Ratio");
+  for (const [words, limit] of [
+    ["plan examples/coaster.txt", 1.8],
+    ["sequence examples/oven.csv --start 20", 2],
+  ] as const) {
+    const [node, ours] = processMedians([EMPTY_NODE, [...RAILROAD, ...words.split(" ")]], 61);
+    printRow(`\`${words}\``, ms(node), ms(ours), within(limit, ours / node, "x"));
   }
 }
 
 export function benchCsv(): void {
-  printHead(
-    "CSV in, CSV out",
-    "Command",
-    "100,000 rows",
-    "1,000,000 rows",
-    "Growth",
-    "Peak memory",
-  );
-  const files = [100_000, 1_000_000].map((n) => jobsFile("near", n));
-  for (const command of [["sequence", "--start", "0"], ["flowshop"]]) {
-    const [small, large] = files.map((file) => [
-      ...RAILROAD,
-      ...command,
-      file,
-      "-o",
-      join(FOLDER, "ordered.csv"),
-    ]);
-    const [few, many] = processMedians([small, large], 3);
+  printHead("A million rows, CSV to CSV", "Command", "`sort`", "railroad", "Ratio", "Peak memory");
+  const file = jobsFile("near", 1_000_000);
+  const sort = ["env", "LC_ALL=C", "sort", "--parallel=1", "-t,", "-k2,2n", file];
+  for (const [words, limit] of [
+    ["flowshop", 5],
+    ["sequence --start 0", 9],
+  ] as const) {
+    const command = [...RAILROAD, ...words.split(" "), file, "-o", join(FOLDER, "ordered.csv")];
+    const [sorting, ours] = processMedians([sort, command], 5);
     printRow(
-      `\`${command.join(" ")}\``,
-      ms(few),
-      ms(many),
-      within(12, many / few, "x"),
-      within(1000, peakBytes(large) / 1e6, " MB"),
+      `\`${words}\``,
+      ms(sorting),
+      ms(ours),
+      within(limit, ours / sorting, "x"),
+      within(500, peakBytes(command) / 1e6, " MB"),
     );
+  }
+}
+
+export function benchBands(): void {
+  printHead(
+    "Five bands each way, 100,000 jobs",
+    "Input",
+    "Fixed end: rates",
+    "Bands",
+    "Ratio",
+    "Free end: rates",
+    "Bands",
+    "Ratio",
+  );
+  // Speeds with no common factor, whose sums are far past what a double holds.
+  const bands = [
+    ...[
+      "3.000001",
+      "2.718281@150000",
+      "1.414213@350000",
+      "0.577215@550000",
+      "0.301029@750000",
+    ].flatMap((band) => ["--up-speed", band]),
+    ...[
+      "0.693147",
+      "1.618033@200000",
+      "2.302585@400000",
+      "3.141592@600000",
+      "4.669201@800000",
+    ].flatMap((band) => ["--down-speed", band]),
+  ];
+  for (const family of ["uniform", "near", "equal", "groups"] as const) {
+    const free = [
+      ...RAILROAD,
+      "sequence",
+      jobsFile(family, 100_000),
+      "--start",
+      "400000",
+      "--format",
+      "json",
+    ];
+    const fixed = [...free, "--end", "400000"];
+    const times = processMedians([fixed, [...fixed, ...bands], free, [...free, ...bands]], 7);
+    const columns = (at: number, limit: number): string[] => [
+      ms(times[at]),
+      ms(times[at + 1]),
+      within(limit, times[at + 1] / times[at], "x"),
+    ];
+    printRow(family, ...columns(0, 2), ...columns(2, 4));
   }
 }

@@ -1,10 +1,10 @@
-// npm run bench [coaster|free-end|csv ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|bands ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
 import { benchCoaster } from "./coaster.js";
-import { benchCsv, benchFreeEnd } from "./planner.js";
+import { benchBands, benchCsv, benchStart } from "./planner.js";
 
-const PARTS = { coaster: benchCoaster, "free-end": benchFreeEnd, csv: benchCsv };
+const PARTS = { coaster: benchCoaster, start: benchStart, csv: benchCsv, bands: benchBands };
 
 const wanted = process.argv.slice(2);
 const parts = Object.entries(PARTS).filter(

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -22,8 +22,15 @@ try {
   assert.equal(railroad(`${EXAMPLES}/coaster.txt`), "3");
   railroad(`flowshop ${EXAMPLES}/line.csv -o line.xlsx`);
   assert.match(railroad("flowshop line.xlsx --format svg"), /Makespan: 5:10/);
+  assert.deepEqual(
+    readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== "."),
+    ["roller-coaster-railroad"],
+  );
   railroad("page");
-  assert.match(readFileSync(join(folder, "railroad.html"), "utf8"), /<title>railroad/);
+  assert.match(
+    readFileSync(join(folder, "railroad.html"), "utf8"),
+    /<title>railroad.*Apache License/s,
+  );
 
   writeFileSync(
     join(folder, "use.mjs"),

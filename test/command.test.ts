@@ -32,6 +32,13 @@ describe("railroad FILE", () => {
     expect(await output).toBe("3\n");
   });
 
+  test("runs where its saved bytecode is for another Node, or missing", () => {
+    cpSync("dist/cli", scratch("cli"), { recursive: true, filter: (path) => !path.endsWith(".bytecode") });
+    for (const command of [["--no-opt", COMMAND], [scratch("cli/railroad.cjs")]]) {
+      expect(String(spawnSync(process.execPath, [...command, "plan", EXAMPLE]).stdout)).toContain("Total track: 3 m");
+    }
+  });
+
   test("needs no other file, so it loads no library", () => {
     cpSync(COMMAND, scratch("alone.cjs"));
     const { stdout } = spawnSync(process.execPath, [scratch("alone.cjs"), EXAMPLE]);
@@ -60,7 +67,10 @@ describe("railroad FILE", () => {
 test.each([
   ["missing.txt", "missing.txt: there is no such file"],
   ["examples", "it is a folder"],
-  ["plna x.txt", '"plna" is not a command'],
+  ["plna x.txt", '"plna" is not a command. Did you mean plan?'],
+  ["sequnce", "Did you mean sequence?"],
+  ["flow-shop x.csv --quantity 2", "Did you mean flowshop?"],
+  ["solve x.txt", '"solve" is not a command. Give one file alone'],
   ["plan --colums s,t", "Did you mean --columns"],
   [`plan ${EXAMPLE} -o x.pdf`, ".pdf is not written"],
   ["sequence examples/oven.csv", "Add --start STATE, or --cycle"],

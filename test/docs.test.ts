@@ -13,24 +13,29 @@ const COMMANDS = ["", "plan", "check", "sequence", "flowshop", "generate", "grad
 cpSync("examples", scratch("examples"), { recursive: true });
 const results = {};
 function run(line) {
-  results[line] ??= railroad(line.split(" ").slice(1), { cwd: FOLDER });
+  results[line] ??= railroad(
+    line
+      .match(/"[^"]*"|\S+/g)
+      .slice(1)
+      .map((word) => word.replaceAll('"', "")),
+    { cwd: FOLDER },
+  );
   return results[line];
 }
 
+const textOf = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 const untimed = (text) => text.replace(/\d\.\d\d s/g, "0.00 s");
 
 const blocks = (text, language) =>
   [...text.matchAll(new RegExp(`\`{3}${language}\\n(.*?)\`{3}`, "gs"))].map(([, code]) => code);
 
 describe.each(PAGES)("%s", (page) => {
-  const text = readFileSync(page, "utf8");
+  const text = textOf(page);
 
   for (const example of blocks(text, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
     const [line, ...shown] = example.split("\n");
     test(line, () => {
-      const { stdout, stderr = "" } = line.startsWith("cat ")
-        ? { stdout: readFileSync(line.slice(4), "utf8") }
-        : run(line);
+      const { stdout, stderr = "" } = line.startsWith("cat ") ? { stdout: textOf(line.slice(4)) } : run(line);
       expect(untimed(stderr + stdout)).toBe(untimed(shown.join("\n")));
     });
   }
@@ -42,11 +47,15 @@ describe.each(PAGES)("%s", (page) => {
     });
   }
 
+  test("has no example that is passed over", () => {
+    expect(blocks(text, "(?:console|js)").length).toBe(text.split(/`{3}(?:console|js)\b/).length - 1);
+  });
+
   test("links to nothing that is missing", () => {
     const isBroken = ([, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
       const heading = new RegExp(`^#+ ${anchor?.replaceAll("-", " ")}$`, "im");
-      return !existsSync(target) || (anchor && !heading.test(readFileSync(target, "utf8")));
+      return !existsSync(target) || (anchor && !heading.test(textOf(target)));
     };
     expect([...text.matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(isBroken)).toEqual([]);
   });
@@ -62,7 +71,7 @@ test.each(COMMANDS)("the examples in railroad %s --help run", (command) => {
 });
 
 test("the README's picture is what the command draws", () => {
-  expect(readFileSync("docs/ride.svg", "utf8")).toBe(railroad(["plan", EXAMPLE, "--format", "svg"]).stdout);
+  expect(textOf("docs/ride.svg")).toBe(railroad(["plan", EXAMPLE, "--format", "svg"]).stdout);
 });
 
 test("the README installs this version", () => {

@@ -13,7 +13,7 @@ const COMMANDS = {
 };
 const FLAGS = { start: { type: "string" }, rows: { type: "string" }, visible: { type: "boolean" } };
 
-const [, ...rows] = readFileSync("test/sheets/expected.tsv", "utf8").split("\n").filter(Boolean);
+const [, ...rows] = readFileSync("test/sheets/expected.tsv", "utf8").split(/\r?\n/).filter(Boolean);
 
 test.each(rows.map((row) => row.split("\t")))("%s with %s: %s", async (file, words, expected, says) => {
   const [command, ...args] = words.split(" ");

@@ -1,7 +1,10 @@
-// Every command but the plain fast path. A command loads its heavy parts only when it runs.
+// Every command but the plain fast path. Workbooks, charts and the judge are loaded only when they are used.
 
+import { existsSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { InputError } from "../base/input-error.js";
+import { quoted } from "../values/text.js";
 import { addCheck } from "./commands/check.js";
 import { addFlowShop } from "./commands/flowshop.js";
 import { addGenerate } from "./commands/generate.js";
@@ -13,6 +16,7 @@ import { addTotal } from "./commands/total.js";
 import { explain } from "./failure.js";
 import type { Started } from "./file-source.js";
 import { emit } from "./output.js";
+import { nearestName } from "./suggest.js";
 import { note } from "./terminal.js";
 
 const BAD_INPUT = 2;
@@ -40,7 +44,20 @@ export async function run(args: string[], started?: Started): Promise<void> {
   addGrade(program, args);
   addPage(program);
   addTotal(program, started); // Last, so that no command inherits its settings.
-  await program.parseAsync(args, { from: "user" }).catch(fail);
+  try {
+    requireNoSlip(args[0] ?? "", program);
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/** A first word that is no command is taken for a file, unless it is nearly one and no such file exists. */
+function requireNoSlip(word: string, { commands }: Command): void {
+  const names = [...commands.map((command) => command.name()), "help"];
+  if (!/^[a-z][a-z_-]{1,12}$/i.test(word) || names.includes(word) || existsSync(word)) return;
+  const name = nearestName(word, names);
+  if (name) throw new InputError(`${quoted(word)} is not a command. Did you mean ${name}?`);
 }
 
 /** Also for the fast path, when its own write fails: this waits on a full pipe, and explains a full disk. */

@@ -117,8 +117,7 @@ export function spanningWeights(
     solve(early, earlyBound, depth + 1);
     if (lateBound >= earlyBound) solve(late, lateBound, depth + 1);
   };
-  const all = narrow({ from: 0, until: moments, settled: 0, rest: whole }, 0, moments, 0);
-  solve(all, boundOf(all), 1);
+  solve({ from: 0, until: moments, settled: 0, rest: whole }, 0, 0);
   return weights;
 }
 

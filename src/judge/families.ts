@@ -110,6 +110,12 @@ export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
 export function generate(family: FamilyName, n: number, seed: number): Input {
   const random = seededRandom(seed);
   const sections = FAMILIES[family](n, random);
-  if (!(family in ORDERED)) shuffle(sections, random);
-  return { s: sections.map(([s]) => s), t: sections.map(([, t]) => t) };
+  const [s, t] = [0, 1].map((side) => sections.map((section) => section[side]));
+  if (family in ORDERED) return { s, t };
+  // Shuffling numbers is far quicker than following shuffled pairs through memory.
+  const order = shuffle(
+    s.map((_, index) => index),
+    random,
+  );
+  return { s: order.map((index) => s[index]), t: order.map((index) => t[index]) };
 }

@@ -104,6 +104,8 @@ function runnerIn(
   const isFile = "file" in solution;
   const env = { ...process.env, ...(isFile && { ONLINE_JUDGE: "1", EVAL: "1" }), ...variables };
   return async ({ command, sendsFlag }, { s, t }) => {
+    // Some file systems flush a file that is emptied and written again, so it is made anew.
+    rmSync(inputFile, { force: true });
     writeFileSync(inputFile, writeTask(s, t, sendsFlag));
     const launch = {
       command,
