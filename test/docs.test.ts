@@ -55,7 +55,7 @@ describe.each(PAGES)("%s", (page) => {
     const isBroken = ([, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;
       const heading = new RegExp(`^#+ ${anchor?.replaceAll("-", " ")}$`, "im");
-      return !existsSync(target) || (anchor && !heading.test(textOf(target)));
+      return !existsSync(target) || (anchor && !heading.test(textOf(target).replaceAll("'", "")));
     };
     expect([...text.matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].filter(isBroken)).toEqual([]);
   });

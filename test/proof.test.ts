@@ -9,6 +9,7 @@ test("the bound splits into forced braking and joins", () => {
     speeds: Int32Array.of(1, 3, 4, 5, 6, 7, 8),
     flows: Int32Array.of(0, -1, 0, 1, 1, 0, 0),
     forced: 2,
+    groups: Int32Array.of(3, 2, 2, 3, 3, 3, 3),
     joins: [2],
     joining: 1,
     total: 3,

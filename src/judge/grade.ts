@@ -61,7 +61,12 @@ export async function grade(runners: Runner[], status: Status): Promise<Grade> {
 
   // A slow input is shown only where it is tiny, as each try to shrink it costs the whole time limit.
   const [smallest] = [...firstFailures.values()]
-    .sort((a, b) => Number(isSlow(a.trial)) - Number(isSlow(b.trial)) || a.index - b.index)
+    .sort(
+      (a, b) =>
+        Number(isSlow(a.trial)) - Number(isSlow(b.trial)) ||
+        a.test.n - b.test.n ||
+        a.index - b.index,
+    )
     .filter(({ trial, test }) => !isSlow(trial) || !test.generate);
   let found = smallest?.trial;
   if (found && !isSlow(found)) {

@@ -64,9 +64,14 @@ export const SUBTASKS: Subtask[] = [
   },
 ];
 
-/** Smallest first. */
+/** Smallest first, but the few that are aimed at a mistake before the hundreds of tiny ones. */
 export function allTests(): Test[] {
-  return [...SUBTASKS.flatMap(testsOf), ...tinyTests()].sort((a, b) => a.n - b.n);
+  const aimed = SUBTASKS.flatMap(testsOf).sort((a, b) => a.n - b.n);
+  return aimed.toSpliced(
+    aimed.findIndex(({ n }) => n > SUBTASKS[0].most),
+    0,
+    ...tinyTests().sort((a, b) => a.n - b.n),
+  );
 }
 
 function testsOf({ id, batches }: Subtask): Test[] {

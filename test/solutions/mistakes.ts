@@ -6,8 +6,8 @@ import { trackLength } from "../reference.js";
 
 export class OutOfTime extends Error {}
 
-/** A thousand steps a section in the largest test: no near-linear method needs so many. */
-const MOST_STEPS = 200_000_000;
+/** 250 steps a section in the largest test: no near-linear method needs so many. */
+const MOST_STEPS = 50_000_000;
 
 /** The sweep over the speed axis. It is correct unless an option says otherwise. */
 export function sweep(s, t, mistake = {}) {

@@ -50,7 +50,7 @@ export function addGenerate(program: Command): void {
     .option("--seed <number>", "the same seed gives the same bytes", wholeNumber(0, 2 ** 32 - 1), 1)
     .addOption(suite.conflicts(["subtask", "n", "family", "seed", "output"]))
     .option("-o, --output <file>", "write to a file");
-  withExamples(command, "generate --n 5 --family ties --seed 7", "generate --suite tests");
+  withExamples(command, "generate --n 5 --family ties --seed 7", "generate --subtask 2 -o test.in");
   command.action((flags: Flags) =>
     flags.suite === undefined ? writeOne(flags) : writeSuite(flags.suite),
   );
