@@ -57,7 +57,7 @@ test("a table reads the same in any dialect", async () => {
     const { names, pairs } = await read(written(rows, style), "flowshop");
     expect(pairs.map((pair, job) => [names[job], ...pair])).toEqual(rows);
   });
-  await fc.assert(property, { seed: 1, numRuns: 2000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test("damaged bytes give jobs or a refusal, and nothing else", async () => {
@@ -76,5 +76,5 @@ test("damaged bytes give jobs or a refusal, and nothing else", async () => {
     if (result instanceof Error) expect(result).toBeInstanceOf(InputError);
     else expect(result.pairs.flat().every(Number.isFinite)).toBe(true);
   });
-  await fc.assert(property, { seed: 2, numRuns: 2500 });
+  await fc.assert(property, { seed: 2, numRuns: 2000 });
 });

@@ -64,7 +64,7 @@ describe.each(PAGES)("%s", (page) => {
 test.each(COMMANDS)("the examples in railroad %s --help run", (command) => {
   const examples = railroad([command, "--help"].filter(Boolean)).stdout.split(/Examples?:\n/)[1];
   for (const line of examples.trim().split(/\n */)) {
-    if (line.includes("python3") && isMissing("python3", isInstalled("python3"))) continue;
+    if (line.endsWith(".py") && isMissing("python3", isInstalled("python3"))) continue;
     // The examples of check and grade show work that is found wanting.
     expect([line, run(line).status]).toEqual([line, /check|grade/.test(command) ? 1 : 0]);
   }

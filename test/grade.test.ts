@@ -102,15 +102,15 @@ describe.skipIf(isMissing("compiler", isInstalled("c++") && isInstalled("cc")))(
 
   test("a crash is shrunk, and the sanitizers name its line", () => {
     const code = `#include "correct.h"
-      int seen[16];
+      int seen[3];
       long long plan_roller_coaster(int n, int s[], int t[]) {
         seen[n - 1] = 1;
-        if (n > 16) abort();
+        if (n > 3) abort();
         return least_track(n, s, t);
       }`;
     const { score, counterexample } = graded([scratch("small-array.c", code)]);
-    expect(score).toBe(34);
-    expect(counterexample).toMatchObject({ s: Array(17).fill(1), verdict: "crash" });
+    expect(score).toBe(0);
+    expect(counterexample).toMatchObject({ s: Array(4).fill(1), verdict: "crash" });
     expect(counterexample.sanitizer).toMatch(/^small-array.c:4: .*\n +seen\[n - 1\] = 1;/);
   });
 

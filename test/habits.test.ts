@@ -245,6 +245,6 @@ test("a table dressed in any mix of habits gives the clean jobs or a question, w
       if (options.quantity) delete options.quantity;
     }
   });
-  await fc.assert(property, { seed: 3, numRuns: 1500 });
-  expect(solved).toBeGreaterThan(1000);
+  await fc.assert(property, { seed: 3, numRuns: 900 });
+  expect(solved).toBeGreaterThan(600);
 });

@@ -39,8 +39,15 @@ describe("scores", () => {
     expect((await graded(subsetDp, 16)).score).toBe(34);
   });
 
-  test("zero or not gets 30", async () => {
-    expect((await graded((s, t) => Math.sign(plan_roller_coaster(s, t)))).score).toBe(30);
+  test("zero or not passes subtask 3 alone, for as long as it is quick", async () => {
+    const { subtasks } = await graded((s, t) => Math.sign(plan_roller_coaster(s, t)), 2000);
+    expect(subtasks.map(({ verdict }) => verdict)).toEqual([
+      "wrong answer",
+      "wrong answer",
+      "time limit",
+      "wrong answer",
+    ]);
+    expect(subtasks[2].test).toMatch(/-200000$/);
   });
 
   test("a mistake on one tiny input in a hundred is found", async () => {

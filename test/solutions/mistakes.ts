@@ -80,7 +80,7 @@ function nearestNext(s, t) {
 function localSearch(s, t) {
   const random = seededRandom(1);
   let best = Infinity;
-  for (let restart = 0; restart < 20; restart++) {
+  for (let restart = 0; restart < 6; restart++) {
     let order = shuffle([...s.keys()], random);
     for (let move = 0; move < 400; move++) {
       const from = random(0, s.length - 1);

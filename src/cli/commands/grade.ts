@@ -22,11 +22,7 @@ export function addGrade(program: Command, args: string[]): void {
     .argument("<solution...>", "a .cpp, .c, .java, .py, .js or .ts file; or after --, a command")
     .option("--time-limit <seconds>", "of processor time, for each test", seconds, 2);
   withOutputOptions(command, VERDICT_FORMATS);
-  withExamples(
-    command,
-    "grade examples/no-joins.js",
-    "grade --time-limit 10 -- python3 examples/sorted.py",
-  );
+  withExamples(command, "grade examples/no-joins.js", "grade --time-limit 10 examples/sorted.py");
 
   command.action(async (words: string[], flags: OutputFlags & { timeLimit: number }) => {
     const format = chooseFormat(flags, VERDICT_FORMATS);
