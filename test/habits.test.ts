@@ -35,6 +35,7 @@ describe("reads the six jobs", () => {
       "blank lines between all rows": `${under(HEAD)}`.replaceAll("\n", "\n\n"),
       "a labelled row of units": under(`${HEAD}\nUnit,[min],[min]`),
       "a header in two rows": under(",Machine 1,Machine 2\nJob,Cut,Weld"),
+      "settings above a header that is not known": `Shift,480,480\n${under("Job,Cut,Weld")}`,
       "a group over the header": under(",Time (min),\nJob,Cut,Weld"),
       "one unit in a column of units": withColumn(`${HEAD},Unit`, () => "min"),
       "the units of a quantity": table("Job,Qty,Unit,M1,M2", ([name, ...pair], at) => [
@@ -75,6 +76,7 @@ describe("reads the six jobs", () => {
 
   test.each(
     Object.entries({
+      "C after each value": table("Job,Start,End", ([name, ...pair]) => [name, ...pair.map((state) => `${state}C`)]),
       "least and greatest": under("Job,Temp min,Temp max"),
       "an unload temperature": under("Job,Temperature,Unload temperature"),
       "weights at both ends": under("Job,Start weight (kg),End weight (kg)"),
@@ -108,6 +110,10 @@ describe("asks", () => {
       "settings under the table": [`${under(HEAD)}\n\nOperators,2,1\nShift length,480,480`, "--rows 2-7"],
       "a setting under the header": [`${HEAD}\nCapacity,480,480\n\n${ALL}`, "--rows 4-9"],
       "a large sum in a table with no names": [`M1,M2\n${PAIRS.join("\n")}\n275,285`, "--rows 2-7"],
+      "figures under the total": [`${under(HEAD)}\nTotal,275,285\nShare,49%,51%`, "under the table's total"],
+      "a mean with no name": [`${under(HEAD)}\n,45.8,47.5`, "--rows 2-7"],
+      "a setting next to the jobs": [`${under(HEAD)}\nCapacity,480,480`, "--rows 2-7"],
+      "a unit column for each piece": [withColumn(`${HEAD},Qty,Unit`, () => [5, "min/pc"]), "--quantity Qty"],
       "numbered columns": [`${HEAD}\n1,2,3\n${ALL}`, "--rows 3-8"],
       "a second table with other headers": [
         `${under(HEAD)}\n\nTool,Life,Cost\nDrill,50,40`,
@@ -134,6 +140,8 @@ describe("asks", () => {
   test.each(
     Object.entries({
       "a quantity": [under("Job,Cure,Pieces"), "--columns Cure"],
+      "a handful beside hundreds": ["Job,Cure,Shelves\nA,410,3\nB,170,2\nC,290,5", "too far apart"],
+      "dates as numbers": ["Job,Start,End,Cure\nA,46146,46147,410\nB,46147,46148,170", "--columns Cure"],
       "two scales": [under("Job,Start C,End F"), "°C and °F"],
       "an unknown column": [
         table("Job,Cure °C,Rack", ([name, state], at) => [name, 9 * state, at % 3]),

@@ -42,8 +42,8 @@ const NOTATIONS = {
   words: Form.Words,
 };
 const PLACEHOLDER = /^(#\D.{2,}|n\/?[ad]|na[nt]|null|none|tb[dc]|-?inf(inity)?|[-?—]+)$/i;
-/** A letter stuck to digits is as likely a code, such as 12C or 3D. */
-const WITH_UNIT = /^([$€£] ?)?([-+.,]?\d(?:[\d.,' ]*\d)?-?)(?![cdfk]$) ?(\D*)$/i;
+/** One letter stuck to digits is as likely a code, such as 3D, unless it makes a temperature. */
+const WITH_UNIT = /^([$€£] ?)?([-+.,]?\d(?:[\d.,' ]*\d)?-?)(?![dk]$|(?<!\d\d)[cf]$) ?(\D*)$/i;
 
 export const isValue = (form: Form): boolean => form >= Form.Uncalculated;
 export const isDuration = (form: Form): boolean => form >= Form.TwoParts;

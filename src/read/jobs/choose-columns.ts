@@ -1,10 +1,9 @@
 // Decides which two columns hold the jobs' values: those named, those with known headers, or the only
 // ones left. Two columns are a pair only if nothing speaks against it.
 
-import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { counted, listed } from "../../values/text.js";
-import { placeOf } from "../grid/grid.js";
-import { columnLabel, describe, type Profile } from "../table/profiles.js";
+import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import {
   isStateHeader,
@@ -13,23 +12,23 @@ import {
   roleOf,
   VOCABULARY,
 } from "../table/vocabulary.js";
-import { type Extras, extraAnswers } from "./extra-columns.js";
-import { findColumn, nameFor } from "./named-columns.js";
-import { isState, misfit, objection, operationColumn } from "./objections.js";
+import { candidates, fitting, type Question } from "./candidates.js";
+import {
+  ask,
+  likelyPairs,
+  rowForEachOperation,
+  severalCandidates,
+  tooFewCandidates,
+  tooManyMachines,
+} from "./column-questions.js";
+import type { Extras } from "./extra-columns.js";
+import { findColumn } from "./named-columns.js";
+import { isState, mayBeDates, objection, operationColumn } from "./objections.js";
 
 export interface Choice {
   /** The same column twice where a job leaves the state that it needs. */
   pair: [Profile, Profile];
   notes: Note[];
-}
-
-/** What the choice is made from. */
-interface Question {
-  table: Table;
-  model: ModelName;
-  extras: Extras;
-  /** The columns that may be chosen. */
-  open: Profile[];
 }
 
 export function chooseColumns(
@@ -84,11 +83,7 @@ function choose(question: Question): Choice {
   const distinct = [...new Set(pair)];
 
   const steps = (!known || distinct.length === 1) && operationColumn(table, pair, model);
-  if (steps) {
-    throw new InputError(
-      `each job has a row for each operation, told apart by ${describe([steps])}. Give each job one row, with ${listed(VOCABULARY[model].roles)} in two columns.`,
-    );
-  }
+  if (steps) throw rowForEachOperation(steps, model);
   const against = objection(table, distinct, model);
   if (against) throw ask(question, against, [...likelyPairs(question), pair]);
 
@@ -123,17 +118,6 @@ function askedColumns(
     );
   }
   return [first, second];
-}
-
-function candidates({ table, open }: Question): Profile[] {
-  return table.isBare ? open : open.filter(({ column, isId }) => column && !isId);
-}
-
-/** The candidates that nothing speaks against, if there are any. */
-function fitting(question: Question): Profile[] {
-  const all = candidates(question);
-  const fit = all.filter((column) => !misfit(column, question.model));
-  return fit.length > 0 ? fit : all;
 }
 
 function byHeader(question: Question): Choice["pair"] | undefined {
@@ -177,10 +161,12 @@ function byHeader(question: Question): Choice["pair"] | undefined {
   if ((chosen.length < 2 && !isSingle) || !chosen.some(({ column }) => column)) return undefined;
 
   const pair: Choice["pair"] = [firsts[0], seconds[0] ?? firsts[0]];
-  const heated = unused.filter(({ dimension }) => dimension === "temperature");
-  if (model === "changeover" && heated.length > 0 && !pair.some(isState)) {
-    const why = `${describe(heated)} may hold the state, rather than ${describe([...new Set(pair)])}`;
-    throw ask(question, why, [...(heated.length <= 2 ? [heated] : []), pair]);
+  const rivals = unused.filter(
+    ({ dimension }) => dimension === "temperature" || pair.every(mayBeDates),
+  );
+  if (model === "changeover" && rivals.length > 0 && !pair.some(isState)) {
+    const why = `${describe(rivals)} may hold the state, rather than ${describe([...new Set(pair)])}`;
+    throw ask(question, why, [...(rivals.length <= 2 ? [rivals] : []), pair]);
   }
   return pair;
 }
@@ -210,59 +196,4 @@ function choiceText(model: ModelName, [first, second]: Choice["pair"]): string {
   const { roles } = VOCABULARY[model];
   if (first === second) return `Read ${describe([first])} as ${roles[0]} and leaves.`;
   return `Read ${describe([first])} as ${roles[0]}, and ${describe([second])} as ${roles[1]}.`;
-}
-
-/** What the user most likely means: the columns that fit, or else each state by itself. */
-function likelyPairs(question: Question): Profile[][] {
-  const fit = fitting(question);
-  const isPair = fit.length === 2 && !objection(question.table, fit, question.model);
-  if (isPair) return [fit];
-  return question.model === "changeover" && fit.length <= 2 ? fit.map((column) => [column]) : [];
-}
-
-function ask({ table, model, extras }: Question, why: string, pairs: Profile[][]): InputError {
-  const answers = new Map<string, Answer>();
-  for (const pair of pairs.map((each) => [...new Set(each)])) {
-    const columns = pair.map((column) => nameFor(table.profiles, column));
-    const action = `read ${listed(pair.map(columnLabel))}`;
-    const [more] =
-      model === "flowshop" && answers.size === 0 ? extraAnswers(table, pair, extras) : [];
-    if (more)
-      answers.set("more", {
-        action: `${action}, and ${more.action}`,
-        options: { columns, ...more.options },
-      });
-    answers.set(action, { action: more ? "read just those two" : action, options: { columns } });
-  }
-  return new InputError(`${why}.`, "columns", [...answers.values()]);
-}
-
-function severalCandidates(question: Question): InputError {
-  const { model } = question;
-  const pairs = likelyPairs(question);
-  const limit = model === "flowshop" && pairs.length === 0 ? ". Only two machines are solved" : "";
-  const why = `${describe(candidates(question))} all hold numbers, and nothing says which are ${listed(VOCABULARY[model].roles)}${limit}`;
-  return ask(question, why, pairs);
-}
-
-function tooFewCandidates(question: Question): InputError {
-  const { table, model, open } = question;
-  const left = candidates(question);
-  const steps = operationColumn(table, left, model);
-  const ids = open.filter((each) => each.column && !left.includes(each));
-  const found = left.length > 0 ? `values only in ${describe(left)}` : "no column of values";
-  let why = ids.length > 0 ? `, as ${describe(ids)} looks like an id` : "";
-  if (steps) why = `, with a row for each operation in ${describe([steps])}`;
-  const { noun, roles } = VOCABULARY[model];
-  return new InputError(
-    `${placeOf(table.grid, table.jobs[0])} and below: found ${found}${why}. Each ${noun} needs one row, with ${listed(roles)}.`,
-    table.profiles.length > 1 ? "columns" : undefined,
-  );
-}
-
-function tooManyMachines(columns: Profile[]): InputError {
-  return new InputError(
-    `found ${columns.length} machines, in ${describe(columns)}; only lines of two machines are solved. Use a general scheduler, or choose two.`,
-    "columns",
-  );
 }

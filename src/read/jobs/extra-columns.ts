@@ -6,7 +6,7 @@ import { counted } from "../../values/text.js";
 import type { Purpose } from "../table/header-words.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import type { ModelName } from "../table/vocabulary.js";
+import { type ModelName, roleOf } from "../table/vocabulary.js";
 import { findColumn, nameFor } from "./named-columns.js";
 import { misfit } from "./objections.js";
 
@@ -53,7 +53,8 @@ export function extraAnswers(table: Table, pair: Profile[], extras: Extras): Ans
 
 /** Times for each piece are not the times of the lot beside them. */
 export function requireQuantity(table: Table, pair: Profile[], extras: Extras): void {
-  const perUnit = pair.filter(({ isPerUnit }) => isPerUnit);
+  const isSaidBeside = table.profiles.some(({ holdsUnits, isPerUnit }) => holdsUnits && isPerUnit);
+  const perUnit = pair.filter(({ isPerUnit }) => isPerUnit || isSaidBeside);
   const quantities = unused(table, pair, extras, "quantity");
   if (perUnit.length === 0 || extras.quantity.length > 0 || quantities.length === 0) return;
   const columns = pair.map((column) => nameFor(table.profiles, column));
@@ -92,7 +93,11 @@ export function extraNotes(
   } else if (extras.duration.length === 0) {
     const times = table.profiles.filter(
       (each) =>
-        each.column && !each.isOurs && !pair.includes(each) && misfit(each, model) === "a time",
+        each.column &&
+        !each.isOurs &&
+        !pair.includes(each) &&
+        misfit(each, model) === "a time" &&
+        roleOf(each.title, model) < 0,
     );
     if (times.length === 1) {
       const duration = nameFor(table.profiles, times[0]);

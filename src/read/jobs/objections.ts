@@ -67,6 +67,8 @@ export function objection(table: Table, pair: Profile[], model: ModelName): stri
   if (pair.every(({ title }) => roleOf(title, model) >= 0) || overlap(first, second))
     return undefined;
   if (isOrderNumber(table, first)) return `${describe([first])} looks like an order number`;
+  if (model === "changeover" && areFarApart(first, second))
+    return `${describe(pair)} are too far apart to hold one state`;
   const unmarked = pair.find((column) => !isState(column) && roleOf(column.title, model) < 0);
   if (model === "changeover" && unmarked && pair.some(isState)) {
     return `${describe([unmarked])} has no unit, and values unlike those of the state beside it`;
@@ -111,6 +113,22 @@ export function operationColumn(
       return label !== steps && isEachOnce && 2 * new Set(names).size <= rows.length;
     });
   });
+}
+
+/** A handful beside hundreds is a count, and no state changes a thousandfold. */
+function areFarApart(...pair: Profile[]): boolean {
+  const [low, high] = pair.map(({ amounts }) => amounts).sort((a, b) => a[0] - b[0]);
+  const most = low[low.length - 1];
+  const isCount = low.length > 2 && most <= 12 && low.every(Number.isInteger);
+  return low[0] > 0 && high[0] / most > (isCount ? 10 : 1000);
+}
+
+/** Days as a spreadsheet counts them, or as in 20260501. */
+export function mayBeDates({ amounts }: Profile): boolean {
+  return amounts.every(
+    (amount) =>
+      (amount > 43_000 && amount < 51_000) || /^20\d\d[01]\d[0-3]\d$/.test(String(amount)),
+  );
 }
 
 function overlap({ amounts: a }: Profile, { amounts: b }: Profile): boolean {

@@ -34,6 +34,12 @@ export class Block {
     this.highs = body.values.map(() => -Infinity);
   }
 
+  static of(body: Body, rows: Int32Array): Block {
+    const block = new Block(body);
+    for (const row of rows) block.add(row);
+    return block;
+  }
+
   add(row: number): void {
     const { values } = this.body;
     this.count++;

@@ -2,15 +2,20 @@
 
 import { cellText, filledCells } from "../../values/cell.js";
 import { rowAt } from "../grid/grid.js";
-import { Block } from "./blocks.js";
+import { agrees, Block } from "./blocks.js";
 import type { Body } from "./body.js";
 import { opensWithLabel } from "./header.js";
+import { words, wordsOf } from "./vocabulary.js";
 
 /** Fewer rows than this have sums and ranges that another row meets by chance. */
 const TELLING_ROWS = 3;
 const TELLING_SUM = 100;
 /** Settings and notes around a table take a few rows. */
 const MOST_STRAY_ROWS = 5;
+
+const SETTING = words(
+  "ambient, room, capacity, rate, speed, limit, target, available, ambiente, capacidad",
+);
 
 export type Doubts = [row: number, reason: string][];
 
@@ -69,7 +74,7 @@ function sumsOfWhatPrecedes(body: Body, rows: Int32Array): number[] {
       const isSure =
         part.count >= TELLING_ROWS ||
         isChained ||
-        found.length > 0 ||
+        (found.length > 0 && (part.count > 1 || at === rows.length - 1)) ||
         headsAGroup(body, row, part.count);
       part = new Block(body);
       if (isSure) {
@@ -116,7 +121,7 @@ export function strayEnds(body: Body, rows: Int32Array): Doubts {
       const isApart =
         Math.abs(inner - outer) > 1 ||
         body.isSetOff(Math.max(inner, outer)) ||
-        strays.every((row) => body.isNameless(row));
+        strays.every((row) => body.isNameless(row) || isSetting(body, row));
       const others = isFoot ? rows.subarray(0, -count) : rows.subarray(count);
       if (isApart && areFar(body, strays, others, 2)) {
         return strays.map((row): Doubts[0] => [
@@ -127,6 +132,37 @@ export function strayEnds(body: Body, rows: Int32Array): Doubts {
     }
     return [];
   });
+}
+
+function isSetting(body: Body, row: number): boolean {
+  return wordsOf(body.textsOf(row)[0] ?? "").some((word) => SETTING.has(word));
+}
+
+/** A few rows under the one total of a table are seldom more jobs. */
+export function underTheTotal(summaries: Set<number>, rows: Int32Array): Doubts {
+  const [first, last] = [...summaries].reduce(
+    ([low, high], row) => [Math.min(low, row), Math.max(high, row)],
+    [Infinity, -1],
+  );
+  const under = last - first < summaries.size ? rows.filter((row) => row > last) : [];
+  const isFew =
+    summaries.size > 0 &&
+    under.length <= MOST_STRAY_ROWS &&
+    2 * under.length < rows.length - under.length + 1;
+  return isFew ? Array.from(under, (row) => [row, "stands under the table's total"]) : [];
+}
+
+/** A mean proves little, as ovens repeat their temperatures. But this one has no name, and repeats nothing. */
+export function namelessMean(body: Body, rows: Int32Array): Doubts {
+  const [last, others] = [rows[rows.length - 1], rows.subarray(0, -1)];
+  if (others.length < TELLING_ROWS || !body.isNameless(last)) return [];
+  const block = Block.of(body, others);
+  const filled = body.filledValues(last);
+  const isMean = filled.every((column) =>
+    agrees(column.amounts[last], block.figure("mean", column), 1),
+  );
+  const isNew = filled.some(({ amounts }) => others.every((row) => amounts[row] !== amounts[last]));
+  return isMean && isNew ? [[last, "has no name, and is the mean of the rows above it"]] : [];
 }
 
 /** A first row that heads the columns with numbers: their positions, or the codes of machines. */
@@ -149,8 +185,7 @@ export function numericHeader(body: Body, rows: Int32Array, hasHeader: boolean):
 
 /** The values of each row, or most of a lone one's, are more than `factor` times the others' greatest, or as far below the least. */
 function areFar(body: Body, strays: number[], others: Int32Array, factor: number): boolean {
-  const block = new Block(body);
-  for (const row of others) block.add(row);
+  const block = Block.of(body, others);
   return strays.every((row) => {
     const filled = body.filledValues(row);
     if (filled.length === 0) return false;

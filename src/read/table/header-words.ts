@@ -27,7 +27,7 @@ const PURPOSES: [Purpose, Words][] = [
     "quantity",
     words(`qty, qnty, quantity, quantities, pcs, pieces, units, count, amount, demand,
     lot size, batch size, cantidad, cant, piezas, unidades, menge, stuck,
-    stuckzahl, anzahl, quantite`),
+    stuckzahl, anzahl, quantite, parts, items, pallets, trays, racks, boxes, cartons, bags`),
   ],
   [
     "figure",

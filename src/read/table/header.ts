@@ -17,7 +17,7 @@ import { numericColumns } from "./column.js";
 import { loneUnit } from "./header-words.js";
 import { isLabelHeader, type ModelName, roleOf } from "./vocabulary.js";
 
-/** How many lines above a known header may look like rows, as "Week,12" does. */
+/** How many lines above a sure header may look like rows, as "Week,12" does. */
 const NUMERIC_TITLES = 3;
 /** A known name outweighs any number of unknown ones. */
 const KNOWN = 100_000;
@@ -110,7 +110,11 @@ function firstHeader(
     // Among equals the first wins, so that a row of bad cells is not taken for the header.
     const isBetter =
       score > best || (score > 0 && score === best && isAfterBlank(grid, start + index));
-    if (dataRows === 0 ? isBetter : header < 0 && score > KNOWN)
+    if (
+      dataRows === 0
+        ? isBetter
+        : header < 0 && (score > KNOWN || (score > 1 && opensWithLabel(row)))
+    )
       [header, best] = [start + index, score];
     else if (shape.fits(row) && valuesOf(row, shape).every(looksNumeric) && row.some(looksNumeric))
       dataRows++;

@@ -71,7 +71,10 @@ export function profileColumns(
     const cells = valued.flatMap((row) => (row[index]?.form ? [row[index]] : []));
     const values = numeric.has(index) ? cells.filter(({ form }) => isValue(form)) : [];
     const stated = headerUnit(title, model) ?? headerUnit(group, model);
-    const unit = stated ?? unitFor(model, values.find((value) => value.unit)?.unit);
+    const inUnits = values.filter((value) => value.unit);
+    const unit =
+      stated ??
+      (2 * inUnits.length >= values.length ? unitFor(model, inUnits[0]?.unit) : undefined);
     const texts = spread.map((row) => cellText(row[index]).trim()).filter(Boolean);
     return {
       index,
@@ -84,7 +87,7 @@ export function profileColumns(
       unit,
       dimension: unit?.dimension ?? dimensionOf(title),
       purpose: purposeOf(title),
-      isPerUnit: isPerUnit(title) || isPerUnit(group),
+      isPerUnit: [title, group, texts[0] ?? ""].some(isPerUnit),
       holdsUnits: holdsUnits(title, texts),
       isId: isLabelHeader(title) || isCounter(opening, index, numeric.size),
       isHidden: !!grid.hiddenColumns?.has(index),
@@ -115,7 +118,9 @@ function textKind(cells: { form: Form }[], texts: string[]): Profile["kind"] {
 /** A letter alone is as likely a size or a grade, unless the header says that it is a unit. */
 function holdsUnits(title: string, texts: string[]): boolean {
   const units = texts.filter(loneUnit);
-  const isSaid = /\b(units?|uom|u\/m|um|unidad(es)?|einheit)\b/i.test(title.replaceAll("_", " "));
+  const isSaid = /\b(units?|scale|uom|u\/m|um|unidad(es)?|einheit)\b/i.test(
+    title.replaceAll("_", " "),
+  );
   return isSaid
     ? units.length > 0
     : units.length === texts.length && units.some((text) => text.length > 1);

@@ -6,10 +6,12 @@ import { type Grid, numberOf, rowAt } from "../grid/grid.js";
 import type { Body } from "./body.js";
 import {
   type Doubts,
+  namelessMean,
   namelessSums,
   namelessZeros,
   numericHeader,
   strayEnds,
+  underTheTotal,
   unlabelledSums,
 } from "./doubts.js";
 import type { Heading } from "./header.js";
@@ -81,7 +83,7 @@ export function findRoles(body: Body, heading: Heading): Rows {
   // Each row that is set aside may lay another bare.
   for (let round = 0, before = 0; round < MOST_ROUNDS && rows.length !== before; round++) {
     before = rows.length;
-    for (const rule of [namelessZeros, unlabelledSums, strayEnds]) {
+    for (const rule of [namelessZeros, unlabelledSums, namelessMean, strayEnds]) {
       const found = rule(body, rows);
       const isSummary = ([row]: Doubts[0]): boolean =>
         rule === unlabelledSums && (!!summaries.labels.get(row)?.isAlone || body.isNameless(row));
@@ -90,6 +92,7 @@ export function findRoles(body: Body, heading: Heading): Rows {
       if (found.length > 0) rows = rowsWhere(roles, Role.Job);
     }
   }
+  doubt(underTheTotal(summaries.sure, rows));
   doubt(numericHeader(body, rows, !!heading.titles));
   return { roles, doubts, laterHeaders };
 }

@@ -80,8 +80,7 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
   const jobs = rowsWhere(rows.roles, Role.Job);
 
   const notes = [...grid.notes, ...(found && "text" in found ? [found] : [])];
-  if (countLine && !chosen && rows.doubts.size === 0)
-    notes.push(...requireCount(countLine, jobs.length, model));
+  if (countLine && !chosen) notes.push(...requireCount(countLine, jobs.length, model));
   // A changeover may have a name and one value, so there a first column of text is no bad value.
   const isBare =
     !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.column);

@@ -42,6 +42,7 @@ export function readArrays(whole: string): Grid | undefined {
 
 function plainCode(text: string): string {
   return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(COMMENT, "")
     .replace(/\\(left|right|[,;! ])|[\\$`\u200b]/g, "")
     .replace(/[^\S\n]+/g, " ")

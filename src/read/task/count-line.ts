@@ -2,7 +2,7 @@
 
 import { InputError, type Note } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
-import { type Cell, cellText, filledCells, rowText } from "../../values/cell.js";
+import { type Cell, cellText, filledCells, isBlank, rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { counted, quoted } from "../../values/text.js";
 import { cellsOf, type Grid, placeOf, rowsFrom, usualWidth } from "../grid/grid.js";
@@ -71,7 +71,8 @@ export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | 
     }
     return agrees && width > 2 ? line : undefined;
   }
-  if (width > 2) return line;
+  // Under a header, two numbers after an empty cell are a row with no name.
+  if (width > 2) return row > 0 && isBlank(opening[row][0]) && !agrees ? undefined : line;
   if (width === 0) return hasFlagShape ? { ...line, mayBeRow: true } : undefined;
   // Under a header that is not known, only rows that agree make it a count.
   const isUnderHeader = above.some((cells) => filledCells(cells).length === 2);
