@@ -167,6 +167,11 @@ test("--unit says how to read times that state none", async () => {
   expect((await read(text, "flowshop", { unit: "h:mm" })).pairs).toEqual([[163_800, 3730]]);
 });
 
+test("jobs whose names all say Total are not summaries when one happens to add up", async () => {
+  const text = `${HEAD}\nA,20,31\nB,30,32\nTotal gym,50,33\nTotal care,21,34\nTotal kit,22,35`;
+  expect((await read(text, "flowshop")).names).toHaveLength(5);
+});
+
 describe("--rows", () => {
   test("finds the header of the table that they are in", async () => {
     const text = `${HEAD}\n${lines(0, 3)}\n\nJob,M2,M1\nA,1,2\nB,3,4`;

@@ -45,6 +45,10 @@ const PLACEHOLDER = /^(#\D.{2,}|n\/?[ad]|na[nt]|null|none|tb[dc]|-?inf(inity)?|[
 /** One letter stuck to digits is as likely a code, such as 3D, unless it makes a temperature. */
 const WITH_UNIT = /^([$€£] ?)?([-+.,]?\d(?:[\d.,' ]*\d)?-?)(?![dk]$|(?<!\d\d)[cf]$) ?(\D*)$/i;
 
+/** Durations and values with units repeat, and are the slowest to read. */
+const recent = new Map<string, Meaning>();
+const MOST_RECENT = 10_000;
+
 export const isValue = (form: Form): boolean => form >= Form.Uncalculated;
 export const isDuration = (form: Form): boolean => form >= Form.TwoParts;
 
@@ -86,6 +90,13 @@ function meaningOfText(written: string): Meaning {
   const text = withPlainSigns(written);
   if (PLACEHOLDER.test(text)) return bare(Form.Placeholder);
   if (!/^([-+.,$€£ ]{0,3}\d|P[T\d])/.test(text)) return bare(Form.Text);
+  if (recent.size > MOST_RECENT) recent.clear();
+  const meaning = recent.get(text) ?? meaningOfValue(text);
+  recent.set(text, meaning);
+  return meaning;
+}
+
+function meaningOfValue(text: string): Meaning {
   const number = meaningOfNumber(text);
   if (number) return number;
   const duration = parseDuration(text);

@@ -27,6 +27,8 @@ export interface Hidden {
 
 /** An .xlsx sheet without its empty cells, and its area from A1 to the farthest value. */
 export function trimmedSheet(whole: string, room: number): { xml: string; area: number } {
+  // The last row mostly shows a sheet to be too large, long before all have been measured.
+  sheetArea(whole.slice(whole.lastIndexOf("<row ")), true, room);
   // Where a cell has no address, the empty ones before it hold its place.
   const isPlaced = !UNPLACED.test(whole);
   const area = sheetArea(whole, isPlaced, room);

@@ -1,12 +1,13 @@
 // Rows that say that they sum up others, by a label, a missing name or a formula. They are not jobs.
 
-import { rowAt } from "../grid/grid.js";
+import { rowAt, sampleOf } from "../grid/grid.js";
 import { agrees, Block } from "./blocks.js";
 import type { Body } from "./body.js";
 import { type Label, labelledRows } from "./summary-labels.js";
 
 /** A summary may cover this many blocks, or else all of them. */
 const MOST_BLOCKS = 64;
+const MANY_ALIKE = 3;
 /** A smaller sum is met by chance too often to prove anything by itself. */
 const TELLING_SUM = 20;
 
@@ -38,16 +39,29 @@ export function findSummaries(body: Body): Summaries {
     return label.isSure ? label.isAlone || row >= foot : isApartAtFoot(row);
   };
 
+  const addsUp = (row: number, least: number): boolean => {
+    const label = labels.get(row);
+    const fits = (block: Block): boolean =>
+      block.count >= least && (label ? bearsOut(label, block, row) : block.isSummedBy(row, "most"));
+    return fits(all) || someRun(blocks, blocksBefore.get(row) ?? 0, fits);
+  };
+  // Where most rows of one look do not add up, it is just how jobs look here, and the rest do so by chance.
+  const looks = [
+    [...labels.keys()].filter((row) => !labels.get(row)?.isWhole),
+    [...marked].filter((row) => !labels.has(row)),
+  ];
+  for (const rows of looks.filter((some) => some.length >= MANY_ALIKE)) {
+    const sample = sampleOf(Int32Array.from(rows));
+    if (2 * sample.filter((row) => addsUp(row, 1)).length < sample.length)
+      for (const row of rows) blocksBefore.delete(row);
+  }
+
   // To repeat one row proves nothing, unless the table is known to have summaries.
   for (const least of [2, 1]) {
-    for (const [row, before] of blocksBefore) {
-      if (sure.has(row) || (least === 1 && sure.size === 0 && !rowAt(body.grid, row).includes("*")))
-        continue;
-      const label = labels.get(row);
-      const fits = (block: Block): boolean =>
-        block.count >= least &&
-        (label ? bearsOut(label, block, row) : block.isSummedBy(row, "most"));
-      if (isSaid(row, label) || fits(all) || someRun(blocks, before, fits)) sure.add(row);
+    for (const row of blocksBefore.keys()) {
+      const isTried = least > 1 || sure.size > 0 || rowAt(body.grid, row).includes("*");
+      if (!sure.has(row) && isTried && (isSaid(row, labels.get(row)) || addsUp(row, least)))
+        sure.add(row);
     }
   }
   const suspect = [...labels].filter(

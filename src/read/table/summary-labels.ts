@@ -24,7 +24,7 @@ const LABELS: [Figure | "sum", boolean, Words][] = [
 const QUALIFIER = words("grand, gran, sub, sous, general, geral, dev");
 /** Finds every row that may hold one of those words, in one pass over the text. */
 const MAY_BE_LABEL =
-  /tota|sum|som[am]|gesamt|ergebnis|av(?:g|er)|m[eé](?:an|di)|mittel|durchs|moyen|m[aá]x|m[ií]n|count|std|overall|result|highest|lowest|итого|всего|[计計]/gi;
+  /tota|sum|som[am]|gesamt|ergebnis|av(?:g|er)|m[eé](?:an|di)|mittel|durchs|moyen|m[aá]x|m[ií]n(?<![a-z]...|\d ...)|count|std|overall|result|highest|lowest|итого|всего|[计計]/gi;
 
 export interface Label {
   figure: Figure | "sum";
@@ -48,6 +48,7 @@ export function labelledRows(body: Body): Map<number, Label> {
 
 function labelOf(body: Body, row: number): Label | undefined {
   const cells = body.textsOf(row);
+  if (cells.every((text) => text.search(MAY_BE_LABEL) < 0)) return undefined;
   const texts = body.grid.kind === "spaces" ? [cells.join(" ")] : cells;
   const hasId = body.labels.some((column) =>
     /^\s*\d+\s*$/.test(cellText(body.grid.cells.at(row, column))),
