@@ -73,6 +73,7 @@ test.each([
   [`s = [1, 4] * 2\nt = [${T}]`, "is a formula"],
   [`s = [1, 4, 5, 10**9]\nt = [${T}]`, '"10**9"'],
   [`plan_roller_coaster([${S}], [${T}])\nplan_roller_coaster([1, 2], [3, 4])`, "Give one instance"],
+  ['"s = [1"," 4"," 5"," 6]"\n"t = [7"," 3"," 8"," 6]"', "looks like a list, not a row"],
   ["[1, 4]\n[7, 3]", "could be s and t, or two sections"],
 ])("refuses %j", async (text, message) => {
   expect(await refusal(text, "coaster")).toContain(message);

@@ -83,7 +83,7 @@ export function coasterReport(jobs: Jobs): CoasterReport {
   };
 }
 
-export function boundRemark({ forced, joining, joins, total }: LowerBound): string {
+function boundRemark({ forced, joining, joins, total }: LowerBound): string {
   if (total === 0)
     return "No design is shorter: there is no forced braking, and no speed groups to join.";
   const groups = counted(joins.length + 1, "separate speed group");

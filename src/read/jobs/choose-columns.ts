@@ -23,7 +23,8 @@ import {
 } from "./column-questions.js";
 import type { Extras } from "./extra-columns.js";
 import { findColumn } from "./named-columns.js";
-import { isState, mayBeDates, objection, operationColumn } from "./objections.js";
+import { isState, mayBeDates, objection } from "./objections.js";
+import { operationColumn } from "./operations.js";
 
 export interface Choice {
   /** The same column twice where a job leaves the state that it needs. */

@@ -8,7 +8,8 @@ import { type ModelName, VOCABULARY } from "../table/vocabulary.js";
 import { candidates, fitting, type Question } from "./candidates.js";
 import { extraAnswers } from "./extra-columns.js";
 import { nameFor } from "./named-columns.js";
-import { objection, operationColumn } from "./objections.js";
+import { objection } from "./objections.js";
+import { operationColumn } from "./operations.js";
 
 /** What the user most likely means: the columns that fit, or else each state by itself. */
 export function likelyPairs(question: Question): Profile[][] {

@@ -9,6 +9,7 @@ import { rangesOf } from "../table/line-ranges.js";
 import { Role, rowsWhere } from "../table/roles.js";
 import type { Table } from "../table/table.js";
 import type { ModelName } from "../table/vocabulary.js";
+import { NOTATION } from "../task/arrays.js";
 
 export function requireSureRows(table: Table, model: ModelName, options: ReadOptions): void {
   if (table.laterHeaders.length > 0) throw whichTable(table);
@@ -17,6 +18,7 @@ export function requireSureRows(table: Table, model: ModelName, options: ReadOpt
     throw new InputError("every job's row is hidden. Show some, or read the hidden rows too.");
   }
   if (model === "changeover" && !options.decimal) requireClearCommas(table);
+  requireNoCutList(table);
   requireEvenRows(table);
 }
 
@@ -109,6 +111,19 @@ function requireClearCommas({ grid, heading, jobs }: Table): void {
         { action: "read one value", options: { decimal: "," } },
         { action: "read two", options: { decimal: "." } },
       ],
+    );
+  }
+}
+
+/** A list in a notation that is not known falls apart at its commas, and its middle looks like values. */
+function requireNoCutList({ grid, jobs }: Table): void {
+  const texts = rowAt(grid, jobs[0] ?? -1).map((cell) => cellText(cell).trim());
+  if (
+    texts.some((text) => /[[{(] ?\d+,?$/.test(text)) &&
+    texts.some((text) => /^\d+ ?[\]})]/.test(text))
+  ) {
+    throw new InputError(
+      `${placeOf(grid, jobs[0])}: ${quoted(texts.join(" "))} looks like a list, not a row. ${NOTATION}`,
     );
   }
 }

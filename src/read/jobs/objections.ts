@@ -1,8 +1,6 @@
 // What speaks against a column, or a pair of them, holding a model's values.
 
-import { cellText } from "../../values/cell.js";
 import type { Dimension } from "../../values/units.js";
-import { SAMPLE_ROWS } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { type ModelName, roleOf, wordsOf } from "../table/vocabulary.js";
@@ -22,7 +20,7 @@ const NOUNS: Record<Dimension, string> = {
 };
 
 /** Its unit or its header says that it is a machine's setting. */
-export function isState({ dimension }: Profile): boolean {
+export function isState({ dimension }: Pick<Profile, "dimension">): boolean {
   return STATE_DIMENSIONS.includes(dimension);
 }
 
@@ -74,45 +72,6 @@ export function objection(table: Table, pair: Profile[], model: ModelName): stri
     return `${describe([unmarked])} has no unit, and values unlike those of the state beside it`;
   }
   return undefined;
-}
-
-/** The column that tells a job's rows apart, where each job has one row for each operation. */
-export function operationColumn(
-  table: Table,
-  pair: Profile[],
-  model: ModelName,
-): Profile | undefined {
-  const rows = [...table.jobs.subarray(0, SAMPLE_ROWS)];
-  const textsIn = ({ index }: Profile): string[] =>
-    rows.map((row) => cellText(table.grid.cells.at(row, index)).trim());
-  const labels = table.profiles.filter(({ kind, isId }) => kind === "text" || isId).slice(0, 10);
-  const isDistinct = (label: Profile): boolean =>
-    label.kind === "text" && new Set(textsIn(label)).size === rows.length;
-  if (labels.slice(0, 1).some(isDistinct)) return undefined;
-  return table.profiles.slice(0, 50).find((steps) => {
-    const texts = textsIn(steps);
-    const values = new Set(texts);
-    const isSaid =
-      steps.purpose === "operation" ||
-      (model === "changeover" &&
-        steps.kind === "text" &&
-        [...values].every((text) => text.length > 1 && roleOf(text, model) >= 0));
-    if (
-      values.size < 2 ||
-      rows.length < 4 ||
-      !(
-        isSaid ||
-        (pair.includes(steps) && values.size === 2 && (rows.length > 5 || texts[0] < texts[1]))
-      )
-    )
-      return false;
-    return labels.some((label) => {
-      const names = textsIn(label);
-      const isEachOnce =
-        new Set(names.map((name, at) => `${name}\n${texts[at]}`)).size === rows.length;
-      return label !== steps && isEachOnce && 2 * new Set(names).size <= rows.length;
-    });
-  });
 }
 
 /** A handful beside hundreds is a count, and no state changes a thousandfold. */

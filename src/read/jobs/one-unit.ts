@@ -10,6 +10,7 @@ import { type Chosen, describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { ModelName } from "../table/vocabulary.js";
 import { clockUnit, requireOneNotation } from "./durations.js";
+import { isState } from "./objections.js";
 
 /** Times of one job differ this much only when their units do. */
 const UNLIKE = 8;
@@ -88,30 +89,28 @@ function columnUnit(table: Table, chosen: Chosen, model: ModelName): Unit | unde
   return stated?.unit;
 }
 
-/** The first unit column after it, or else the last before it, unless that belongs to a neighbour. */
+/** Of the unit columns that may speak for it, the first after it, or else the last before it. */
 function unitColumnOf(
   { profiles, grid, jobs }: Table,
   chosen: Chosen,
   model: ModelName,
 ): Profile | undefined {
-  const holders = profiles.filter(({ holdsUnits, index, title }) => {
-    const dimension = unitFor(model, loneUnit(cellText(grid.cells.at(jobs[0], index))))?.dimension;
-    const isRelevant =
-      model === "flowshop"
-        ? dimension === "time"
-        : dimension === (chosen.dimension ?? dimension) &&
-          dimension !== "count" &&
-          dimension !== "money" &&
-          dimension !== "mass";
-    const owner = profiles[index - 1];
-    const isOwned =
-      owner?.purpose !== undefined && owner.purpose !== chosen.purpose && owner.purpose !== "time";
-    const isForOther =
-      owner?.index !== chosen.index && owner?.title && title.startsWith(owner.title);
-    const isTimeOfState =
-      dimension === "time" && model === "changeover" && owner?.index !== chosen.index;
-    return holdsUnits && isRelevant && !isOwned && !isForOther && !isTimeOfState;
-  });
+  const speaksFor = ({ index, title }: Profile): boolean => {
+    const { dimension } = unitFor(model, loneUnit(cellText(grid.cells.at(jobs[0], index)))) ?? {};
+    const neighbour = profiles[index - 1];
+    const isBeside = neighbour?.index === chosen.index;
+    // "Unit" after "Qty", or "Lead unit" after "Lead", is for that column alone.
+    const isTaken =
+      !!neighbour?.title &&
+      (title.startsWith(neighbour.title) || (neighbour.purpose ?? "time") !== "time");
+    if (isTaken && !isBeside) return false;
+    if (model === "flowshop") return dimension === "time";
+    return (
+      dimension === (chosen.dimension ?? dimension) &&
+      (isState({ dimension }) || (isBeside && dimension === "time"))
+    );
+  };
+  const holders = profiles.filter((profile) => profile.holdsUnits && speaksFor(profile));
   return holders.find(({ index }) => index > chosen.index) ?? holders.at(-1);
 }
 

@@ -6,7 +6,7 @@ import { counted, quoted } from "../../values/text.js";
 import type { Grid } from "../grid/grid.js";
 import { fromColumns } from "../grid/json.js";
 
-const FORM = "Write s = [1, 4, 5, 6] and t = [7, 3, 8, 6].";
+export const NOTATION = "Write s = [1, 4, 5, 6] and t = [7, 3, 8, 6].";
 const OPENING = 20_000;
 
 const COMMENT = /\/\/.*|(?:^|\s)#.*|\/\*[^*]{0,2000}\*\/|```\w*/gm;
@@ -19,6 +19,11 @@ const LIST = /[[{(]\s*(-?\d[^[\]{}()=]*|)[\]})]/g;
 const ASSIGNMENT =
   /(?:^|[\s;,({$'"`])\w+['"]?(?:\[\d*\]|: ?[\w<>[\]]+)? ?[=:] ?[\w.<>[\]!( ]{0,30}?[[{(]\s*-?\d[\w.']*\s*[,\]}\s]/g;
 const CALL = /plan_?roller_?coaster\s*\(/gi;
+const JSON_START = /^\s*(\{\s*"|\[\s*[[{"])/;
+const LIST_START = /[[{]|\(\d+,/;
+/** "s = [1," anywhere, or "s = [" at the start of a line. */
+const NAMED_LIST = /\b[st] ?[=:(]? ?[[{]\s*-?\d+\s*,|^ ?[st] ?:?= ?\w*[[{(]/im;
+const TWO_BARE_LISTS = /^\s*([[{(][^[{(]*){2}$/;
 
 interface List {
   name: string | undefined;
@@ -40,6 +45,7 @@ export function readArrays(whole: string): Grid | undefined {
   return fromColumns([first, second].map(({ name = "", items }) => [name, items]));
 }
 
+/** Without comments, the marks of LaTeX and Markdown, or odd spaces, and with brackets around every list. */
 function plainCode(text: string): string {
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
@@ -52,14 +58,12 @@ function plainCode(text: string): string {
 }
 
 function isNotation(code: string): boolean {
-  if (/^\s*(\{\s*"|\[\s*[[{"])/.test(code)) return false; // JSON.
-  if (/\b[st] ?[=:(]? ?[[{]\s*-?\d+\s*,/i.test(code) || /(^|\n) ?[st] ?:?= ?\w*[[{(]/i.test(code))
-    return true;
-  if (code.search(CALL) >= 0 && /[[{]|\(\d+,/.test(code)) return true;
+  if (JSON_START.test(code)) return false;
+  if (NAMED_LIST.test(code) || (code.search(CALL) >= 0 && LIST_START.test(code))) return true;
   // Other names, or none, must leave no numbers over that could be a table's.
   const isAllLists = !/\d/.test(code.replace(LIST, "").replace(/\b[a-z]\w*( ?= ?\d+)?/gi, ""));
-  if (!isAllLists || code.match(LIST)?.length === undefined) return false;
-  return (code.match(ASSIGNMENT)?.length ?? 0) > 1 || /^\s*([[{(][^[{(]*){2}$/.test(code);
+  if (!isAllLists || code.search(LIST) < 0) return false;
+  return (code.match(ASSIGNMENT)?.length ?? 0) > 1 || TWO_BARE_LISTS.test(code);
 }
 
 function listsIn(code: string): List[] {
@@ -80,7 +84,7 @@ function listsIn(code: string): List[] {
     const after = /^ ?[*+] ?[\w[(]/.exec(code.slice(end, end + 4));
     if (after) {
       throw new InputError(
-        `${quoted(list + after[0])} is a formula, which is not worked out. ${FORM}`,
+        `${quoted(list + after[0])} is a formula, which is not worked out. ${NOTATION}`,
       );
     }
     lists.push({ name: nameIn(lead), items });
@@ -97,6 +101,7 @@ function nameIn(lead: string): string | undefined {
   return /\b([st]) ?\(?$/i.exec(statement)?.[1];
 }
 
+/** Those that the call names, or s and t, or else the only two. */
 function choose(lists: List[], code: string): [List, List] {
   const named = (name: string): List[] =>
     lists.filter((list) => list.name?.toLowerCase() === name.toLowerCase());
@@ -108,11 +113,13 @@ function choose(lists: List[], code: string): [List, List] {
   if (isCalled && s.length + t.length === 0 && unnamed.length === 2) pair = unnamed;
   if (pair.length !== 2) {
     const advice = pair.length > 2 ? "Give one instance." : "Check the brackets.";
-    throw new InputError(`found ${counted(lists.length, "list")}; expected two. ${advice} ${FORM}`);
+    throw new InputError(
+      `found ${counted(lists.length, "list")}; expected two. ${advice} ${NOTATION}`,
+    );
   }
   if (pair === lists && !isCalled && pair.every(({ name }) => name)) return [pair[0], pair[1]];
   if (!isCalled && !code.includes("=") && unnamed.length === 2 && pair[0].items.length === 2) {
-    throw new InputError(`the two lists could be s and t, or two sections. ${FORM}`);
+    throw new InputError(`the two lists could be s and t, or two sections. ${NOTATION}`);
   }
   return [
     { ...pair[0], name: "s" },
