@@ -18,17 +18,19 @@ import { Graph, spanningWeights } from "./spanning.js";
 export function descentByEnd(ranked: Ranked, slope?: number): Float64Array {
   const { states, levels } = ranked;
   const flows = flowsWithLowestEnd(states, levels.length);
-  const spared = new Float64Array(levels.length);
-  for (let end = 1; end < levels.length; end++) {
-    spared[end] = spared[end - 1] + (flows[end - 1] > 0 ? levels[end] - levels[end - 1] : 0);
-  }
+  const graph = gapGraph(ranked, flows);
+  const lessSpared = (values: Float64Array): Float64Array => {
+    for (let end = 1, spared = 0; end < levels.length; end++) {
+      if (flows[end - 1] > 0) spared += levels[end] - levels[end - 1];
+      values[end] -= spared;
+    }
+    return values;
+  };
   const offsets =
     slope === undefined
       ? undefined
-      : spared.map((less, end) => slope * (levels[end] - levels[0]) - less);
-  const descents = spanningWeights(gapGraph(ranked, flows), levels.length, offsets);
-  for (let end = 1; end < levels.length; end++) descents[end] -= spared[end];
-  return descents;
+      : lessSpared(levels.map((level) => slope * (level - levels[0])));
+  return lessSpared(spanningWeights(graph, levels.length, offsets));
 }
 
 /** Its two parts: for each end, the spanning tree's weight, and for each gap, its flow until the end passes it. */

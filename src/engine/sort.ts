@@ -24,9 +24,9 @@ export function sortKeys(keys: Int32Array, sorted: Pairs, scratch: Pairs): void 
 
 /** The positions of whole numbers from 0 to 2^53, smallest number first. */
 export function sortedPositions(values: Float64Array): Int32Array {
-  const keys = new Int32Array(values.length);
   const sorted = new Int32Array(2 * values.length);
   const scratch = new Int32Array(2 * values.length);
+  const keys = scratch.subarray(0, values.length);
   let positions: Int32Array | undefined;
   const largest = extremes(values).highest;
   for (let unit = 1; unit <= largest || !positions; unit *= KEY_RANGE) {

@@ -63,12 +63,6 @@ interface Scratch {
   renamed: Int32Array;
 }
 
-/** A span, the weight that all its forests share, and the edges that are still undecided. */
-interface Part extends Span {
-  settled: number;
-  rest: Graph;
-}
-
 /**
  * With `offsets`, each right to within 1, only the moments at which weight plus offset may be least are
  * worked out. The others get Infinity.
@@ -81,43 +75,37 @@ export function spanningWeights(
   const weights = new Float64Array(moments).fill(Infinity);
   const [trial, merged, renamed] = [0, 1, 2].map(() => new Int32Array(whole.nodes));
   const scratch = { trial, merged, renamed };
-  const graphs: Graph[] = [];
+  const graphAtDepth: Graph[] = [];
   let least = Infinity;
+  const leastOffset = ({ from, until }: Span): number =>
+    offsets ? extremes(offsets.subarray(from, until)).lowest : -Infinity;
 
-  const narrow = (
-    { rest: graph, settled }: Part,
-    from: number,
-    until: number,
-    slot: number,
-  ): Part => {
-    if (!(graphs[slot]?.weights.length >= graph.edges)) graphs[slot] = new Graph(graph.edges);
-    const part = { from, until, settled, rest: graphs[slot] };
-    part.settled += contract(graph, part, scratch);
-    keepUndecided(graph, part, scratch, part.rest);
-    return part;
-  };
-  const boundOf = ({ from, until, settled }: Part): number =>
-    offsets ? settled + extremes(offsets.subarray(from, until)).lowest : 0;
-
-  const solve = (part: Part, bound: number, depth: number): void => {
-    if (bound > least + SLACK) return;
-    const { from, until, settled, rest } = part;
-    if (rest.edges === 0) {
+  const solve = (graph: Graph, span: Span, depth: number, settled: number): void => {
+    const { from, until } = span;
+    if (graph.edges === 0) {
       weights.fill(settled, from, until);
-      least = Math.min(least, bound);
+      least = Math.min(least, settled + leastOffset(span));
       return;
     }
     const middle = (from + until) >> 1;
-    const [early, late] = [
-      narrow(part, from, middle, 2 * depth),
-      narrow(part, middle, until, 2 * depth + 1),
-    ];
-    const [earlyBound, lateBound] = [boundOf(early), boundOf(late)];
-    if (lateBound < earlyBound) solve(late, lateBound, depth + 1);
-    solve(early, earlyBound, depth + 1);
-    if (lateBound >= earlyBound) solve(late, lateBound, depth + 1);
+    const halves = [
+      { from, until: middle },
+      { from: middle, until },
+    ].map((half) => ({
+      half,
+      bound: offsets ? settled + contract(graph, half, scratch) + leastOffset(half) : -Infinity,
+    }));
+    if (halves[1].bound < halves[0].bound) halves.reverse();
+    for (const { half, bound } of halves) {
+      if (bound > least + SLACK) continue;
+      if (!(graphAtDepth[depth]?.weights.length >= graph.edges))
+        graphAtDepth[depth] = new Graph(graph.edges);
+      const weight = settled + contract(graph, half, scratch);
+      keepUndecided(graph, half, scratch, graphAtDepth[depth]);
+      solve(graphAtDepth[depth], half, depth + 1, weight);
+    }
   };
-  solve({ from: 0, until: moments, settled: 0, rest: whole }, 0, 0);
+  solve(whole, { from: 0, until: moments }, 0, 0);
   return weights;
 }
 
