@@ -2,8 +2,8 @@
 // code, so a fault in one shows as a disagreement.
 
 import { expect, test } from "vitest";
-import { descentByEnd } from "../src/engine/free-end.js";
-import { rankValues } from "../src/engine/levels.js";
+import { descentByEnd, treesByEnd } from "../src/engine/free-end.js";
+import { fitValues, rankValues } from "../src/engine/levels.js";
 import { sortedPositions } from "../src/engine/sort.js";
 import { cheapestTour } from "../src/engine/tour.js";
 import { designCoaster, plan_roller_coaster } from "../src/index.js";
@@ -50,6 +50,35 @@ test("one sweep gives the descent to every end", () => {
     const solved = [...ranked.levels].map((end) => tourDescent([...needs, end], leaves));
     expect(swept.map((each) => each - swept[0])).toEqual(solved.map((each) => each - solved[0]));
   }
+});
+
+test("skipping spans keeps every cheapest end, and skips some", () => {
+  let skipped = 0;
+  for (const { s, t } of inputs([3, 30], 2)) {
+    const ranked = rankValues(Float64Array.from([...s, s[1], ...t, s[1]]));
+    const all = descentByEnd(ranked);
+    for (const slope of [0, 0.25, 1]) {
+      const cheapest = (descents) => {
+        const costs = [...descents].map((descent, end) => descent + slope * ranked.levels[end]);
+        return costs.map((cost) => cost === Math.min(...costs));
+      };
+      const some = descentByEnd(ranked, slope);
+      expect(cheapest(some)).toEqual(cheapest(all));
+      skipped += some.filter((descent) => descent === Infinity).length;
+    }
+    const { trees, flows } = treesByEnd(ranked);
+    const spared = ranked.levels
+      .subarray(1)
+      .reduce((sum, level, gap) => sum + (flows[gap] > 0) * (level - ranked.levels[gap]), 0);
+    expect(trees.at(-1) - spared).toBe(all.at(-1));
+  }
+  expect(skipped).toBeGreaterThan(1000);
+});
+
+test("values that fit are shifted and scaled, and wider ones ranked", () => {
+  expect(fitValues(Float64Array.of(700, -200, 0))).toEqual({ states: Int32Array.of(9, 0, 2) });
+  expect(fitValues(Float64Array.of(10 * 2 ** 30, 10, 0)).states).toEqual(Int32Array.of(2, 1, 0));
+  expect(rankValues(Float64Array.of(700, -200)).levels).toEqual(Float64Array.of(-200, 700));
 });
 
 test("ranks are dense, and the sort is stable at the edges of its digits", () => {

@@ -2,8 +2,8 @@
 // optimum than ours, or finds a cheaper tour.
 
 import { CpModel, CpSolver, LinearExpr } from "or-tools-wasm/cp-sat";
+import { generate } from "../../build/src/judge/families.js";
 import { sequenceJobs } from "../../dist/index.js";
-import { generate } from "../../dist/judge/families.js";
 
 const SECONDS = 30;
 const SETTINGS = {
