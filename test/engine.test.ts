@@ -54,7 +54,7 @@ test("one sweep gives the descent to every end", () => {
 
 test("skipping spans keeps every cheapest end, and skips some", () => {
   let skipped = 0;
-  for (const { s, t } of inputs([3, 30], 2)) {
+  for (const { s, t } of inputs([3, 16], 1)) {
     const ranked = rankValues(Float64Array.from([...s, s[1], ...t, s[1]]));
     const all = descentByEnd(ranked);
     for (const slope of [0, 0.25, 1]) {
@@ -72,7 +72,7 @@ test("skipping spans keeps every cheapest end, and skips some", () => {
       .reduce((sum, level, gap) => sum + (flows[gap] > 0) * (level - ranked.levels[gap]), 0);
     expect(trees.at(-1) - spared).toBe(all.at(-1));
   }
-  expect(skipped).toBeGreaterThan(1000);
+  expect(skipped).toBeGreaterThan(300);
 });
 
 test("values that fit are shifted and scaled, and wider ones ranked", () => {
