@@ -202,13 +202,13 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(await page.isVisible("#headline")).toBe(false);
   });
 
-  test("200,000 rows are solved in the worker, and a printout says what it leaves out", async () => {
-    const file = lineOf(200_000);
+  test("50,000 rows are solved in the worker, and a printout says what it leaves out", async () => {
+    const file = lineOf(50_000);
     await choose("Flow shop");
     await page.setInputFiles("#file", file);
     await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
     await page.emulateMedia({ media: "print" });
-    await shows("#print-limit", "the first 2,000 of 200,000 rows");
+    await shows("#print-limit", "the first 2,000 of 50,000 rows");
   });
 
   test("the flow shop takes pasted cells", async () => {

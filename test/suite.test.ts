@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { checkDesign, plan_roller_coaster } from "../src/index.js";
 import { generate } from "../src/judge/families.js";
 import { grade } from "../src/judge/grade.js";
@@ -9,6 +9,12 @@ import { tinyTests } from "../src/judge/tiny-tests.js";
 import { railroad, scratch } from "./harness.js";
 import { exhaustive, subsetDp, trackLength } from "./reference.js";
 import { MISTAKES, OutOfTime, sweep } from "./solutions/mistakes.js";
+
+// Making a large input takes longer than solving it, and every solution here meets the same ones.
+vi.mock("../src/judge/families.js", async (original) => {
+  const [families, made] = [await original(), {}];
+  return { ...families, generate: (...args) => (made[args] ??= families.generate(...args)) };
+});
 
 const TOO_SLOW = { verdict: "time limit", detail: "", seconds: 0 };
 
