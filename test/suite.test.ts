@@ -8,7 +8,7 @@ import { allTests, SUBTASKS } from "../src/judge/suite.js";
 import { tinyTests } from "../src/judge/tiny-tests.js";
 import { railroad, scratch } from "./harness.js";
 import { exhaustive, subsetDp, trackLength } from "./reference.js";
-import { MISTAKES, OutOfTime, sweep } from "./solutions/mistakes.js";
+import { MISTAKES, OutOfTime, SLOW, sweep } from "./solutions/mistakes.js";
 
 // Making a large input takes longer than solving it, and every solution here meets the same ones.
 vi.mock("../src/judge/families.js", async (original) => {
@@ -91,17 +91,24 @@ describe("scores", () => {
     expect(stdout).toBe(`2000\n${s.map((limit, i) => `${limit} ${t[i]}\n`).join("")}`);
   });
 
-  test.each(Object.entries(MISTAKES))("%s does not get 100", async (_, [solve, verdict]) => {
+  test.each(Object.entries(MISTAKES))("%s does not get 100", async (_, solve) => {
     // A wrong answer must show without the help of the largest inputs, or of a time limit.
-    const { score, subtasks, counterexample } = await graded(solve, verdict ? Infinity : 300);
+    const { score, subtasks, counterexample } = await graded(solve, 300);
     expect(score).toBeLessThan(100);
-    expect(subtasks[3].verdict).toBe(verdict ?? "wrong answer");
-    if (verdict) return;
+    expect(subtasks[3].verdict).toBe("wrong answer");
     const { s, t, expected, actual } = counterexample;
     expect([expected, actual]).toEqual([plan_roller_coaster(s, t), String(solve(s, t))]);
     expect(actual).not.toBe(String(expected));
     expect(s.length).toBeGreaterThanOrEqual(2);
   });
+});
+
+test.each(Object.entries(SLOW))("the suite has a test on which %s is too slow", (_, [solve, family]) => {
+  const aimed = allTests().filter(({ name, n }) => family.test(name) && n === 200_000);
+  const solveAll = () => {
+    for (const { s, t } of aimed.map(({ input }) => input())) solve(s, t);
+  };
+  expect(solveAll).toThrow(OutOfTime);
 });
 
 test.each([3, 50, 2000])("subtask 3's chains of %d cost 0, and its near misses 1", (n) => {

@@ -30,7 +30,10 @@ describe.skipIf(isMissing("compiler", isInstalled("c++")))("C++", () => {
     ["local-files.cpp", MAIN],
     ["leftover-main.cpp", FUNCTION],
     ["old-standard.cpp", "built as C++14"],
-  ])("%s", (name, how) => expectWay({ file: `test/solutions/${name}` }, how));
+  ])("%s", (name, how) => {
+    vi.stubEnv("CXXFLAGS", "-O0"); // It builds sooner.
+    return expectWay({ file: `test/solutions/${name}` }, how);
+  });
 
   test("with 100 MB of stack, and the flags and compiler that the user names", () => {
     vi.stubEnv("CXX", "c++ -DDEPTH=100000");
@@ -44,7 +47,7 @@ describe.skipIf(isMissing("compiler", isInstalled("c++")))("C++", () => {
   });
 
   test.skipIf(isMissing("clang", isInstalled("clang++")))("with bits/stdc++.h, where the library has none", () => {
-    vi.stubEnv("CXX", "clang++ -stdlib=libc++");
+    vi.stubEnv("CXX", "clang++ -stdlib=libc++ -std=c++14");
     const code = `#include <bits/stdc++.h>\n#include "correct.h"\nstd::map<int, std::bitset<9>> unused;\n${ARRAYS}`;
     return expectWay(source("bits.cpp", code), FUNCTION);
   });

@@ -101,26 +101,28 @@ const keeping = (isKept) => (s, t) => {
 };
 const withMistake = (mistake) => (s, t) => sweep(s, t, mistake);
 
-/** Each with the verdict that must stop it. */
+/** Each gives wrong answers. */
 export const MISTAKES = {
-  "sorting by limit": [
-    (s, t) =>
-      trackLength(
-        s,
-        t,
-        [...s.keys()].sort((a, b) => s[a] - s[b]),
-      ),
-  ],
-  "taking the nearest section next": [nearestNext],
-  "local search with restarts": [localSearch],
-  "flow balance without connectivity": [withMistake({ arrange: () => [] })],
-  "joining groups from left to right": [withMistake({ arrange: (gaps) => gaps })],
-  "a 32-bit sum": [withMistake({ sum: (a, b) => (a + b) | 0 })],
-  "a 32-bit product": [withMistake({ product: Math.imul })],
-  "a closed loop": [withMistake({ isLoop: true })],
-  "overwriting tied speeds": [withMistake({ overwritesTies: true })],
-  "dropping s = t": [keeping((s, t, i) => s[i] !== t[i])],
-  "dropping duplicates": [keeping((s, t, i) => s.findIndex((v, j) => v === s[i] && t[j] === t[i]) === i)],
-  "union-find without compression": [withMistake({ isUncompressed: true }), "time limit"],
-  "searching all gaps for each join": [withMistake({ rescans: true }), "time limit"],
+  "sorting by limit": (s, t) =>
+    trackLength(
+      s,
+      t,
+      [...s.keys()].sort((a, b) => s[a] - s[b]),
+    ),
+  "taking the nearest section next": nearestNext,
+  "local search with restarts": localSearch,
+  "flow balance without connectivity": withMistake({ arrange: () => [] }),
+  "joining groups from left to right": withMistake({ arrange: (gaps) => gaps }),
+  "a 32-bit sum": withMistake({ sum: (a, b) => (a + b) | 0 }),
+  "a 32-bit product": withMistake({ product: Math.imul }),
+  "a closed loop": withMistake({ isLoop: true }),
+  "overwriting tied speeds": withMistake({ overwritesTies: true }),
+  "dropping s = t": keeping((s, t, i) => s[i] !== t[i]),
+  "dropping duplicates": keeping((s, t, i) => s.findIndex((v, j) => v === s[i] && t[j] === t[i]) === i),
+};
+
+/** Each is right, but too slow on the families that are aimed at it. */
+export const SLOW = {
+  "union-find without compression": [withMistake({ isUncompressed: true }), /ladder/],
+  "searching all gaps for each join": [withMistake({ rescans: true }), /islands|groups/],
 };
