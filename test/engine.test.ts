@@ -77,7 +77,7 @@ test("skipping spans keeps every cheapest end, and skips some", () => {
 
 test("values that fit are shifted and scaled, and wider ones ranked", () => {
   expect(fitValues(Float64Array.of(700, -200, 0))).toEqual({ states: Int32Array.of(9, 0, 2) });
-  expect(fitValues(Float64Array.of(10 * 2 ** 30, 10, 0)).states).toEqual(Int32Array.of(2, 1, 0));
+  expect(fitValues(Float64Array.of(10 * 2 ** 29, 10, -10 * 2 ** 29)).states).toEqual(Int32Array.of(2, 1, 0));
   expect(rankValues(Float64Array.of(700, -200)).levels).toEqual(Float64Array.of(-200, 700));
 });
 
