@@ -83,10 +83,11 @@ export function requireOneNotation(table: Table, columns: Chosen[]): void {
     const { showsDays, isElapsed } = formatOf(table, row, index);
     return !showsDays && seconds > (isElapsed ? 3 : 1) * SECONDS_A_DAY;
   });
-  const isRestShort = !find(
-    (form, seconds) => seconds >= SECONDS_A_DAY && !isWholeDays(form, seconds),
-  );
-  if (days && isRestShort && find((_, seconds) => seconds > 0 && seconds < SECONDS_A_DAY)) {
+  const isAmongShort =
+    days &&
+    !find((form, seconds) => seconds >= SECONDS_A_DAY && !isWholeDays(form, seconds)) &&
+    find((_, seconds) => seconds > 0 && seconds < SECONDS_A_DAY);
+  if (isAmongShort) {
     const count = days[1].column.amounts[days[0]] / SECONDS_A_DAY;
     throw doubt(
       days,

@@ -26,9 +26,9 @@ export function isState({ dimension }: Pick<Profile, "dimension">): boolean {
 
 /** What the column holds instead of the model's values, such as "a quantity". */
 export function misfit(profile: Profile, model: ModelName): string | undefined {
-  const { purpose, dimension, unit, kind, title } = profile;
-  const repeats = 2 * new Set(profile.amounts).size <= profile.amounts.length;
-  if (purpose === "operation" && repeats) return "the number of an operation";
+  const { purpose, dimension, unit, kind, title, amounts } = profile;
+  if (purpose === "operation" && 2 * new Set(amounts).size <= amounts.length)
+    return "the number of an operation";
   if (purpose === "rate" && model !== "coaster") return "a rate";
   if (model === "changeover" && isState(profile) && unit) return undefined;
   if (purpose === "set-up" && model === "flowshop") return "a set-up time";

@@ -140,15 +140,14 @@ function isSetting(body: Body, row: number): boolean {
 
 /** A few rows under the one total of a table are seldom more jobs. */
 export function underTheTotal(summaries: Set<number>, rows: Int32Array): Doubts {
+  if (summaries.size === 0) return [];
   const [first, last] = [...summaries].reduce(
     ([low, high], row) => [Math.min(low, row), Math.max(high, row)],
     [Infinity, -1],
   );
   const under = last - first < summaries.size ? rows.filter((row) => row > last) : [];
   const isFew =
-    summaries.size > 0 &&
-    under.length <= MOST_STRAY_ROWS &&
-    2 * under.length < rows.length - under.length + 1;
+    under.length <= MOST_STRAY_ROWS && 2 * under.length < rows.length - under.length + 1;
   return isFew ? Array.from(under, (row) => [row, "stands under the table's total"]) : [];
 }
 
