@@ -125,7 +125,8 @@ export class Canvas {
   }
 
   /** A small diamond. */
-  dot(classes: string, x: number, y: number, size = 4.5): void {
+  dot(classes: string, x: number, y: number): void {
+    const size = 4.5;
     const corners = [x - size, y, x, y - size, x + size, y, x, y + size].map(round).join(" ");
     this.marks.push(`<polygon ${paint("polygon", classes)} points="${corners}"/>`);
   }

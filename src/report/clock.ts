@@ -63,12 +63,13 @@ export function momentList(
   return clock && { length, item: (step) => dateText(clock.moment(time(step))).replace(" ", "T") };
 }
 
-/** "646.7 min (10 h 47 min)". A short time keeps three digits. */
+/** "646.7 min". A short time keeps three digits. */
 export function minutesText(minutes: number): string {
   const rounded = minutes < 10 ? Number(minutes.toPrecision(3)) : Number(minutes.toFixed(1));
   return `${grouped(rounded)} min`;
 }
 
+/** "646.7 min (10 h 47 min)". */
 export function withHours(minutes: number): string {
   const whole = Math.round(minutes);
   const hours = `${grouped(Math.floor(whole / 60))} h${whole % 60 ? ` ${whole % 60} min` : ""}`;

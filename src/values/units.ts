@@ -21,7 +21,7 @@ const time = (symbol: string, name: string, seconds: number): Unit => ({
 });
 const of = (dimension: Dimension, symbol: string): Unit => ({ symbol, name: symbol, dimension });
 
-export const SECONDS = time("s", "seconds", 1);
+const SECONDS = time("s", "seconds", 1);
 export const MINUTES = time("min", "minutes", 60);
 export const METRES = of("length", "m");
 /** These two say how to read 1:30. */
