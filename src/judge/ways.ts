@@ -2,6 +2,7 @@
 // is taken; the usual way comes first, so it wins a tie.
 
 import { plan_roller_coaster } from "../models/coaster.js";
+import { capitalized } from "../values/text.js";
 import type { Input } from "./families.js";
 import { type Outcome, parseAnswer } from "./grade.js";
 import type { BuildFailure, Program } from "./languages/language.js";
@@ -53,8 +54,7 @@ export function describeWay({ entry, builtAs, sendsFlag }: Way): string {
     entry === "main"
       ? `its own main was run, with ${line}`
       : "the function plan_roller_coaster was called";
-  const sentence = builtAs ? `built as ${builtAs}, and ${call}.` : `${call}.`;
-  return sentence[0].toUpperCase() + sentence.slice(1);
+  return capitalized(builtAs ? `built as ${builtAs}, and ${call}.` : `${call}.`);
 }
 
 /** Two marks for the right answer, and one for what subtask 3 takes. */

@@ -10,7 +10,7 @@ import { sortedPositions } from "../engine/sort.js";
 import { cheapestTour } from "../engine/tour.js";
 import { nearestNumber } from "./decimals.js";
 import { asCycle, type Stops, withDummy } from "./route.js";
-import { bandOf, crossing, type Tariff } from "./tariff.js";
+import { bandOf, crossing, overlap, type Tariff } from "./tariff.js";
 
 /** Widths are first sorted as whole numbers up to this, each off by well under 1. */
 const ROUGH_RANGE = 2 ** 44;
@@ -76,8 +76,7 @@ function roughWidths(levels: Float64Array, tariff: Tariff): Float64Array {
     const low = levels[gap];
     const high = levels[gap + 1];
     for (let band = bandOf(tariff, low); band < bands.length && bands[band].from < high; band++) {
-      widths[gap] +=
-        rates[band] * (Math.min(high, bands[band].until) - Math.max(low, bands[band].from));
+      widths[gap] += rates[band] * overlap(bands[band], low, high);
     }
     widest = Math.max(widest, widths[gap]);
   }

@@ -18,7 +18,7 @@ import {
   keepListedIfBest,
   type Stops,
 } from "./route.js";
-import { bandOf, checkedTariff, type Rates, type Tariff } from "./tariff.js";
+import { bandOf, checkedTariff, overlap, type Rates, type Tariff } from "./tariff.js";
 
 interface FromStart extends Rates {
   /** The machine's state before the first job. */
@@ -134,7 +134,7 @@ function costAsListed(problem: Changeovers): Amount {
     const high = Math.max(from, to);
     for (let band = bandOf(tariff, low); band < bands.length && bands[band].from < high; band++) {
       const slot = 2 * band + (to > from ? 1 : 0);
-      travel[slot] += Math.min(high, bands[band].until) - Math.max(low, bands[band].from);
+      travel[slot] += overlap(bands[band], low, high);
       if (travel[slot] <= 2 ** 52) continue;
       units += rates[slot] * BigInt(travel[slot]);
       travel[slot] = 0;

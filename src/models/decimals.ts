@@ -81,6 +81,10 @@ export function gcd(first: bigint, second: bigint): bigint {
   return second === 0n ? first : gcd(second, first % second);
 }
 
+export function lcm(first: bigint, second: bigint): bigint {
+  return (first / gcd(first, second)) * second;
+}
+
 /** The total as a number, unless numbers of its size are too far apart to hold its decimals. */
 export function exactNumber(name: string, total: Amount, leastPlaces = 0): number {
   const text = decimalText(total);

@@ -2,7 +2,7 @@
 // in minutes. All rates share one denominator, so that any sum of them is exact.
 
 import { MAX_VALUE, wrongNumber, wrongType } from "./arguments.js";
-import { type Amount, checkedMillionths, gcd, MILLION, nearestNumber } from "./decimals.js";
+import { type Amount, checkedMillionths, gcd, lcm, MILLION, nearestNumber } from "./decimals.js";
 
 /** For each direction. */
 export const MAX_BANDS = 32;
@@ -43,10 +43,7 @@ export function checkedTariff(rates: Rates): Tariff {
   const [up, down] = (["up", "down"] as const).map((direction) =>
     ratesOf(direction, rates, isTimed),
   );
-  const per = [...up, ...down].reduce(
-    (common, rate) => (common / gcd(common, rate.per)) * rate.per,
-    1n,
-  );
+  const per = [...up, ...down].reduce((common, rate) => lcm(common, rate.per), 1n);
   const at = (list: Rate[], state: number): bigint => {
     const rate = list.findLast(({ from }) => from <= state) as Rate;
     return rate.units * (per / rate.per);
@@ -68,12 +65,16 @@ export function bandOf({ bands }: Tariff, state: number): number {
   return band;
 }
 
+/** How much of the stretch from `low` to `high` lies in a band that it reaches. */
+export function overlap({ from, until }: Band, low: number, high: number): number {
+  return Math.min(high, until) - Math.max(low, from);
+}
+
 /** The cost of crossing from `low` to `high` in this direction, in 1/`per`. */
 export function crossing(tariff: Tariff, direction: Direction, low: number, high: number): bigint {
   let cost = 0n;
   for (let band = bandOf(tariff, low); tariff.bands[band]?.from < high; band++) {
-    const { from, until, [direction]: rate } = tariff.bands[band];
-    cost += rate * BigInt(Math.min(high, until) - Math.max(low, from));
+    cost += tariff.bands[band][direction] * BigInt(overlap(tariff.bands[band], low, high));
   }
   return cost;
 }

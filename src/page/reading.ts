@@ -2,7 +2,7 @@
 // show the choices made. Each menu appears only where it has something to settle.
 
 import type { Answer, ReadOptions, Setting } from "../base/input-error.js";
-import { printable, shortened } from "../values/text.js";
+import { capitalized, printable, shortened } from "../values/text.js";
 import { button, create, element, field, menu, reveal } from "./dom.js";
 import { COLUMN_MENUS, type View } from "./messages.js";
 import { options, state } from "./work.js";
@@ -23,7 +23,7 @@ export function showReading(view: View, choose: Choose): void {
     answers
       .filter(({ isTemplate }) => !isTemplate)
       .map(({ action, options: choice }) =>
-        button(action[0].toUpperCase() + action.slice(1), () => {
+        button(capitalized(action), () => {
           choose(choice);
           element("result").focus({ preventScroll: true }); // The button is about to go.
         }),

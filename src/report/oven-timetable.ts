@@ -2,7 +2,7 @@
 // The running time is exact, and each moment is rounded once.
 
 import { type Changeovers, stateAfter, stateBefore } from "../models/changeover.js";
-import { gcd, MILLION, nearestNumber, toMillionths } from "../models/decimals.js";
+import { gcd, lcm, MILLION, nearestNumber, toMillionths } from "../models/decimals.js";
 import { moveCost } from "../models/tariff.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import { secondsPerUnit } from "./clock.js";
@@ -28,7 +28,7 @@ export function ovenTimetable(
     BigInt(60_000 * MILLION),
   ];
   const durationPer = inMinute / gcd(inMinute, milliseconds);
-  const per = (tariff.per / gcd(tariff.per, durationPer)) * durationPer;
+  const per = lcm(tariff.per, durationPer);
   const [perMove, perMillionth] = [per / tariff.per, (per * milliseconds) / inMinute];
 
   const [starts, finishes] = [

@@ -1,5 +1,7 @@
 // Numbers as people write them.
 
+import { halfWidth } from "./text.js";
+
 export type DecimalMark = "." | ",";
 
 /** No number that people mean is longer, and the patterns below stay quick. */
@@ -24,8 +26,7 @@ export function parseNumber(text: string, mark: DecimalMark): number {
 export function withPlainSigns(text: string): string {
   if (text.length > LONGEST_NUMBER) return "";
   if (/^[\d.,:]*$/.test(text)) return text;
-  return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+  return halfWidth(text)
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, "")
     .trim()
     .replace(/[−–‒﹣]/g, "-")

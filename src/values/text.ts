@@ -89,3 +89,12 @@ export function countLines(text: string, start: number, end: number): number {
   }
   return count;
 }
+
+export function capitalized(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/** Turns the full-width digits, letters and signs of East Asian text into ASCII. */
+export function halfWidth(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
+}

@@ -9,6 +9,7 @@ import { memorySource } from "../../read/source.js";
 import type { Findings } from "../../read/stages.js";
 import type { Labels } from "../../read/typed-options.js";
 import { type Solved, solve } from "../../report/solve.js";
+import { capitalized } from "../../values/text.js";
 import { writeReport } from "../../write/write.js";
 import { type Calls, EDITABLE_BYTES, type Problem, type View } from "../messages.js";
 import { previewOf } from "./preview.js";
@@ -111,5 +112,5 @@ async function editableText({ input, options }: Problem): Promise<string | undef
 
 function messageOf(error: unknown): string {
   const message = asInputError(error)?.message ?? `something unexpected went wrong: ${error}`;
-  return message[0].toUpperCase() + message.slice(1);
+  return capitalized(message);
 }

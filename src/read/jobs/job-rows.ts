@@ -5,6 +5,7 @@ import { cellText, isBlank, rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { counted, listed, quoted } from "../../values/text.js";
 import { numberOf, placeOf, rowAt, rowNoun, sampleOf, usualWidth } from "../grid/grid.js";
+import { NO_VALUES } from "../table/doubts.js";
 import { rangesOf } from "../table/line-ranges.js";
 import { Role, rowsWhere } from "../table/roles.js";
 import type { Table } from "../table/table.js";
@@ -64,7 +65,7 @@ function whichRows(table: Table): InputError {
   const [row, ...others] = doubtful;
   const more = others.length > 0 ? ` The same doubt holds for ${named(table, others)}.` : "";
   const them = others.length > 0 ? "them" : "it";
-  const valued = doubtful.filter((each) => doubts.get(each) !== "has no values");
+  const valued = doubtful.filter((each) => doubts.get(each) !== NO_VALUES);
   const advice = valued.length > 0 ? "" : " If it is a job, fill its values in.";
   const all = valued.length > 0 ? Int32Array.from([...jobs, ...valued]).sort() : [];
   return new InputError(

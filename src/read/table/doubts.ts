@@ -17,6 +17,9 @@ const SETTING = words(
   "ambient, room, capacity, rate, speed, limit, target, available, ambiente, capacidad",
 );
 
+/** The one doubt that calling the row a job does not settle. */
+export const NO_VALUES = "has no values";
+
 export type Doubts = [row: number, reason: string][];
 
 /** Rows that equal the sum of the whole block above or below them. `rows` are those still taken for jobs. */

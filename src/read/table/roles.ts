@@ -6,6 +6,7 @@ import { type Grid, numberOf, rowAt } from "../grid/grid.js";
 import type { Body } from "./body.js";
 import {
   type Doubts,
+  NO_VALUES,
   namelessMean,
   namelessSums,
   namelessZeros,
@@ -72,7 +73,7 @@ export function findRoles(body: Body, heading: Heading): Rows {
       laterHeaders.push(row);
       doubt([[row, "is a header again, so a second table may begin there"]]);
     } else if (body.values.every(({ forms }) => forms[row] === Form.Blank))
-      doubt([[row, "has no values"]]);
+      doubt([[row, NO_VALUES]]);
   }
 
   let rows = rowsWhere(roles, Role.Job);

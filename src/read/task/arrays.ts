@@ -2,7 +2,7 @@
 // s = [1, 4, 5, 6] and t = {7, 3, 8, 6}, or a call of plan_roller_coaster with two lists.
 
 import { InputError } from "../../base/input-error.js";
-import { counted, quoted } from "../../values/text.js";
+import { counted, halfWidth, quoted } from "../../values/text.js";
 import type { Grid } from "../grid/grid.js";
 import { fromColumns } from "../grid/json.js";
 
@@ -47,8 +47,7 @@ export function readArrays(whole: string): Grid | undefined {
 
 /** Without comments, the marks of LaTeX and Markdown, or odd spaces, and with brackets around every list. */
 function plainCode(text: string): string {
-  return text
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+  return halfWidth(text)
     .replace(COMMENT, "")
     .replace(/\\(left|right|[,;! ])|[\\$`\u200b]/g, "")
     .replace(/[^\S\n]+/g, " ")
