@@ -15,8 +15,8 @@ function jobsFile(family: FamilyName, n: number): string {
 export function benchStart(): void {
   printHead("Small files", "Command", "Empty Node", "railroad", "Ratio");
   for (const [words, limit] of [
-    ["plan examples/coaster.txt", 1.8],
-    ["sequence examples/oven.csv --start 20", 2],
+    ["plan examples/coaster.txt", 2.1],
+    ["sequence examples/oven.csv --start 20", 2.7],
   ] as const) {
     const [node, ours] = processMedians([EMPTY_NODE, [...RAILROAD, ...words.split(" ")]], 61);
     printRow(`\`${words}\``, ms(node), ms(ours), within(limit, ours / node, "x"));

@@ -1,25 +1,12 @@
 // Builds dist/: the library as modules, the command as bundles, and the page as one file.
 
-import { execFileSync, execSync } from "node:child_process";
+import { execSync } from "node:child_process";
 import { appendFileSync, chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { licenceCollector } from "./licences.js";
 
 const QUIET = { configFile: false, logLevel: "warn" };
-const USUAL_RUNS = [
-  "plan examples/coaster.txt",
-  "sequence examples/oven.csv --start 20",
-  "flowshop examples/line.csv --format csv",
-  "flowshop examples/line.csv --format json",
-];
-
-/** Commander loads Node's child processes, and with them its networking, for a feature that we do not use. */
-const WITHOUT_CHILD_PROCESS = {
-  name: "without-child-process",
-  transform: (code, id) =>
-    id.includes("commander") ? code.replace("require('node:child_process')", "{}") : undefined,
-};
 
 rmSync("dist", { recursive: true, force: true });
 execSync("tsc -p tsconfig.library.json", { stdio: "inherit" });
@@ -29,7 +16,7 @@ const command = licenceCollector();
 for (const name of ["railroad", "program"]) {
   await build({
     ...QUIET,
-    plugins: [command.plugin, WITHOUT_CHILD_PROCESS],
+    plugins: [command.plugin],
     ssr: { noExternal: true },
     build: {
       ssr: `src/cli/${name}.ts`,
@@ -48,12 +35,6 @@ for (const name of ["railroad", "program"]) {
   });
 }
 chmodSync("dist/cli/railroad.cjs", 0o755);
-// Each run adds the functions that it calls to the saved bytecode.
-for (const words of USUAL_RUNS) {
-  execFileSync(process.execPath, ["dist/cli/railroad.cjs", ...words.split(" ")], {
-    env: { ...process.env, RAILROAD_SAVE_BYTECODE: "1" },
-  });
-}
 writeFileSync("dist/cli/LICENSES.txt", command.text());
 
 const page = licenceCollector();

@@ -1,44 +1,61 @@
-// Installs the packed tarball in an empty folder, and uses it as a new user would.
+// Installs the packed tarball in an empty folder, and runs each command there as a new user would:
+// under the oldest Node that is promised, and the latest of each later line.
 
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, execSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 
+const NODES = ["20.19.0", "22", "24"];
 const EXAMPLES = "node_modules/roller-coaster-railroad/examples";
-const folder = mkdtempSync(join(tmpdir(), "railroad-installed-"));
+const SOLUTION = `export { plan_roller_coaster } from "roller-coaster-railroad";`;
+const root = mkdtempSync(join(tmpdir(), "railroad-installed-"));
 
-/** @type {(command: string, cwd?: string) => string} */
-const run = (command, cwd = folder) => execSync(command, { cwd, encoding: "utf8" }).trim();
-/** @type {(words: string) => string} */
-const railroad = (words) => run(`npx --no -- railroad ${words}`);
+/** @type {(name: string, wanted: string) => string} Gives the new folder. */
+function install(name, wanted) {
+  const folder = join(root, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  execSync(`npm install --no-audit --no-fund "${wanted}"`, { cwd: folder });
+  return folder;
+}
+
+/** @type {(version: string) => string} */
+const installNode = (version) =>
+  join(install(version, `node@${version}`), "node_modules/node/bin/node");
+
+/** @type {(node: string, cwd: string) => void} */
+function tryCommands(node, cwd) {
+  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH };
+  /** @type {(program: string, args: string[]) => string} */
+  const run = (program, args) => execFileSync(program, args, { cwd, env, encoding: "utf8" });
+  /** @type {(words: string, expected: RegExp) => void} */
+  const railroad = (words, expected) =>
+    assert.match(run(join(cwd, "node_modules/.bin/railroad"), words.split(" ")), expected, words);
+
+  railroad("--help", /^Usage: railroad/);
+  railroad(`${EXAMPLES}/coaster.txt`, /^3\n$/);
+  railroad(`plan ${EXAMPLES}/coaster.txt -o plan.xlsx`, /^$/);
+  railroad(`check ${EXAMPLES}/coaster.txt plan.xlsx`, /Valid and optimal/);
+  railroad(`sequence ${EXAMPLES}/oven.csv --start 20`, /Total changeover cost: 390/);
+  railroad(`flowshop ${EXAMPLES}/line.csv --format svg`, /Makespan: 5:10/);
+  railroad("flowshop table.xls", /Größe.*Makespan: 7/s);
+  railroad("generate --n 3 --family ties --seed 7", /^3\n2 3\n2 3\n3 2\n$/);
+  railroad("grade solution.mjs", /Score: 100 of 100/);
+  railroad("page -o -", /<title>railroad.*Apache License/s);
+  console.log(`Every command and the import work on Node ${run("node", ["--version"]).trim()}.`);
+}
 
 try {
-  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, ".");
-  writeFileSync(join(folder, "package.json"), "{}");
-  run(`npm install --no-audit --no-fund ./${tarball}`);
-
-  assert.equal(railroad(`${EXAMPLES}/coaster.txt`), "3");
-  railroad(`flowshop ${EXAMPLES}/line.csv -o line.xlsx`);
-  assert.match(railroad("flowshop line.xlsx --format svg"), /Makespan: 5:10/);
-  assert.deepEqual(
-    readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== "."),
-    ["roller-coaster-railroad"],
-  );
-  railroad("page");
-  assert.match(
-    readFileSync(join(folder, "railroad.html"), "utf8"),
-    /<title>railroad.*Apache License/s,
-  );
-
-  writeFileSync(
-    join(folder, "use.mjs"),
-    `import { plan_roller_coaster } from "roller-coaster-railroad";
-    process.stdout.write(String(plan_roller_coaster([1, 4, 5, 6], [7, 3, 8, 6])));`,
-  );
-  assert.equal(run("node use.mjs"), "3");
-  console.log(`The installed command and import work on Node ${process.version}.`);
+  const tarball = String(execSync(`npm pack --silent --pack-destination "${root}"`)).trim();
+  const folder = install("user", join(root, tarball));
+  const installed = readdirSync(join(folder, "node_modules")).filter((name) => name[0] !== ".");
+  assert.deepEqual(installed, ["roller-coaster-railroad"]);
+  writeFileSync(join(folder, "solution.mjs"), SOLUTION);
+  const table = "<table><tr><td>Job<td>M1<td>M2<tr><td>Gr&ouml;\xdfe<td>5<td>2</table>";
+  writeFileSync(join(folder, "table.xls"), table, "latin1");
+  for (const version of NODES) tryCommands(installNode(version), folder);
 } finally {
-  rmSync(folder, { recursive: true, force: true });
+  rmSync(root, { recursive: true, force: true });
 }

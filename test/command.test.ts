@@ -4,7 +4,7 @@ import { chmodSync, cpSync, readdirSync, readFileSync, symlinkSync } from "node:
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { COMMAND, EXAMPLE, expectRefusal, FOLDER, railroad, scratch } from "./harness.js";
+import { COMMAND, EXAMPLE, expectRefusal, FOLDER, MAY_LINK, railroad, scratch } from "./harness.js";
 
 const done = (stdout) => ({ status: 0, stdout, stderr: "" });
 const json = (args, input) => JSON.parse(railroad([...args, "--format", "json"], { input }).stdout);
@@ -30,13 +30,6 @@ describe("railroad FILE", () => {
     }
     child.stdin.end();
     expect(await output).toBe("3\n");
-  });
-
-  test("runs where its saved bytecode is for another Node, or missing", () => {
-    cpSync("dist/cli", scratch("cli"), { recursive: true, filter: (path) => !path.endsWith(".bytecode") });
-    for (const command of [["--no-opt", COMMAND], [scratch("cli/railroad.cjs")]]) {
-      expect(String(spawnSync(process.execPath, [...command, "plan", EXAMPLE]).stdout)).toContain("Total track: 3 m");
-    }
   });
 
   test("needs no other file, so it loads no library", () => {
@@ -147,7 +140,7 @@ describe("results", () => {
     expect(await once(child, "exit")).toEqual([0, null]);
   });
 
-  test("-o never writes over the input, under any name", () => {
+  test.skipIf(!MAY_LINK)("-o never writes over the input, under any name", () => {
     const input = scratch("input.csv", "s,t\n1,2\n");
     symlinkSync(input, scratch("link.csv"));
     for (const output of [input, scratch("link.csv")]) {
@@ -156,7 +149,7 @@ describe("results", () => {
     expect(readFileSync(input, "utf8")).toBe("s,t\n1,2\n");
   });
 
-  test("-o follows a link, and respects a read-only file", () => {
+  test.skipIf(!MAY_LINK)("-o follows a link, and respects a read-only file", () => {
     symlinkSync("behind.json", scratch("front.json"));
     expect(railroad(["plan", EXAMPLE, "-o", scratch("front.json")]).status).toBe(0);
     const written = readFileSync(scratch("behind.json"), "utf8");
@@ -206,7 +199,7 @@ describe("railroad check", () => {
     }
   });
 
-  test.each(readdirSync("test/plans"))("opens %s, which version 0.1.0 wrote", (plan) => {
+  test.each(readdirSync("test/plans"))("opens %s, which that release wrote", (plan) => {
     expect(railroad(["check", EXAMPLE, `test/plans/${plan}`])).toEqual(
       done("Valid and optimal: 3 m of track, and no design is shorter.\n"),
     );

@@ -1,7 +1,7 @@
 // What the tests share: the built command, scratch files, and the reader without the command.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
@@ -65,3 +65,14 @@ export function isMissing(program, isFound) {
 }
 
 export const isInstalled = (program) => spawnSync(program, ["--version"]).status === 0;
+
+/** Windows lets only some accounts make links. */
+export const MAY_LINK = (() => {
+  try {
+    symlinkSync(FOLDER, scratch("may-link"));
+    rmSync(scratch("may-link"));
+    return true;
+  } catch {
+    return !isMissing("right to make links", false);
+  }
+})();

@@ -6,9 +6,12 @@ import { fstatSync, writeSync } from "node:fs";
 import { leastTrack } from "../models/coaster.js";
 import { scanTask } from "../read/task/scanner.js";
 import { openSource, type Started } from "./file-source.js";
-import { loadProgram } from "./load-program.js";
+import type * as Program from "./program.js";
 
 const COMMAND_OR_FLAG = /^(plan|check|sequence|flowshop|generate|grade|page|help|-.+)$/;
+
+/** As built, this code is CommonJS in dist/cli, beside a bundle of the whole program. */
+const loadProgram = (): typeof Program => require(`${__dirname}/program.cjs`);
 
 function start(args: string[]): Started | undefined {
   const [path = "-"] = args;
