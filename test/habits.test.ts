@@ -97,15 +97,15 @@ describe("reads the six jobs", () => {
 describe("asks", () => {
   test.each(
     Object.entries({
-      "groups of unequal size": [`${HEAD}\nA,180,200\n${lines(0, 4)}\nB,95,85\n${lines(4)}`, "--rows 3-6,8-9"],
-      "counted groups": [`${HEAD}\nOpen (2),125,80\n${lines(0, 2)}\nHeld (1),15,45\n${lines(2, 3)}`, "--rows 3-4,6"],
+      "groups of unequal size": [`${HEAD}\nA,180,200\n${lines(0, 4)}\nB,95,85\n${lines(4)}`, '--rows "3-6,8-9"'],
+      "counted groups": [`${HEAD}\nOpen (2),125,80\n${lines(0, 2)}\nHeld (1),15,45\n${lines(2, 3)}`, '--rows "3-4,6"'],
       "days, then the week": [
         `${HEAD}\n${lines(0, 3)}\nMon,140,125\n${lines(3)}\nTue,135,160\nWeek,275,285`,
-        "--rows 2-4,6-8",
+        '--rows "2-4,6-8"',
       ],
       "a stale subtotal": [
         `Day,${HEAD}\nMon,${lines(0, 1)}\nMon,${lines(1, 2)}\nMon Total,,99,99\nTue,${lines(2, 3)}`,
-        "--rows 2-3,5",
+        '--rows "2-3,5"',
       ],
       "settings under the table": [`${under(HEAD)}\n\nOperators,2,1\nShift length,480,480`, "--rows 2-7"],
       "a setting under the header": [`${HEAD}\nCapacity,480,480\n\n${ALL}`, "--rows 4-9"],
@@ -156,7 +156,8 @@ describe("asks", () => {
   });
 
   test("with advice that a shell takes as text", async () => {
-    expect(await refusal(under("Job,`x` it's,Pieces"), "changeover")).toContain("--columns '`x` it'\\''s'");
+    for (const header of ["a&calc&!", "%PATH%", "$(x)", "`x` it's", "a”;calc", "@args"])
+      expect(await refusal(under(`Job,${header},Pieces`), "changeover")).toContain("add --columns 2;");
   });
 });
 

@@ -58,6 +58,7 @@ test("what is written reads back with every value, and holds no formula", async 
     "__proto__",
     "e\x1b[1m",
     "_x000D_",
+    "_x0041\x01",
     "<b>&",
     "two\nlines",
     "a\ufffdb",

@@ -25,6 +25,18 @@ export const LIMITS = {
   workbookToken: 250_000,
 };
 
+export type Limits = typeof LIMITS;
+
+/** A plan is a table with our columns added. */
+export const PLAN_LIMITS: Limits = {
+  ...LIMITS,
+  rows: 2 * LIMITS.rows,
+  cells: 2 * LIMITS.cells,
+  workbookRows: 2 * LIMITS.workbookRows,
+  workbookCells: 2 * LIMITS.workbookCells,
+  workbookXml: 2 * LIMITS.workbookXml,
+};
+
 export function pastLimit(limit: number, things: string, where = "the file"): InputError {
   return new InputError(
     `${where} has more than ${grouped(limit)} ${things}, which is the limit. Remove what is not needed, or split it.`,

@@ -7,11 +7,11 @@ const MOST_ANSWERS = 4;
 const LONGEST_FLAGS = 2000;
 
 const GENERAL: Record<Setting, string> = {
-  columns: "Name the columns to read with --columns X,Y, by header or position.",
+  columns: 'Name the columns to read with --columns "X,Y", by header or position.',
   count: "If that line is a row of data, add --no-count.",
   decimal: "Say which with --decimal point or --decimal comma.",
   encoding: "Name the file's encoding with --encoding, such as windows-1250 or shift_jis.",
-  rows: "Name the job rows with --rows, such as 3-5,7-9.",
+  rows: 'Name the job rows with --rows, such as "3-5,7-9".',
   sheet: "Choose one with --sheet.",
 };
 
@@ -33,8 +33,7 @@ function flagsFor(options: ReadOptions): string {
   return flags.join(" ");
 }
 
-/** Headers are the user's text, and must stay text when the advice is pasted into a shell. */
+/** The reader gives only plain names and positions. PowerShell would split a list at a bare comma. */
 function shellWord(text: string): string {
-  if (/^[\w\xc0-\u024f.,:-]+$/.test(text)) return text;
-  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+  return /^[\w:-]+$/.test(text) ? text : `"${text}"`;
 }

@@ -2,6 +2,7 @@
 
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -12,7 +13,6 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeSync,
 } from "node:fs";
@@ -25,7 +25,7 @@ import { retrying } from "./file-source.js";
 import { clearStatus, isTerminal } from "./terminal.js";
 
 const MOST_LINKS = 40;
-const ANY_MAY_WRITE = 0o222;
+const ANY_MAY_WRITE = 0o222n;
 
 export async function emit(pieces: Pieces, path?: string): Promise<void> {
   if (path === undefined || path === "-")
@@ -85,7 +85,7 @@ async function toFile(pieces: Pieces, path: string): Promise<void> {
   const discard = (): void => rmSync(draft, { force: true });
   const forget = onInterrupt(discard);
   try {
-    await writeAll(pieces, draft, existing?.mode);
+    await writeAll(pieces, draft, existing && Number(existing.mode));
     renameSync(draft, target);
   } finally {
     forget();
@@ -117,13 +117,16 @@ async function writeAll(pieces: Pieces, path: string, mode?: number): Promise<vo
   }
 }
 
-function isSame(first: Stats | undefined, second: Stats | undefined): boolean {
+function isSame(first: BigIntStats | undefined, second: BigIntStats | undefined): boolean {
   return !!first?.ino && first.ino === second?.ino && first.dev === second.dev;
 }
 
-function statsOf(file: string | number): Stats | undefined {
+/** Windows' file ids are too long for a number. */
+function statsOf(file: string | number): BigIntStats | undefined {
   try {
-    return typeof file === "number" ? fstatSync(file) : statSync(file);
+    return typeof file === "number"
+      ? fstatSync(file, { bigint: true })
+      : statSync(file, { bigint: true });
   } catch {
     return undefined;
   }

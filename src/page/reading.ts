@@ -55,15 +55,9 @@ export function watchMenus(choose: Choose): void {
 function showMenus({ error, preview, sheets, isEncodingGuessed }: View): void {
   const chosen = options();
   const { model } = state.work;
-  const asked =
-    error?.setting === "sheet" ? error.answers.map((answer) => answer.options.sheet ?? "") : [];
-  const names = sheets?.names ?? asked;
-  offer(
-    "sheet",
-    names.map((name) => [printable(shortened(name)), name]),
-    sheets?.chosen ?? "",
-    "Choose…",
-  );
+  const names = sheets?.names ?? [];
+  const labels = names.map((name): [string, string] => [printable(shortened(name)), name]);
+  offer("sheet", labels, sheets?.chosen ?? "", "Choose…");
   reveal("sheet", names.length > 1);
 
   const titles =

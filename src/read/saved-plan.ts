@@ -1,6 +1,7 @@
 // A coaster design in any form that `plan` writes, or as a bare order. No total in it is read.
 
 import { InputError } from "../base/input-error.js";
+import { PLAN_LIMITS } from "../base/limits.js";
 import { MAX_JOBS } from "../models/arguments.js";
 import type { ProposedDesign } from "../models/check.js";
 import { type Cell, cellText, isBlank } from "../values/cell.js";
@@ -39,7 +40,7 @@ export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
       throw new InputError(`the file is a picture or a page, not a plan. ${FORMS}`);
     if (!/section|order/i.test(text.slice(0, 1e6))) return { order: readOrder(text) };
   }
-  return fromGrid(await readGrid(bytes, {}, 2));
+  return fromGrid(await readGrid(bytes, {}, PLAN_LIMITS));
 }
 
 /** Section numbers set apart by spaces, commas, semicolons or line ends. */

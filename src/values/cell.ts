@@ -10,7 +10,7 @@ export interface SheetNumber {
   value: number;
   format: string;
   /** Its formula sums up other cells of its column. */
-  isAggregate?: boolean;
+  sumsColumn?: boolean;
 }
 
 export type Cell = string | number | boolean | SheetNumber;
@@ -23,9 +23,12 @@ export function filledCells(row: Cell[]): Cell[] {
   return row.filter((cell) => !isBlank(cell));
 }
 
-/** A time cell's length, without the error of its fraction of a day. */
+/** A time cell's length to the millisecond, without the error of its fraction of a day. */
 export function secondsIn({ value }: SheetNumber): number {
-  return Math.round(value * SECONDS_A_DAY * 100) / 100;
+  const seconds = value * SECONDS_A_DAY;
+  // Some programs save only seven digits of a day.
+  const isWhole = Math.abs(seconds - Math.round(seconds)) < 0.005;
+  return isWhole ? Math.round(seconds) : Math.round(seconds * 1000) / 1000;
 }
 
 export function cellText(cell: Cell | undefined): string {

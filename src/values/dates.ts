@@ -27,6 +27,13 @@ export function secondsOfSerial(serial: number): number {
   return Math.round(days * SECONDS_A_DAY * 100) / 100;
 }
 
+/** A workbook's number for "2026-03-02" or "1899-12-31T01:30:00.000". NaN for anything else. */
+export function serialOfText(text: string): number {
+  const [day, time = "00:00"] = text.trim().split("T");
+  const serial = serialOfSeconds(Date.parse(`${day}T${time.replace(/[-+Z].*/, "")}Z`) / 1000);
+  return serial >= 1 && serial <= PHANTOM_DAY ? serial - 1 : serial;
+}
+
 export function serialOfSeconds(seconds: number): number {
   return seconds / SECONDS_A_DAY + SERIAL_OF_1970;
 }

@@ -16,7 +16,8 @@ const WORDS = new RegExp(
   `^${part("d|days?")}${part("h|hrs?|hours?|horas?")}${part("m|mins?|minut[eo]s?")}${part("s|secs?|seconds?|seg")}$`,
   "i",
 );
-const ISO = /^P(?:(\d+)D)?T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?$/;
+const ISO =
+  /^-?P(?=T?\d)(?:0+Y)?(?:0+M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:[.,]\d+)?)S)?|(?<=D))$/;
 const PART_SECONDS = [SECONDS_A_DAY, 3600, 60, 1];
 
 export function parseDuration(text: string): Duration | undefined {
@@ -31,7 +32,7 @@ export function parseDuration(text: string): Duration | undefined {
   const parts = (iso ?? WORDS.exec(text.replace(/(\d ?h ?\d\d)$/i, "$1m")))?.slice(1) ?? [];
   // One part alone, as in "1.5 h", is a number with its unit.
   if (!iso && parts.filter(Boolean).length < 2) return undefined;
-  return { seconds: secondsOf(parts), notation: "words" };
+  return { seconds: (text[0] === "-" ? -1 : 1) * secondsOf(parts), notation: "words" };
 }
 
 function secondsOf(parts: (string | undefined)[]): number {

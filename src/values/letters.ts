@@ -11,3 +11,15 @@ export const LETTER = new RegExp(`[${LETTERS}]`);
 export function splitCamelCase(text: string): string {
   return text.replace(/([a-z\xdf-\xff])([A-Z\xc0-\xde])/g, "$1 $2");
 }
+
+/** A spreadsheet's name for the column at this index from 0: A, B, and after Z, AA. */
+export function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
+}
+
+export function columnIndex(letters: string): number {
+  let number = 0;
+  for (let at = 0; at < letters.length; at++) number = 26 * number + letters.charCodeAt(at) - 64;
+  return number - 1;
+}

@@ -89,7 +89,7 @@ function meaningOfText(written: string): Meaning {
   }
   const text = withPlainSigns(written);
   if (PLACEHOLDER.test(text)) return bare(Form.Placeholder);
-  if (!/^([-+.,$€£ ]{0,3}\d|P[T\d])/.test(text)) return bare(Form.Text);
+  if (!/^([-+.,$€£ ]{0,3}\d|-?P(T|\d+DT))/.test(text)) return bare(Form.Text);
   if (recent.size > MOST_RECENT) recent.clear();
   const meaning = recent.get(text) ?? meaningOfValue(text);
   recent.set(text, meaning);

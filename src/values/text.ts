@@ -1,5 +1,7 @@
 // Values as people read them.
 
+import { LETTERS } from "./letters.js";
+
 const QUOTED_LENGTH = 40;
 
 /** Control characters, and the marks that reorder or break a line of text. */
@@ -15,6 +17,11 @@ export function escapeUnprintable(json: string): string {
   const escaped = (char: string): string =>
     `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return json.replace(UNPRINTABLE, (char) => (char === "\n" ? char : escaped(char)));
+}
+
+/** In double quotes, it means nothing but itself to sh, cmd.exe and PowerShell. */
+export function isPlainName(text: string): boolean {
+  return new RegExp(`^[${LETTERS}][${LETTERS}\\w° .-]{0,29}(?<! )$`).test(text);
 }
 
 export function shortened(text: string, length = QUOTED_LENGTH): string {

@@ -13,8 +13,8 @@ import { MINUTES_SECONDS } from "../values/units.js";
 
 const LONGEST_TEXT = 32_767;
 const MOST_EXACT_DIGITS = 15;
-/** What XML cannot hold or the library would drop, and whatever looks like the spelling of that. */
-const UNWRITABLE = /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}\ufffd]/giu;
+/** What XML cannot hold or the library would drop, and whatever could come to look like the spelling of that. */
+const UNWRITABLE = /_(?=x[\da-f]{4})|(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}\ufffd]/giu;
 
 export function ownCell(cell: Cell, { sheet }: Jobs, job: number, column: number): SheetCell {
   if (typeof cell === "string") return (sheet && typed(cell, sheet, job, column)) ?? textCell(cell);

@@ -9,13 +9,15 @@ import { failureOf, type Language, mentionsFunction, runTool } from "./language.
 const MAIN = `import os, sys, threading, types
 path, entry = sys.argv[1:]
 sys.argv = [path]
+# On Windows a pipe would get the ANSI code page.
+sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
 sys.path[0] = os.path.dirname(path)
 
 def run():
     with open(path, "rb") as file:
         code = compile(file.read(), path, "exec")
     if entry == "check":
-        return print(sys.executable)
+        return sys.stdout.buffer.write(os.fsencode(sys.executable))
     module = types.ModuleType("__main__" if entry == "main" else "solution")
     module.__file__ = path
     sys.modules[module.__name__] = module

@@ -1,19 +1,24 @@
 // Tells a file's format by its content, and loads only the reader that it needs.
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { LIMITS } from "../../base/limits.js";
 import { readArrays } from "../task/arrays.js";
 import { decodeText } from "./decode.js";
 import type { Grid } from "./grid.js";
 import { isJson, readJson } from "./json.js";
 import { readText } from "./text.js";
 
-const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|style|div|table|(\w+:)?workbook)/i;
+const MARKUP =
+  /^\s*<(\?xml|!doctype|!--|html|head|body|meta|style|title|div|h\d|p|br|center|form|table|(\w+:)?workbook|office:document)(?![a-z])/i;
 
-/** `room` multiplies the limits on size, for a plan: that is a table with our columns added. */
-export async function readGrid(bytes: Uint8Array, options: ReadOptions, room = 1): Promise<Grid> {
-  const readWorkbook = async (content: Uint8Array | string): Promise<Grid> =>
-    (await import("./workbook.js")).readWorkbook(content, options, room);
-  if (isWorkbook(bytes)) return readWorkbook(bytes);
+export async function readGrid(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  limits = LIMITS,
+): Promise<Grid> {
+  const readWorkbook = async (markup?: string): Promise<Grid> =>
+    (await import("../workbook/workbook.js")).readWorkbook(bytes, markup, options, limits);
+  if (isWorkbook(bytes)) return readWorkbook();
 
   const { text: whole, notes } = decodeText(bytes, options.encoding);
   // What is copied from a chat or a document may bring its code fence.
@@ -24,7 +29,7 @@ export async function readGrid(bytes: Uint8Array, options: ReadOptions, room = 1
   }
   const grid = isMarkup
     ? await readWorkbook(text)
-    : (readArrays(text) ?? (isJson(text) ? readJson(text) : readText(text, options, room)));
+    : (readArrays(text) ?? (isJson(text) ? readJson(text) : readText(text, options, limits)));
   return { ...grid, notes: [...notes, ...grid.notes] };
 }
 

@@ -13,7 +13,10 @@ export const GUESSED_ENCODING: Note = {
 /** The text with "\n" for every kind of line end. */
 export function decodeText(bytes: Uint8Array, named?: string): { text: string; notes: Note[] } {
   const encoding = markedEncoding(bytes) ?? named ?? unmarkedUtf16(bytes);
-  const sure = encoding ? decodeAs(bytes, encoding) : asUtf8(bytes);
+  // Markup that was edited is often saved as UTF-8 under its old declaration.
+  const sure = encoding
+    ? decodeAs(bytes, encoding)
+    : (attempt(bytes, "utf-8") ?? attempt(bytes, declaredEncoding(bytes)));
   let text = sure ?? decodeAs(bytes, "windows-1252");
   if (isBinary(text)) {
     throw new InputError("the file holds binary data. Give a text, CSV, JSON or workbook file.");
@@ -43,15 +46,21 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function asUtf8(bytes: Uint8Array): string | undefined {
+/** What HTML or XML says of itself. Text that can say so in ASCII is not UTF-16. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const opening = String.fromCharCode(...bytes.subarray(0, 2000));
+  return /<(?:\?xml|meta)[^<>]*(?:encoding|charset)\s*=\s*["']?(?!utf)([\w-]+)/i.exec(opening)?.[1];
+}
+
+function attempt(bytes: Uint8Array, encoding: string | undefined): string | undefined {
   try {
-    return decodeAs(bytes, "utf-8");
+    return encoding && decodeAs(bytes, encoding);
   } catch {
     return undefined;
   }
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
     const text = decoder.decode(bytes);

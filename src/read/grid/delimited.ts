@@ -52,10 +52,9 @@ export interface Scan {
   unclosed: number[];
 }
 
-/** `room` multiplies the limits, for a plan. */
-export function scanDelimited(text: string, separator: string, room = 1): Scan {
+export function scanDelimited(text: string, separator: string, limits = LIMITS): Scan {
   const code = separator.charCodeAt(0);
-  const [mostRows, mostCells] = [LIMITS.rows * room, LIMITS.cells * room];
+  const { rows: mostRows, cells: mostCells } = limits;
   // Pages that are never written cost nothing, so the arrays have room for any text.
   const starts = new Int32Array(Math.min(2 * text.length + 2, mostCells + mostRows + 2));
   const rows = new Int32Array(Math.min(text.length, mostRows) + 2);
@@ -78,7 +77,7 @@ export function scanDelimited(text: string, separator: string, room = 1): Scan {
     }
     starts[count++] = at;
     if (isEmptyRow(text, starts[rows[height]], at - 1, separator)) count = rows[height];
-    else if (count - rows[height] - 1 > LIMITS.columns) throw tooWide(`line ${lines[height]}`);
+    else if (count - rows[height] - 1 > limits.columns) throw tooWide(`line ${lines[height]}`);
     else if (height >= mostRows) throw pastLimit(mostRows, "rows");
     else rows[++height] = count;
     if (unclosed.length > 100) break; // Each may have searched to the end of the text.

@@ -1,7 +1,7 @@
 // The cells of a file of any format, before anything is known about what they mean.
 
 import type { InputError, Note } from "../../base/input-error.js";
-import { LIMITS, pastLimit } from "../../base/limits.js";
+import { LIMITS, type Limits, pastLimit } from "../../base/limits.js";
 import { type Cell, cellText, isBlank } from "../../values/cell.js";
 import { countLines } from "../../values/text.js";
 
@@ -38,6 +38,7 @@ export interface Grid {
   columnLines?: number[];
   sheets?: { names: string[]; chosen: string };
   hiddenLines?: Set<number>;
+  struckLines?: Set<number>;
   hiddenColumns?: Set<number>;
   merges?: Merge[];
 }
@@ -54,10 +55,10 @@ export function cellsOf(rows: Cell[][]): Cells {
   };
 }
 
-/** Gathers numbered rows, within the limits. `room` multiplies those, for a plan. */
+/** Gathers numbered rows, within the limits. */
 export function gatherRows(
   numbered: Iterable<[line: number, row: Cell[]]>,
-  room: number,
+  limits: Limits,
 ): Pick<Grid, "cells" | "lines"> {
   const rows: Cell[][] = [];
   const lines: number[] = [];
@@ -65,8 +66,8 @@ export function gatherRows(
   for (const [line, row] of numbered) {
     if (row.every(isBlank)) continue;
     cells += row.length;
-    if (cells > LIMITS.cells * room) throw pastLimit(LIMITS.cells * room, "cells");
-    if (rows.length >= LIMITS.rows * room) throw pastLimit(LIMITS.rows * room, "rows");
+    if (cells > limits.cells) throw pastLimit(limits.cells, "cells");
+    if (rows.length >= limits.rows) throw pastLimit(limits.rows, "rows");
     rows.push(row);
     lines.push(line);
   }

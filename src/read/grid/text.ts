@@ -1,14 +1,14 @@
 // Text to cells: tells how its columns are set apart, by a separator, a frame or spaces.
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
-import { LIMITS, pastLimit } from "../../base/limits.js";
+import { type Limits, pastLimit } from "../../base/limits.js";
 import { type Cell, filledCells } from "../../values/cell.js";
 import { LETTERS } from "../../values/letters.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { countLines } from "../../values/text.js";
 import { scanDelimited } from "./delimited.js";
 import { isFramed, isRule, splitFramed } from "./framed.js";
-import { type Grid, gatherRows, rowAt, rowsFrom, usualWidth } from "./grid.js";
+import { type Grid, gatherRows, rowAt, rowsFrom, tooWide, usualWidth } from "./grid.js";
 
 const SAMPLE = { characters: 30_000, lines: 6, longest: 5_000_000 };
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -22,20 +22,20 @@ const byWord: Splitter = (line) =>
   line.match(WORD)?.map((word) => word.replace(/^"(.*)"$/, "$1")) ?? [];
 const byWideGap: Splitter = (line) => line.trim().split(/\s{2,}|\t/);
 
-export function readText(text: string, options: ReadOptions, room: number): Grid {
+export function readText(text: string, options: ReadOptions, limits: Limits): Grid {
   const declared = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(text);
-  if (declared) return readDelimited(text.slice(declared[0].length - 1), declared[1], room);
+  if (declared) return readDelimited(text.slice(declared[0].length - 1), declared[1], limits);
 
   const sample = sampleOf(text);
-  if (isFramed(sample.split("\n"))) return readLines(text, "delimited", splitFramed, room);
+  if (isFramed(sample.split("\n"))) return readLines(text, "delimited", splitFramed, limits);
   const separator = findSeparator(sample, options);
   if (!separator) {
     // Where wide gaps line more rows up than single spaces do, the single spaces are inside names.
     const isGapped = alignedRows(sample, byWideGap) > alignedRows(sample, byWord);
-    return readLines(text, "spaces", isGapped ? byWideGap : byWord, room);
+    return readLines(text, "spaces", isGapped ? byWideGap : byWord, limits);
   }
-  const grid = readDelimited(text, separator, room);
-  return separator === "\t" ? withoutAligningTabs(grid, room) : grid;
+  const grid = readDelimited(text, separator, limits);
+  return separator === "\t" ? withoutAligningTabs(grid, limits) : grid;
 }
 
 /** Whole lines from the top: enough characters, and enough lines however long those are. */
@@ -83,8 +83,8 @@ function isWellSplit(row: Cell[]): boolean {
   return row.length > 1 && row.some(looksNumeric) && !row.some(isTwoNumbers);
 }
 
-function readDelimited(text: string, separator: string, room: number): Grid {
-  const { cells, lines, unclosed } = scanDelimited(text, separator, room);
+function readDelimited(text: string, separator: string, limits: Limits): Grid {
+  const { cells, lines, unclosed } = scanDelimited(text, separator, limits);
   if (unclosed.length > 0) {
     throw new InputError(
       `line ${unclosed[0]}: a cell opens with a quote (") that is not closed at its end. Close it, and double any quote inside it.`,
@@ -93,19 +93,21 @@ function readDelimited(text: string, separator: string, room: number): Grid {
   return { kind: "delimited", separator, cells, lines, notes: [] };
 }
 
-function readLines(text: string, kind: Grid["kind"], split: Splitter, room: number): Grid {
+function readLines(text: string, kind: Grid["kind"], split: Splitter, limits: Limits): Grid {
   // Counting lines costs far less than splitting them, so a file that is too long is refused at once.
-  const mostRows = LIMITS.rows * room;
+  const mostRows = limits.rows;
   if (countLines(text, 0, text.length) > 2 * mostRows) throw pastLimit(mostRows, "rows");
   function* rows(): Generator<[number, Cell[]]> {
     for (const [index, line] of text.split("\n").entries()) {
-      if (line.length > LIMITS.lineLength)
-        throw pastLimit(LIMITS.lineLength, "characters", `line ${index + 1}`);
-      // The copy drops the spare room of a grown array.
-      if (!isRule(line)) yield [index + 1, split(line).slice()];
+      if (line.length > limits.lineLength)
+        throw pastLimit(limits.lineLength, "characters", `line ${index + 1}`);
+      const row = isRule(line) ? [] : split(line);
+      // A line with spaces may hold every job, so that is checked once the table is known.
+      if (kind !== "spaces" && row.length > limits.columns) throw tooWide(`line ${index + 1}`);
+      yield [index + 1, row.slice()]; // The copy drops the spare room of a grown array.
     }
   }
-  return { kind, ...gatherRows(rows(), room), notes: [] };
+  return { kind, ...gatherRows(rows(), limits), notes: [] };
 }
 
 function alignedRows(sample: string, split: Splitter): number {
@@ -118,7 +120,7 @@ function alignedRows(sample: string, split: Splitter): number {
 }
 
 /** Rows of unequal length that all hold the same number of values were lined up with extra tabs. */
-function withoutAligningTabs(grid: Grid, room: number): Grid {
+function withoutAligningTabs(grid: Grid, limits: Limits): Grid {
   const { cells, lines } = grid;
   if (isEven(grid)) return grid;
   const [widths, counts] = [new Set<number>(), new Set<number>()];
@@ -133,7 +135,7 @@ function withoutAligningTabs(grid: Grid, room: number): Grid {
     line,
     filledCells(rowAt(grid, row)),
   ]);
-  return { ...grid, ...gatherRows(rows, room) };
+  return { ...grid, ...gatherRows(rows, limits) };
 }
 
 function isEven({ cells }: Grid): boolean {

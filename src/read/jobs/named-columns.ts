@@ -1,7 +1,7 @@
 // Columns that the user names, by header or position, and how we name one back to them.
 
 import { InputError } from "../../base/input-error.js";
-import { listed, printable, quoted } from "../../values/text.js";
+import { isPlainName, listed, quoted } from "../../values/text.js";
 import { describe, type Profile } from "../table/profiles.js";
 import { withoutUnit, wordsOf } from "../table/vocabulary.js";
 
@@ -30,7 +30,6 @@ export function findColumn(profiles: Profile[], name: string): Profile {
 
 /** Its header where that is short and finds it, and otherwise its position. */
 export function nameFor(profiles: Profile[], { title, index }: Profile): string {
-  const isPlain = /^[^,\d-][^,]{0,29}$/.test(title) && printable(title) === title;
   const isOnly = profiles.filter((each) => each.title === title).length === 1;
-  return isPlain && isOnly ? title : String(index + 1);
+  return isPlainName(title) && isOnly ? title : String(index + 1);
 }

@@ -132,6 +132,6 @@ function blocksBetween(
 function isAggregate(body: Body, row: number): boolean {
   const cells = body.filledValues(row).map(({ index }) => body.grid.cells.at(row, index));
   return (
-    2 * cells.filter((cell) => typeof cell === "object" && cell.isAggregate).length > cells.length
+    2 * cells.filter((cell) => typeof cell === "object" && cell.sumsColumn).length > cells.length
   );
 }

@@ -1,0 +1,100 @@
+// OpenDocument spreadsheets: .ods, and the flat .fods.
+
+import type { Cell } from "../../values/cell.js";
+import { SECONDS_A_DAY, serialOfText } from "../../values/dates.js";
+import { parseDuration } from "../../values/durations.js";
+import { formatKind } from "../../values/number-format.js";
+import type { Book, Sheet } from "./book.js";
+import { type Attributes, countIn, walkXml } from "./markup.js";
+import { numberCell, savedNumber } from "./numbers.js";
+import { OpenDocumentStyles } from "./open-document-styles.js";
+
+/** Comments, charts, shapes and the like have text and tables of their own. */
+const NOT_CELLS = `annotation frame object shapes custom-shape g rect ellipse line caption
+  tracked-changes dde-links master-styles`.split(/\s+/);
+const SPACES = new Map(Object.entries({ s: " ", tab: "\t", "line-break": "\n" }));
+const MOST_SPACES = 1000;
+
+/** `parts` are the file's XML: any styles first, and then the content. */
+export function readOpenDocument(parts: string[], book: Book): void {
+  const styles = new OpenDocumentStyles();
+  let sheet: Sheet | undefined;
+  /** The style of each column that has been described. */
+  let columnStyles: (string | undefined)[] = [];
+  let [row, cell]: Attributes[] = [{}, {}];
+  let [line, column, isInParagraph] = [1, 0, false];
+  let paragraphs: string[] = [];
+  const write = (text: string): void => {
+    if (isInParagraph) paragraphs[paragraphs.length - 1] += text;
+  };
+
+  const open = (name: string, attributes: Attributes): void => {
+    if (name === "table-cell" || name === "covered-table-cell")
+      [cell, paragraphs] = [attributes, []];
+    else if (name === "p" || name === "h") isInParagraph = paragraphs.push("") > 0;
+    else if (name === "table-row") [row, column] = [attributes, 0];
+    else if (name === "table-column") describeColumns(attributes);
+    else if (name === "table") {
+      [sheet, columnStyles, line] = [book.addSheet(attributes.name), [], 1];
+      sheet.isHidden = styles.hidesTable(attributes["style-name"]);
+    } else if (sheet) {
+      write(SPACES.get(name)?.repeat(Math.min(countIn(attributes.c), MOST_SPACES)) ?? "");
+    } else styles.open(name, attributes);
+  };
+  const describeColumns = (attributes: Attributes): void => {
+    const from = columnStyles.length;
+    const count = countIn(attributes["number-columns-repeated"]);
+    columnStyles.length = Math.min(from + count, book.limits.columns);
+    columnStyles.fill(attributes["default-cell-style-name"], from);
+    if (isHidden(attributes)) sheet?.hideColumns(from, count);
+  };
+  const closeCell = (): void => {
+    const style = cell["style-name"] ?? row["default-cell-style-name"] ?? columnStyles[column];
+    const value = cellOf(cell, paragraphs.join("\n"), styles.formatOf(style), column);
+    const down = value === "" ? 0 : countIn(row["number-rows-repeated"]);
+    const across = countIn(cell["number-columns-repeated"]);
+    for (let each = 0; each < down * across; each++) {
+      const at = line + Math.floor(each / across);
+      sheet?.put(at, column + (each % across), value);
+      if (isHidden(row)) sheet?.hiddenLines.add(at);
+    }
+    const spanned = [cell["number-rows-spanned"], cell["number-columns-spanned"]];
+    sheet?.merge(line, column, countIn(spanned[0]), countIn(spanned[1]));
+    column += across;
+  };
+  const close = (name: string): void => {
+    if (name === "table-cell") closeCell();
+    else if (name === "p" || name === "h") isInParagraph = false;
+    else if (name === "covered-table-cell") column += countIn(cell["number-columns-repeated"]);
+    else if (name === "table-row") line += countIn(row["number-rows-repeated"]);
+    else if (!sheet) styles.close();
+  };
+  const text = (piece: string): void => (sheet ? write(piece) : styles.text(piece));
+  for (const xml of parts) walkXml(xml, { open, close, text }, NOT_CELLS);
+}
+
+function isHidden({ visibility }: Attributes): boolean {
+  return visibility === "collapse" || visibility === "filter";
+}
+
+function cellOf(cell: Attributes, shown: string, format: string | undefined, column: number): Cell {
+  const type = cell["value-type"];
+  // "of:=SUM([.B2:.B7])" is SUM(B2:B7), and "[$Other.B2]" is Other!B2.
+  const formula = cell.formula?.replace(/^\w*:?=|(?<=[[:])\.|[[\]]/g, "").replaceAll(".", "!");
+  const number = (value: number | undefined, plain?: string): Cell => {
+    const isFormatted = !plain || (format && formatKind(value ?? 0, format) !== "number");
+    return numberCell(value, isFormatted ? format : plain, formula, column);
+  };
+  if (formula && /^(#[A-Z]|Err:)/.test(shown)) return shown;
+  if (type === "boolean") return cell["boolean-value"] === "true";
+  if (type === "float" && /^(TRUE|FALSE)$/.test(shown)) return shown === "TRUE";
+  if (type === "date" && cell["date-value"])
+    return number(serialOfText(cell["date-value"]), "yyyy-mm-dd");
+  if (type === "time" && cell["time-value"]) {
+    const seconds = parseDuration(cell["time-value"])?.seconds ?? Number.NaN;
+    return number(seconds / SECONDS_A_DAY, "[h]:mm:ss");
+  }
+  if (cell.value?.trim() && type !== "string") return number(savedNumber(cell.value));
+  const text = cell["string-value"] || shown;
+  return text.trim() || type === "string" ? text.trim() && text : number(undefined);
+}

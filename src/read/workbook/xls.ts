@@ -1,0 +1,240 @@
+// An old binary .xls, from Excel 5 on ([MS-XLS]): what all sheets share, and then each sheet's cells.
+// SheetJS reads these too, but one damaged length can keep it in a loop for a minute.
+
+import { InputError } from "../../base/input-error.js";
+import type { Cell } from "../../values/cell.js";
+import { decodeAs } from "../grid/decode.js";
+import type { Book, Sheet } from "./book.js";
+import { streamIn } from "./compound-file.js";
+import { errorText, numberCell, since1900 } from "./numbers.js";
+import { tokensSumColumn } from "./xls-formula.js";
+import { XlsRecord } from "./xls-records.js";
+
+enum Type {
+  Formula = 0x06,
+  End = 0x0a,
+  From1904 = 0x22,
+  Password = 0x2f,
+  CodePage = 0x42,
+  Columns = 0x7d,
+  Sheet = 0x85,
+  PackedNumbers = 0xbd,
+  RichText = 0xd6,
+  Style = 0xe0,
+  Merges = 0xe5,
+  Texts = 0xfc,
+  SharedText = 0xfd,
+  Number = 0x203,
+  Text = 0x204,
+  FlagOrError = 0x205,
+  FormulaText = 0x207,
+  Row = 0x208,
+  PackedNumber = 0x27e,
+  Format = 0x41e,
+  SharedFormula = 0x4bc,
+  Begin = 0x809,
+}
+
+const COLUMNS = 256;
+const EXCEL_97 = 0x600;
+const HIDDEN_ROW = 0x20;
+/** The formats that a file need not spell out, by their numbers. Others of those show plain numbers. */
+const BUILT_IN_FORMATS: [format: string, ...numbers: number[]][] = [
+  ["0", 1],
+  ["0.00", 2],
+  ["#,##0", 3],
+  ["#,##0.00", 4],
+  ["0%", 9],
+  ["0.00%", 10],
+  ["yyyy-mm-dd", 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58],
+  ["h:mm", 18, 20, 32, 34],
+  ["h:mm:ss", 19, 21, 33, 35],
+  ["yyyy-mm-dd hh:mm", 22],
+  ["mm:ss", 45],
+  ["[h]:mm:ss", 46],
+  ["mm:ss.0", 47],
+];
+/** The code pages that are not called "windows-" and their number. */
+const ENCODINGS: Record<number, string> = {
+  367: "windows-1252",
+  866: "ibm866",
+  932: "shift_jis",
+  936: "gbk",
+  949: "euc-kr",
+  950: "big5",
+  1200: "windows-1252",
+  10000: "macintosh",
+  10007: "x-mac-cyrillic",
+  32768: "macintosh",
+  32769: "windows-1252",
+  65001: "utf-8",
+};
+
+interface Shared {
+  isUnicode: boolean;
+  sheets: { start: number; name: string; isHidden: boolean }[];
+  texts: string[];
+  textIn(record: XlsRecord, length: number): string;
+  numberCell(value: number, style: number): Cell;
+}
+
+/** `encoding` overrules the code page of a file from before Excel 97. Later ones are in Unicode. */
+export function readXls(file: Uint8Array, book: Book, encoding: string | undefined): void {
+  const stream = streamIn(file, ["workbook", "book"]);
+  if (!stream && streamIn(file, ["encryptedpackage"])) throw new Error("it has a password");
+  if (!stream) throw new InputError("the file is no workbook. Give a workbook or a CSV file.");
+  const shared = readShared(stream, encoding);
+  const starts = [...shared.sheets.map(({ start }) => start), stream.length].sort((a, b) => a - b);
+  for (const { start, name, isHidden } of shared.sheets) {
+    const sheet = book.addSheet(name);
+    sheet.isHidden = isHidden;
+    readSheet(stream.subarray(start, starts[starts.indexOf(start) + 1]), sheet, shared);
+  }
+}
+
+/** From a beginning to its end, without any chart that lies between. */
+function* recordsIn(stream: Uint8Array): Generator<XlsRecord> {
+  let [at, depth] = [0, 0];
+  do {
+    const record = new XlsRecord(stream, at);
+    if (record.type === Type.Begin) depth++;
+    if (depth === 0) throw new Error("no beginning");
+    if (depth === 1) yield record;
+    if (record.type === Type.End) depth--;
+    at = record.end;
+  } while (depth > 0);
+}
+
+function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
+  const formats = new Map(
+    BUILT_IN_FORMATS.flatMap(([format, ...numbers]) => numbers.map((each) => [each, format])),
+  );
+  const formatOfStyle: number[] = [];
+  const [sheets, texts]: [Shared["sheets"], string[]] = [[], []];
+  let [isUnicode, isFrom1904, codePage] = [true, false, 1252];
+  const textIn: Shared["textIn"] = (record, length) => {
+    if (isUnicode) return record.unicode(length);
+    const bytes = record.bytes(length);
+    if (bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
+    return decodeAs(bytes, encoding ?? ENCODINGS[codePage] ?? `windows-${codePage}`);
+  };
+
+  for (const record of recordsIn(stream)) {
+    const { type, byte, short, long } = record;
+    if (type === Type.Begin) isUnicode = short() >= EXCEL_97;
+    else if (type === Type.Password) throw new Error("it has a password");
+    else if (type === Type.CodePage) codePage = short();
+    else if (type === Type.From1904) isFrom1904 = short() === 1;
+    else if (type === Type.Style) formatOfStyle.push(long() >>> 16);
+    else if (type === Type.Format)
+      formats.set(short(), textIn(record, isUnicode ? short() : byte()));
+    else if (type === Type.Texts) {
+      record.bytes(8); // Two counts, which some programs get wrong.
+      while (record.at < record.end) texts.push(record.unicode(short()));
+    } else if (type === Type.Sheet) {
+      const [start, isHidden, isWorksheet] = [long(), (byte() & 3) > 0, byte() === 0];
+      if (isWorksheet) sheets.push({ start, isHidden, name: textIn(record, byte()) });
+    }
+  }
+  const toCell: Shared["numberCell"] = (value, style) => {
+    const format = formats.get(formatOfStyle[style]) ?? "General";
+    return numberCell(since1900(value, format, isFrom1904), format);
+  };
+  return { isUnicode, sheets, texts, textIn, numberCell: toCell };
+}
+
+interface Formula {
+  line: number;
+  column: number;
+  cell: Cell;
+  tokens: Uint8Array;
+}
+
+function readSheet(stream: Uint8Array, sheet: Sheet, shared: Shared): void {
+  const formulas: Formula[] = [];
+  /** The tokens that a block of cells shares, by the place of its first cell. */
+  const blocks = new Map<number, Uint8Array>();
+  for (const record of recordsIn(stream)) {
+    const { type, short } = record;
+    const last = formulas[formulas.length - 1];
+    if (type === Type.FormulaText) last.cell = shared.textIn(record, short());
+    else if (type === Type.SharedFormula)
+      blocks.set(COLUMNS * last.line + last.column, record.bytes(record.left).subarray(10));
+    else if (type === Type.Row) {
+      const line = short() + 1;
+      if (record.bytes(record.left)[10] & HIDDEN_ROW) sheet.hiddenLines.add(line);
+    } else if (type === Type.Columns) {
+      const [first, final, , , flags] = Array.from({ length: 5 }, short);
+      if (flags & 1) sheet.hideColumns(first, Math.min(final + 1, COLUMNS) - first);
+    } else if (type === Type.Merges) {
+      for (let count = short(); count > 0; count--) {
+        const [top, bottom, left, right] = Array.from({ length: 4 }, short);
+        sheet.merge(top + 1, left, bottom - top + 1, right - left + 1);
+      }
+    } else readCells(record, sheet, shared, formulas);
+  }
+
+  for (const { line, column, cell, tokens } of formulas) {
+    const [first, low, high, left] = tokens;
+    const block = first === 1 && blocks.get(COLUMNS * (low + 256 * high + 1) + left);
+    const sumsColumn = tokensSumColumn(block || tokens, column, shared.isUnicode ? 2 : 1);
+    const number = typeof cell === "number" ? { value: cell, format: "General" } : cell;
+    sheet.put(
+      line,
+      column,
+      sumsColumn && typeof number === "object" ? { ...number, sumsColumn } : cell,
+    );
+  }
+}
+
+type CellReader = (record: XlsRecord, shared: Shared, style: number) => Cell;
+
+const readText: CellReader = (record, shared) => shared.textIn(record, record.short());
+const readPacked: CellReader = (record, shared, style) =>
+  shared.numberCell(unpacked(record.long()), style);
+
+const CELL_READERS: Record<number, CellReader | undefined> = {
+  [Type.Text]: readText,
+  [Type.RichText]: readText,
+  [Type.SharedText]: (record, { texts }) => texts[record.long()] ?? "#REF!",
+  [Type.Number]: (record, shared, style) => shared.numberCell(doubleIn(record.bytes(8)), style),
+  [Type.PackedNumber]: readPacked,
+  [Type.PackedNumbers]: readPacked,
+  [Type.FlagOrError]: (record) => {
+    const [value, isError] = record.bytes(2);
+    return isError ? errorText(value) : value > 0;
+  },
+  [Type.Formula]: (record, shared, style) => {
+    const saved = record.bytes(8);
+    if (saved[6] !== 0xff || saved[7] !== 0xff) return shared.numberCell(doubleIn(saved), style);
+    // A text follows in a record of its own.
+    return ["", saved[2] > 0, errorText(saved[2])][saved[0]] ?? "";
+  },
+};
+
+function readCells(record: XlsRecord, sheet: Sheet, shared: Shared, formulas: Formula[]): void {
+  const { type, short } = record;
+  const read = CELL_READERS[type];
+  if (!read) return;
+  const line = short() + 1;
+  let column = short();
+  do {
+    if (column >= COLUMNS) throw new Error("no such column");
+    const cell = read(record, shared, short());
+    if (type === Type.Formula)
+      formulas.push({ line, column, cell, tokens: record.bytes(record.left).subarray(8) });
+    else sheet.put(line, column++, cell);
+  } while (type === Type.PackedNumbers && record.left > 2);
+}
+
+function doubleIn(bytes: Uint8Array): number {
+  return new DataView(bytes.buffer, bytes.byteOffset).getFloat64(0, true);
+}
+
+/** Thirty bits, which are a whole number or the top of a double, and may count hundredths. */
+function unpacked(packed: number): number {
+  const double = new DataView(new ArrayBuffer(8));
+  double.setInt32(0, packed & ~3);
+  const number = packed & 2 ? packed >> 2 : double.getFloat64(0);
+  return packed & 1 ? number / 100 : number;
+}
