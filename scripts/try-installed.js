@@ -16,7 +16,7 @@ const root = mkdtempSync(join(tmpdir(), "railroad-installed-"));
 function install(name, wanted) {
   const folder = join(root, name);
   mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), "{}");
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ allowScripts: { node: true } }));
   execSync(`npm install --no-audit --no-fund "${wanted}"`, { cwd: folder });
   return folder;
 }

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../src/base/input-error.js";
+import { isPlainName } from "../src/values/text.js";
 import { read, refusal } from "./harness.js";
 
 const JOBS = [
@@ -24,12 +25,7 @@ const withColumn = (header, value) => table(header, (job, at) => [...job, value(
 describe("reads the six jobs", () => {
   test.each(
     Object.entries({
-      "subtotals at three levels, without names": `${HEAD}\n${lines(0, 2)}\n,125,80\n${lines(2, 4)}\n,55,120\n,180,200\n${lines(4)}\n,95,85\n,275,285`,
-      "subtotals above their groups": `${HEAD}\nTotal Monday,125,80\n${lines(0, 2)}\nTotal Tuesday,150,205\n${lines(2)}`,
-      "a group of one": `${HEAD}\n${lines(0, 1)}\nMon Total,55,20\n${lines(1)}\nTue Total,220,265`,
       "totals in other languages": `${HEAD}\n${lines(0, 3)}\nZwischensumme,140,125\n${lines(3)}\nTotale complessivo,275,285`,
-      "statistics at the foot": `${under(HEAD)}\nMean,45.8,47.5\nMin,15,20\nMax,70,75\nMedian,47.5,47.5\nCount,6,6`,
-      "a rounded average with more words": `${under(HEAD)}\nAverage per job,46,48`,
       "a footnote under a total": `${under(HEAD)}\nTotal,275,285\nPrinted on Monday`,
       "a footnote across the columns": `${under(HEAD)}\n\nApproved by,J. Doe,2026-05-12`,
       "blank lines between all rows": `${under(HEAD)}`.replaceAll("\n", "\n\n"),
@@ -56,7 +52,7 @@ describe("reads the six jobs", () => {
       "a customer called Total": withColumn(`${HEAD},Customer`, (at) => (at % 2 ? "Total SA" : "Acme")),
       "a temperature in a stage's name": under("Job,Oven 200°C,Cooling"),
       "a job called Max": `${under(HEAD).replace("Yokes", "Max")}\nTotal,275,285`,
-      "a job with no name": under(HEAD).replace("Yokes", ""),
+      "a job with no name": under(HEAD).replace("Caps", ""),
       "a box-drawn table": `┌───┬──┬──┐\n│${under(HEAD).replaceAll(",", "│").replaceAll("\n", "│\n│")}│\n└───┴──┴──┘`,
       "Markdown without a frame, in a fence": `\`\`\`\n${under(`${HEAD}\n---,---,---`).replaceAll(",", " | ")}\n\`\`\``,
       "pandas' split form": JSON.stringify({ columns: HEAD.split(","), index: [0, 1, 2, 3, 4, 5], data: JOBS }),
@@ -97,6 +93,20 @@ describe("reads the six jobs", () => {
 describe("asks", () => {
   test.each(
     Object.entries({
+      "subtotals at three levels, without names": [
+        `${HEAD}\n${lines(0, 2)}\n,125,80\n${lines(2, 4)}\n,55,120\n,180,200\n${lines(4)}\n,95,85\n,275,285`,
+        '--rows "2-3,5-6,9-10"',
+      ],
+      "subtotals above their groups": [
+        `${HEAD}\nTotal Monday,125,80\n${lines(0, 2)}\nTotal Tuesday,150,205\n${lines(2)}`,
+        '--rows "3-4,6-9"',
+      ],
+      "a group of one": [`${HEAD}\n${lines(0, 1)}\nMon Total,55,20\n${lines(1)}\nTue Total,220,265`, '--rows "2,4-8"'],
+      "statistics at the foot": [
+        `${under(HEAD)}\nMean,45.8,47.5\nMin,15,20\nMax,70,75\nMedian,47.5,47.5\nCount,6,6`,
+        "--rows 2-7",
+      ],
+      "a rounded average with more words": [`${under(HEAD)}\nAverage per job,46,48`, "--rows 2-7"],
       "groups of unequal size": [`${HEAD}\nA,180,200\n${lines(0, 4)}\nB,95,85\n${lines(4)}`, '--rows "3-6,8-9"'],
       "counted groups": [`${HEAD}\nOpen (2),125,80\n${lines(0, 2)}\nHeld (1),15,45\n${lines(2, 3)}`, '--rows "3-4,6"'],
       "days, then the week": [
@@ -115,21 +125,18 @@ describe("asks", () => {
       "a setting next to the jobs": [`${under(HEAD)}\nCapacity,480,480`, "--rows 2-7"],
       "a unit column for each piece": [withColumn(`${HEAD},Qty,Unit`, () => [5, "min/pc"]), "--quantity Qty"],
       "numbered columns": [`${HEAD}\n1,2,3\n${ALL}`, "--rows 3-8"],
-      "a second table with other headers": [
-        `${under(HEAD)}\n\nTool,Life,Cost\nDrill,50,40`,
-        "first table, add --rows 2-7",
-      ],
+      "a second table with other headers": [`${under(HEAD)}\n\nTool,Life,Cost\nDrill,50,40`, "table 1, add --rows 2-7"],
       "a job with no values": [`${lines(0, 2)}\nLids,,\n${lines(2)}`, "fill its values in"],
-      "a quantity": [under("Job,Minutes,Qty"), 'column "Qty" looks like a quantity'],
-      "a set-up and a run": [under("Job,Setup,Run"), "a set-up time"],
-      rates: [under("Job,M1 (pcs/h),M2 (pcs/h)"), "a rate"],
-      "a start and an end": [table("Job,Start,End", ([name], at) => [name, `${at}:00`, `${at}:30`]), "a moment"],
-      "a temperature": [under("Job,Bake (min),Oven °C"), "a temperature"],
+      "a quantity": [under("Job,Minutes,Qty"), "3  Qty"],
+      "a set-up and a run": [under("Job,Setup,Run"), "2  Setup"],
+      rates: [under("Job,M1 (pcs/h),M2 (pcs/h)"), "2  M1 (pcs/h)"],
+      "a start and an end": [table("Job,Start,End", ([name], at) => [name, `${at}:00`, `${at}:30`]), "2  Start"],
+      "a temperature": [under("Job,Bake (min),Oven °C"), "3  Oven °C"],
       "times for each piece": [withColumn("Job,M1 per piece,M2 per piece,Lot size", () => 5), '--quantity "Lot size"'],
       "a row for each operation": ["Job,Centre,Time\nA,10,5\nA,20,6\nB,10,7\nB,20,2", "a row for each operation"],
       "units in the cells": [`${HEAD}\nA,55 min,20 min\nB,1.5 h,30 min`, "mixes units"],
       "hours beside plain numbers": [`${HEAD}\nA,55,20\nB,1.5 h,30`, "has no unit"],
-      "hours in one header only": ["Job,Cut,Cure (h)\nA,55,1.5\nB,40,2", "looks like minutes"],
+      "hours in one header only": ["Job,Cut,Cure (h)\nA,55,1.5\nB,40,2", '"Cut" has no unit'],
       "units in snake case": [under("job,cut_sec,weld_min"), "seconds and minutes"],
       "mm:ss in one header only": ["Job,M1 (mm:ss),M2\nA,1:30,2:00", "minutes and seconds"],
     }),
@@ -139,16 +146,17 @@ describe("asks", () => {
 
   test.each(
     Object.entries({
-      "a quantity": [under("Job,Cure,Pieces"), "--columns Cure"],
-      "a handful beside hundreds": ["Job,Cure,Shelves\nA,410,3\nB,170,2\nC,290,5", "too far apart"],
-      "dates as numbers": ["Job,Start,End,Cure\nA,46146,46147,410\nB,46147,46148,170", "--columns Cure"],
+      "a quantity": [under("Job,Cure,Pieces"), "Cure  "],
+      "a handful beside hundreds": ["Job,Cure,Shelves\nA,410,3\nB,170,2\nC,290,5", "3  Shelves"],
+      "dates as numbers": ["Job,Start,End,Cure\nA,46146,46147,410\nB,46147,46148,170", "Cure  "],
       "two scales": [under("Job,Start C,End F"), "°C and °F"],
-      "an unknown column": [
-        table("Job,Cure °C,Rack", ([name, state], at) => [name, 9 * state, at % 3]),
-        '--columns "Cure °C"',
-      ],
-      "order numbers": [table("Beleg,Cure", ([, state], at) => [4711 + 7 * at, state]), "an order number"],
-      "vague headers beside °C": [withColumn("Job,Start,End,Oven °C", (at) => 300 + at), '--columns "Oven °C"'],
+      "a start whose partner says nothing": [under("Job,Start temp,Drop"), "3  Drop"],
+      "a quantity alone": ["Job,Qty\nA,5\nB,3", 'values only in column "Qty"'],
+      "a temperature that was not filled in": ["Job,Oven °C,Rack\nA,,3\nB,,4", 'column "Oven °C": the cell is empty'],
+      "an end alone": [under("Job,Charge,Discharge"), "2  Charge"],
+      "two settings at once": ["Job,Nozzle °C,Bed °C\nA,210,60\nB,240,80", "3  Bed °C"],
+      "order numbers": [table("Beleg,Cure", ([, state], at) => [4711 + 7 * at, state]), "1  Beleg"],
+      "vague headers beside °C": [withColumn("Job,Start,End,Oven °C", (at) => 300 + at), "4  Oven °C"],
       "a row for each end": ["Job,Point,Temp\nA,Start,5\nA,End,6\nB,Start,7\nB,End,2", "a row for each"],
     }),
   )("about %s in an oven", async (_, [text, message]) => {
@@ -156,8 +164,14 @@ describe("asks", () => {
   });
 
   test("with advice that a shell takes as text", async () => {
-    for (const header of ["a&calc&!", "%PATH%", "$(x)", "`x` it's", "a”;calc", "@args"])
-      expect(await refusal(under(`Job,${header},Pieces`), "changeover")).toContain("add --columns 2;");
+    for (const name of ["a&calc&!", "a|b>c", "`x` it's", "a”calc", "@args"]) {
+      const { notes } = await read(
+        withColumn(`${HEAD},${name} qty`, () => 5),
+        "flowshop",
+      );
+      expect(notes).toContain("add --quantity 4.");
+    }
+    expect(["%PATH%", "$(x)", "a,b", 'a"b', "Größe 2"].filter(isPlainName)).toEqual(["Größe 2"]);
   });
 });
 
@@ -168,9 +182,9 @@ test("--unit says how to read times that state none", async () => {
   expect((await read(text, "flowshop", { unit: "h:mm" })).pairs).toEqual([[163_800, 3730]]);
 });
 
-test("jobs whose names all say Total are not summaries when one happens to add up", async () => {
+test("a job whose name says Total is not left out when it happens to add up", async () => {
   const text = `${HEAD}\nA,20,31\nB,30,32\nTotal gym,50,33\nTotal care,21,34\nTotal kit,22,35`;
-  expect((await read(text, "flowshop")).names).toHaveLength(5);
+  expect(await refusal(text, "flowshop")).toContain("To keep it, add --rows 2-6");
 });
 
 describe("--rows", () => {
@@ -254,7 +268,7 @@ test("a table dressed in any mix of habits gives the clean jobs or a question, w
       }
       expect(result, text).toBeInstanceOf(InputError);
       // The first answer leaves the doubtful rows out. Which table is meant, only the user knows.
-      if (result.answers.length === 0 || /second table/.test(result.message)) return;
+      if (result.answers.length === 0 || /Which table/.test(result.message)) return;
       options = { ...options, ...result.answers[0].options };
       if (options.quantity) delete options.quantity;
     }

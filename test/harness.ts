@@ -31,10 +31,10 @@ export function railroad(args, options = {}) {
   return { status, stdout, stderr };
 }
 
-/** Exit 2, no result, and one line that holds each of the words. */
+/** Exit 2, no result, and one message that holds each of the words. */
 export function expectRefusal({ status, stdout, stderr }, ...words) {
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-  expect(stderr).toMatch(/^railroad: .{1,400}\n$/);
+  expect(stderr).toMatch(/^railroad: .{1,400}\n(( {2}.*\n)+(.*--.*\n)?)?$/);
   for (const word of words) expect(stderr).toContain(word);
 }
 
@@ -42,14 +42,15 @@ export async function read(content, model, options = {}) {
   const jobs = await readJobs(memorySource(Buffer.from(content)), model, options);
   const pairs = [...jobs.first].map((first, job) => [first, jobs.second[job]]);
   const names = pairs.map((_, job) => nameOf(jobs, job));
-  const notes = (jobs.notes ?? []).map(({ text, answers }) => withAdvice(text, answers)).join("\n");
+  const notes = (jobs.notes ?? []).map((note) => withAdvice(note.text, note).join("\n")).join("\n");
   return { jobs, pairs, names, notes };
 }
 
 /** The refusal, as the command words it. */
 export async function refusal(content, model, options) {
-  const { message, answers, setting, pairs } = await read(content, model, options).catch((error) => error);
-  return pairs ? `no refusal, but ${JSON.stringify(pairs)}` : withAdvice(message, answers, setting);
+  const result = await read(content, model, options).catch((error) => error);
+  if (result.pairs) return `no refusal, but ${JSON.stringify(result.pairs)}`;
+  return withAdvice(result.message, result).join("\n");
 }
 
 /** The cells of each job's row. */

@@ -165,7 +165,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     const typed = readFileSync("examples/routing.csv", "utf8").replaceAll("\r", "");
     await choose("Flow shop");
     await page.fill("#text", typed);
-    await shows("#error", "nothing says which");
+    await shows("#error", "Which columns hold");
     for (const [menu, column] of Object.entries({
       first: "Saw",
       second: "Coat",
@@ -198,7 +198,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#headline", "cost: 350");
     expect([await page.isVisible("#stale"), await page.getByLabel("Download CSV").isDisabled()]).toEqual([true, true]);
     await choose("Flow shop");
-    await shows("#error", "may not be a job");
+    await shows("#error", "Is it a job?");
     expect(await page.isVisible("#headline")).toBe(false);
   });
 

@@ -100,10 +100,11 @@ describe("settings", () => {
 
 test.each([
   ["cut,weld\n35,20\n", 'Read column "cut" as the time on machine 1'],
-  [`${CSV}Total,54,77\n`, "Left out line 5 (summary)"],
-  [`${CSV}合计,54,77\n`, "Left out line 5 (summary)"],
+  [`${CSV}Total,54,77\n`, 'line 5, "Total 54 77". To read it as a job, add --rows 2-5'],
+  [`${CSV}合计,54,77\n`, "Left out as a summary"],
+  ["Order,M1,M2,Ref\n7,35,20,5\n9,1,2,5\n", 'The names are in column "Order". Not used: column "Ref"'],
   ["2 2\n35 20\n12 48\n", "Read line 1 as a count"],
-  [Buffer.from(CSV, "latin1"), "Windows-1252"],
+  [Buffer.from(CSV, "latin1"), "windows-1252"],
 ])("says what it assumed in %j", async (content, note) => {
   expect((await read(content, "flowshop")).notes).toContain(note);
 });
@@ -125,7 +126,7 @@ test.each([
   ["jobs, machines\n7 0\n", "declares 7 jobs, but 0 rows follow"],
   ["2 2\n1 5\n7 3\n2 2\n4 4\n6 1\n", "each instance in a file of its own", "count"],
   ["4 3\n1 5 2 8\n7 3 3 1\n2 9 4 4\n", "found 3 machines", "columns"],
-  ["id,time\n1,35\n2,12\n3,7\n", "looks like an id", "columns"],
+  ["id,time\n1,35\n2,12\n3,7\n", "which columns hold", "columns"],
   ['{"first": [1, 2], "second": [3]}', '"first" has 2 items and "second" has 1'],
   ['[{"m1": 1, "m2": 2, "m1": 3}]', "stands twice"],
   ["[\n[1, 2],\n[3, 4],\n[NaN, 6],\n[7, 8]\n]", "line 4: the JSON is not valid"],

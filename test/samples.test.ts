@@ -5,7 +5,7 @@ import { expectRefusal, railroad } from "./harness.js";
 const REFUSALS = {
   "cut-short.txt": ["declares 9 sections, but 6 rows follow"],
   "cut-short-judge-header.txt": ["line 1 reads as a count of 9", "6 rows follow", "--no-count"],
-  "extra-numbers.csv": ['"cut"', '"weld"', "--columns"],
+  "extra-numbers.csv": ["3  cut", "4  weld", "--columns"],
   "three-machines.csv": ["found 3 machines", "only lines of two machines"],
   "empty-cell.csv": ['line 5, column "M2": the cell is empty'],
 };

@@ -21,7 +21,7 @@ test.each(rows.map((row) => row.split("\t")))("%s with %s: %s", async (file, wor
   const bytes = readFileSync(`test/sheets/${file}`);
   let { values: options } = parseArgs({ args, options: FLAGS });
   if (expected.startsWith("ask")) {
-    expect(await refusal(bytes, model, options)).toMatch(new RegExp(`^(?!no refusal|.*damaged).*(${says})`, "i"));
+    expect(await refusal(bytes, model, options)).toMatch(new RegExp(`^(?!no refusal|.*damaged).*(${says})`, "is"));
     if (expected === "ask") return;
     options = (await read(bytes, model, options).catch((error) => error)).answers[0].options;
   }

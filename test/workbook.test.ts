@@ -38,7 +38,7 @@ test("reads a workbook that LibreOffice saved: a title, times, dates, formulas a
   expect(names).toEqual(["Añil", "Kerbs", "Pavers", "Sills"]);
   expect(jobs.clock).toBe("minutes");
   expect(rowsOf(jobs)[0].map(cellText)).toMatchObject({ 0: "007", 4: "2026-05-01", 5: "ab" });
-  expect(notes).toContain("Left out row 8");
+  expect(notes).toContain("summary: row 8");
 });
 
 test("a sheet goes by name or position, and is never guessed", async () => {
@@ -46,7 +46,7 @@ test("a sheet goes by name or position, and is never guessed", async () => {
   expect((await read(bytes, "flowshop", { sheet: "june" })).pairs).toEqual([[35, 20]]);
   expect((await read(bytes, "flowshop", { sheet: "2" })).pairs).toHaveLength(2);
   await expect(read(bytes, "flowshop")).rejects.toMatchObject({
-    message: 'the sheets "May" and "June" all hold numbers.',
+    message: 'the sheets "May" and "June" all hold numbers. Which is meant?',
     setting: "sheet",
   });
 });

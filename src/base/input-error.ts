@@ -25,31 +25,44 @@ export interface ReadOptions {
 }
 
 /** A choice that a reader cannot always make from the file alone. */
-export type Setting = "columns" | "count" | "decimal" | "encoding" | "rows" | "sheet";
+export type Setting = "columns" | "count" | "decimal" | "encoding" | "rows" | "setups" | "sheet";
 
 /** One way to settle a doubt. */
 export interface Answer {
   /** Follows "To", as in "leave it out". */
   action: string;
   options: ReadOptions;
-  /** Its values only show the form, and are for the user to fill in. */
-  isTemplate?: boolean;
 }
 
-export interface Note {
+/** The columns to choose from, each with its 1-based position and its first values. */
+export interface ColumnChoice {
+  choices: { position: number; title: string; values: string }[];
+  isOneEnough: boolean;
+}
+
+/** What goes with a message. With answers or columns, an error is a question. */
+export interface Advice {
+  setting?: Setting | undefined;
+  /** Lines to list under the message. */
+  details?: string[] | undefined;
+  answers?: Answer[] | undefined;
+  columns?: ColumnChoice | undefined;
+}
+
+export interface Note extends Advice {
   text: string;
-  answers?: Answer[];
 }
 
 /** Bad input, in one message: where, what was found and what to do. */
-export class InputError extends Error {
-  readonly setting: Setting | undefined;
+export class InputError extends Error implements Advice {
+  readonly setting: Advice["setting"];
+  readonly details: string[];
   readonly answers: Answer[];
+  readonly columns: Advice["columns"];
 
-  constructor(message: string, setting?: Setting, answers: Answer[] = []) {
+  constructor(message: string, { setting, details = [], answers = [], columns }: Advice = {}) {
     super(message);
-    this.setting = setting;
-    this.answers = answers;
+    [this.setting, this.details, this.answers, this.columns] = [setting, details, answers, columns];
   }
 }
 

@@ -1,30 +1,59 @@
-// The answers to a question or a note, as the flags that give them.
+// A question or a note as the command words it: its answers, with the flags that give them.
 
-import type { Answer, ReadOptions, Setting } from "../base/input-error.js";
+import type { Advice, ColumnChoice, ReadOptions, Setting } from "../base/input-error.js";
+import { displayWidth, printable } from "../values/text.js";
 
-/** More answers than this, or longer ones, would bury the message. */
-const MOST_ANSWERS = 4;
+/** Longer flags would bury the message. */
 const LONGEST_FLAGS = 2000;
+const MOST_COLUMNS = 60;
 
 const GENERAL: Record<Setting, string> = {
-  columns: 'Name the columns to read with --columns "X,Y", by header or position.',
+  columns: 'Name the columns to read with --columns "X,Y", by header, position or letter.',
   count: "If that line is a row of data, add --no-count.",
   decimal: "Say which with --decimal point or --decimal comma.",
-  encoding: "Name the file's encoding with --encoding, such as windows-1250 or shift_jis.",
+  encoding: "Name its encoding with --encoding, such as windows-1250 or shift_jis.",
   rows: 'Name the job rows with --rows, such as "3-5,7-9".',
+  setups: 'To count set-ups, name a column for each machine with --setups "X,Y".',
   sheet: "Choose one with --sheet.",
 };
 
-export function withAdvice(text: string, answers: Answer[] = [], setting?: Setting): string {
-  const spelled = answers
-    .map(({ action, options }) => `${action}, add ${flagsFor(options)}`)
-    .filter((advice) => advice.length <= LONGEST_FLAGS);
-  const isSpelled = spelled.length > 0 && spelled.length <= MOST_ANSWERS;
-  if (isSpelled) return `${text} To ${spelled.join("; to ")}.`;
-  return setting ? `${text} ${GENERAL[setting]}` : text;
+/** The lines of a message. One answer follows in a sentence, and several in a list. */
+export function withAdvice(text: string, advice: Advice): string[] {
+  const { setting, columns, details = [], answers = [] } = advice;
+  if (columns) {
+    const flags = columns.isOneEnough
+      ? 'Add --columns N. One column is enough, unless a job leaves another setting than it needs: then --columns "N,M".'
+      : 'Add --columns "N,M", with their numbers in that order.';
+    return [text, ...columnLines(columns), flags];
+  }
+  const spelled = answers.map(({ action, options }) => `To ${action}, add ${flagsFor(options)}`);
+  const short = spelled.filter(({ length }) => length <= LONGEST_FLAGS);
+  if (short.length > 1) return [text, ...indented(details), ...numbered(short)];
+  const closing = short.length > 0 ? `${short[0]}.` : setting && GENERAL[setting];
+  if (!closing) return [text, ...indented(details)];
+  return details.length > 0 ? [text, ...indented(details), closing] : [`${text} ${closing}`];
 }
 
-function flagsFor(options: ReadOptions): string {
+export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+export const numbered = (lines: string[]): string[] =>
+  indented(lines.map((line, index) => `${index + 1}  ${line}`));
+
+export function columnLines({ choices }: ColumnChoice): string[] {
+  const shown = choices
+    .slice(0, MOST_COLUMNS)
+    .map((each) => ({ ...each, title: printable(each.title) }));
+  const digits = String(shown.at(-1)?.position).length;
+  const widest = Math.max(...shown.map(({ title }) => displayWidth(title)));
+  const lines = shown.map(({ position, title, values }) => {
+    const padding = " ".repeat(widest - displayWidth(title));
+    return `${String(position).padStart(digits)}  ${title}${padding}  ${values}`;
+  });
+  const more = choices.length - shown.length;
+  return indented(more > 0 ? [...lines, `and ${more} more`] : lines);
+}
+
+export function flagsFor(options: ReadOptions): string {
   const flags = Object.entries(options).map(([name, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
     if (name === "decimal") return `--decimal ${value === "." ? "point" : "comma"}`;

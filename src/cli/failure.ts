@@ -15,10 +15,10 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full. Free some space.",
 };
 
-export function explain(error: unknown): string {
+export function explain(error: unknown): string[] {
   const bad = asInputError(error);
-  if (!bad) return `unexpected failure: ${error instanceof Error ? error.message : error}`;
-  return withAdvice(bad.message, bad.answers, bad.setting);
+  if (!bad) return [`unexpected failure: ${error instanceof Error ? error.message : error}`];
+  return withAdvice(bad.message, bad);
 }
 
 /** Does some work on a file, and puts the file's name on whatever goes wrong. */
@@ -29,8 +29,7 @@ export async function onFile<Result>(
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError)
-      throw new InputError(`${name}: ${error.message}`, error.setting, error.answers);
+    if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`, error);
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new InputError(`${name}: ${SYSTEM_CAUSES[code] ?? message}`);
     throw error;

@@ -2,11 +2,11 @@
 
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
-import type { Note, ReadOptions } from "../base/input-error.js";
+import { InputError, type Note, type ReadOptions } from "../base/input-error.js";
 import type { Jobs } from "../read/jobs/jobs.js";
+import type { ModelName } from "../read/model-names.js";
 import { readJobs } from "../read/read.js";
-import type { ModelName } from "../read/table/vocabulary.js";
-import { withAdvice } from "./advice.js";
+import { flagsFor, withAdvice } from "./advice.js";
 import { onFile } from "./failure.js";
 import { openSource, type Started } from "./file-source.js";
 import { isTerminal, note, showStatus } from "./terminal.js";
@@ -15,14 +15,18 @@ import { isTerminal, note, showStatus } from "./terminal.js";
 const QUICK_BYTES = 300_000;
 export const QUICK_JOBS = 20_000;
 
-type InputFlags = Omit<ReadOptions, "decimal"> & { decimal?: "point" | "comma" };
+type InputFlags = Omit<ReadOptions, "decimal"> & { decimal?: "point" | "comma"; input: boolean };
 
 export const columnList = (text: string): string[] => text.split(",").map((name) => name.trim());
 
 export function withInputOptions(command: Command): Command {
   return command
     .optionsGroup("Reading:")
-    .option("--columns <x,y>", "the columns to read, by header or 1-based position", columnList)
+    .option(
+      "--columns <x,y>",
+      "the columns to read, by header, 1-based position or letter",
+      columnList,
+    )
     .option("--rows <3-5,7-9>", "the job rows, as the file numbers its lines")
     .option("--visible", "leave hidden and filtered rows out")
     .option("--sheet <name>", "the workbook's sheet, by name or 1-based position")
@@ -31,6 +35,7 @@ export function withInputOptions(command: Command): Command {
     )
     .option("--encoding <name>", "the text's encoding, such as shift_jis")
     .option("--no-count", "read the first line as a row, even if it looks like a count")
+    .option("--no-input", "never ask a question: print it, and stop")
     .optionsGroup("Options:");
 }
 
@@ -39,18 +44,46 @@ export function fileName(path: string): string {
 }
 
 /** The jobs' notes are not printed yet, so that a later failure is the only message. */
-export function readInput(command: Command, model: ModelName, started?: Started): Promise<Jobs> {
+export async function readInput(
+  command: Command,
+  model: ModelName,
+  started?: Started,
+): Promise<Jobs> {
   const [path = "-"] = command.args;
   if (path === "-" && isTerminal(0)) command.help();
-  const { decimal, ...flags } = command.opts<InputFlags>();
-  const options: ReadOptions = { ...flags, decimal: decimal && (decimal === "point" ? "." : ",") };
-  return onFile(fileName(path), () => {
-    const source = started?.source ?? openSource(path);
-    if (path === "-" || statSync(path).size > QUICK_BYTES) showStatus(`Reading ${fileName(path)}`);
-    return readJobs(source, model, options, started?.scan);
-  });
+  const { decimal, input: mayAsk, ...flags } = command.opts<InputFlags>();
+  const given: ReadOptions = { ...flags, decimal: decimal && (decimal === "point" ? "." : ",") };
+  const read = (answered: ReadOptions, tried?: Started): Promise<Jobs> =>
+    onFile(fileName(path), () => {
+      const source = tried?.source ?? openSource(path);
+      if (path === "-" || statSync(path).size > QUICK_BYTES)
+        showStatus(`Reading ${fileName(path)}`);
+      return readJobs(source, model, { ...given, ...answered }, tried?.scan);
+    });
+
+  for (let answered: ReadOptions = {}, tried = started; ; tried = undefined) {
+    try {
+      const jobs = await read(answered, tried);
+      if (Object.keys(answered).length > 0) note(`next time, add ${flagsFor(answered)}`);
+      return jobs;
+    } catch (error) {
+      if (!mayAsk || !isQuestion(error) || !canAsk(path)) throw error;
+      const answer = await (await import("./ask.js")).ask(error);
+      if (!answer) throw new InputError("stopped, and nothing was written.");
+      answered = { ...answered, ...answer };
+    }
+  }
+}
+
+function isQuestion(error: unknown): error is InputError {
+  return error instanceof InputError && (error.answers.length > 0 || !!error.columns);
+}
+
+/** Someone is there to answer, and the file can be read again. */
+function canAsk(path: string): boolean {
+  return !process.env.CI && ([0, 1, 2] as const).every(isTerminal) && statSync(path).isFile();
 }
 
 export function printNotes(notes: Note[] = []): void {
-  for (const { text, answers } of notes) note(`note: ${withAdvice(text, answers)}`);
+  for (const each of notes) note(...withAdvice(`note: ${each.text}`, each));
 }

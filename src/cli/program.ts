@@ -67,6 +67,6 @@ export function print(text: string): Promise<void> {
 
 function fail(error: unknown): void {
   const isReported = error instanceof CommanderError;
-  if (!isReported) note(explain(error));
+  if (!isReported) note(...explain(error));
   if (!isReported || error.exitCode !== 0) process.exitCode = BAD_INPUT;
 }

@@ -3,7 +3,7 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../base/input-error.js";
-import type { ModelName } from "../read/table/vocabulary.js";
+import type { ModelName } from "../read/model-names.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";

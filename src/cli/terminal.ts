@@ -20,9 +20,9 @@ export function isTerminal(file: 0 | 1 | 2): boolean {
   );
 }
 
-export function note(text: string): void {
+export function note(...lines: string[]): void {
   clearStatus();
-  const line = `railroad: ${printable(text)}\n`;
+  const line = `railroad: ${lines.map(printable).join("\n")}\n`;
   try {
     if (isTerminal(2)) process.stderr.write(line);
     else retrying(() => writeSync(2, line));

@@ -4,7 +4,8 @@
 import { plan_roller_coaster } from "../models/coaster.js";
 import type { Input } from "./families.js";
 import { shrink } from "./shrink.js";
-import { allTests, isAccepted, SUBTASKS, type Subtask, type Test } from "./suite.js";
+import { allTests, isAccepted, SUBTASKS, type Subtask } from "./suite.js";
+import type { Test } from "./test.js";
 
 export type Verdict = "accepted" | "wrong answer" | "time limit" | "crash" | "compile error";
 

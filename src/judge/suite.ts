@@ -1,6 +1,7 @@
 // The task's subtasks, and our tests.
 
-import { FAMILY_NAMES, type FamilyName, generate, type Input } from "./families.js";
+import { FAMILY_NAMES, type FamilyName, generate } from "./families.js";
+import type { Test } from "./test.js";
 import { tinyTests } from "./tiny-tests.js";
 
 export interface Subtask {
@@ -10,16 +11,6 @@ export interface Subtask {
   /** Any positive integer is right for an answer that is not 0. */
   isZeroOrNot: boolean;
   batches: { sizes: number[]; families: FamilyName[] }[];
-}
-
-export interface Test {
-  /** Where `generate --suite` puts it, and under which name. */
-  folder: string;
-  name: string;
-  n: number;
-  /** The command that makes it alone, if one does. */
-  generate?: string;
-  input(): Input;
 }
 
 const CHAINS = FAMILY_NAMES.filter((family) => family.includes("chain"));

@@ -3,7 +3,7 @@
 import { plan_roller_coaster } from "../models/coaster.js";
 import type { Input } from "./families.js";
 import { type Random, seededRandom } from "./random.js";
-import type { Test } from "./suite.js";
+import type { Test } from "./test.js";
 
 const SIZES = [2, 3, 4, 5, 6, 7, 8];
 const TOP_SPEEDS = [8, 30, 100];

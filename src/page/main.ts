@@ -1,6 +1,6 @@
 // The page: keeps the user's work, has the worker solve it, and shows what comes back.
 
-import type { ModelName } from "../read/table/vocabulary.js";
+import type { ModelName } from "../read/model-names.js";
 import type { Format } from "../write/write.js";
 import { showTip } from "./chart.js";
 import { create, element, fitTable, reveal } from "./dom.js";

@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 
-import type { Answer, Note, ReadOptions, Setting } from "../base/input-error.js";
-import type { ModelName } from "../read/table/vocabulary.js";
+import type { Note, ReadOptions } from "../base/input-error.js";
+import type { ModelName } from "../read/model-names.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import type { Steps } from "../report/steps.js";
 import type { Format } from "../write/write.js";
@@ -27,7 +27,7 @@ export interface Problem {
   chartWidth: number;
 }
 
-export interface Table {
+export interface ShownTable {
   columns: { title: string; isText: boolean }[];
   rows: string[][];
 }
@@ -40,7 +40,7 @@ export interface Result {
   /** Of all steps, where the window leaves some out. */
   overview: string | undefined;
   chart: string;
-  table: Table;
+  table: ShownTable;
   printedRows: string[][];
   lesson?: Lesson;
 }
@@ -85,7 +85,7 @@ export interface Preview {
 
 export interface View {
   result?: Result;
-  error?: { message: string; setting: Setting | undefined; answers: Answer[] };
+  error?: Note;
   notes: Note[];
   preview: Preview | undefined;
   sheets: { names: string[]; chosen: string } | undefined;

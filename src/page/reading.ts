@@ -1,7 +1,7 @@
 // How the input was read: the question or the notes, with a button for each answer, and the menus that
 // show the choices made. Each menu appears only where it has something to settle.
 
-import type { Answer, ReadOptions, Setting } from "../base/input-error.js";
+import type { Answer, ColumnChoice, Note, ReadOptions, Setting } from "../base/input-error.js";
 import { capitalized, printable, shortened } from "../values/text.js";
 import { button, create, element, field, menu, reveal } from "./dom.js";
 import { COLUMN_MENUS, type View } from "./messages.js";
@@ -12,29 +12,45 @@ export type Choose = (choice: ReadOptions | undefined) => void;
 
 const ADVICE: Partial<Record<Setting, string>> = {
   columns: "Choose the columns below.",
-  encoding: "Or choose its encoding below.",
+  encoding: "Choose its encoding below.",
+  setups: "To count set-ups, choose their columns below.",
 };
 const PLAIN_MENUS = ["sheet", "decimal", "encoding", "unit", "duration", "quantity"] as const;
 
 export function showReading(view: View, choose: Choose): void {
   const { error, notes } = view;
-  const advice = error?.setting && error.answers.length === 0 ? ADVICE[error.setting] : "";
-  const buttons = (answers: Answer[] = []): Node[] =>
-    answers
-      .filter(({ isTemplate }) => !isTemplate)
-      .map(({ action, options: choice }) =>
-        button(capitalized(action), () => {
-          choose(choice);
-          element("result").focus({ preventScroll: true }); // The button is about to go.
-        }),
-      );
-  element("error").textContent = error ? `${error.message} ${advice ?? ""}`.trim() : "";
-  element("answers").replaceChildren(...buttons(error?.answers));
+  const withAdvice = (note: Note): string =>
+    `${note.text} ${(answersTo(note).length === 0 && note.setting && ADVICE[note.setting]) || ""}`;
+  const buttons = (note: Note): Node[] =>
+    answersTo(note).map(({ action, options: choice }) =>
+      button(capitalized(action), () => {
+        choose(choice);
+        element("result").focus({ preventScroll: true }); // The button is about to go.
+      }),
+    );
+  const { details = [], columns } = error ?? {};
+  const lines =
+    columns?.isOneEnough === false ? columns.choices.map(columnText) : details.map(capitalized);
+  element("error").textContent = error ? [withAdvice(error).trim(), ...lines].join("\n") : "";
+  element("answers").replaceChildren(...(error ? buttons(error) : []));
   element("text").ariaInvalid = String(!!error);
   element("notes").replaceChildren(
-    ...notes.map(({ text, answers }) => create("li", [`${text} `, ...buttons(answers)])),
+    ...notes.map((note) => create("li", [withAdvice(note), ...buttons(note)])),
   );
   showMenus(view);
+}
+
+/** Where one column is enough, each is an answer. A pair is chosen from the menus. */
+function answersTo({ answers = [], columns }: Note): Answer[] {
+  if (!columns?.isOneEnough) return answers;
+  return columns.choices.map((choice) => ({
+    action: columnText(choice),
+    options: { columns: [String(choice.position)] },
+  }));
+}
+
+function columnText({ title, position, values }: ColumnChoice["choices"][number]): string {
+  return `${title || `Column ${position}`}: ${values}`;
 }
 
 export function watchMenus(choose: Choose): void {

@@ -4,7 +4,7 @@ import { grouped } from "../values/text.js";
 import { showChart } from "./chart.js";
 import { cell, create, element, fitTable } from "./dom.js";
 import { showLesson } from "./lesson.js";
-import type { Result, Table } from "./messages.js";
+import type { Result, ShownTable } from "./messages.js";
 import { foundStep, showWindow } from "./step-window.js";
 
 let shown: Result | undefined;
@@ -51,7 +51,7 @@ export function preparePrint(): void {
       : "";
 }
 
-function fillTable(id: string, { columns, rows }: Table, marked = -1): void {
+function fillTable(id: string, { columns, rows }: ShownTable, marked = -1): void {
   const classOf = (index: number): string => (columns[index].isText ? "text" : "");
   const head = columns.map(({ title }, index) =>
     create("th", title, { className: classOf(index) }),

@@ -2,7 +2,7 @@
 
 import type { ReadOptions } from "../base/input-error.js";
 import type { Direction } from "../models/tariff.js";
-import type { ModelName } from "../read/table/vocabulary.js";
+import type { ModelName } from "../read/model-names.js";
 
 const KEY = "railroad-work-2";
 /** Browsers give a tab about five million characters. */

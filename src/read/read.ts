@@ -5,9 +5,9 @@ import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
 import { MAX_VALUE } from "../models/arguments.js";
 import { grouped, quoted } from "../values/text.js";
 import type { Jobs } from "./jobs/jobs.js";
+import type { ModelName } from "./model-names.js";
 import type { Source } from "./source.js";
-import { type Findings, readInStages } from "./stages.js";
-import type { ModelName } from "./table/vocabulary.js";
+import type { Findings } from "./stages.js";
 import { scanTask, type TaskScan } from "./task/scanner.js";
 import { wrongCount } from "./task/wrong-count.js";
 
@@ -50,7 +50,7 @@ export async function readFindings(
   const isOdd = task?.kind === "odd line";
   const isTooLong = isOdd && task.head.count > LIMITS.rows;
   const bytes = isTooLong ? undefined : source.whole(LIMITS.bytes);
-  if (bytes) return readInStages(bytes, model, options);
+  if (bytes) return (await import("./stages.js")).readInStages(bytes, model, options);
   if (!isOdd) return { outcome: pastLimit(LIMITS.bytes / MEGABYTE, "MB") };
   const text = new TextDecoder().decode(task.bytes).split("\n")[0].trim();
   const message = `line ${task.line}: found ${quoted(text)}; expected two whole numbers from 1 to ${grouped(MAX_VALUE)}, in plain digits. Correct the line.`;

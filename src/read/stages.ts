@@ -5,8 +5,8 @@ import { readGrid } from "./grid/any-format.js";
 import type { Grid } from "./grid/grid.js";
 import { jobsFromTable } from "./jobs/from-table.js";
 import type { Jobs } from "./jobs/jobs.js";
+import type { ModelName } from "./model-names.js";
 import { findTable, type Table } from "./table/table.js";
-import type { ModelName } from "./table/vocabulary.js";
 
 /** What each stage found, as far as the reading came. A page shows it beside a question. */
 export interface Findings {

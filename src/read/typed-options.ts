@@ -9,7 +9,7 @@ import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";
 import { quoted, type TimeUnit } from "../values/text.js";
 import type { Jobs } from "./jobs/jobs.js";
-import { ROUNDED, RULES, type Rule } from "./jobs/values.js";
+import { RANGES, type Range, ROUNDED } from "./jobs/values.js";
 
 export type TypedOptions = {
   [field in "start" | "end" | "up" | "down" | "at"]?: string | undefined;
@@ -23,7 +23,7 @@ export type TypedOptions = {
 /** What the user calls a field. */
 export type Labels = (field: keyof TypedOptions | "duration") => string;
 
-type Reader = (text: string, label: string, rule: Rule) => number;
+type Reader = (text: string, label: string, range: Range) => number;
 
 export function readSequenceOptions(
   typed: TypedOptions,
@@ -31,13 +31,13 @@ export function readSequenceOptions(
   { clock, durations }: Jobs,
 ): { options: SequenceOptions; notes: Note[] } {
   const notes: Note[] = [];
-  const read: Reader = (text, name, rule) => {
-    const value = readNumber(text, name, rule, rule === RULES.changeover ? clock : undefined);
+  const read: Reader = (text, name, range) => {
+    const value = readNumber(text, name, range, range === RANGES.changeover ? clock : undefined);
     if (toMillionths(value) / MILLION !== value) notes.push(ROUNDED);
     return value;
   };
-  const field = (name: "start" | "end" | "up" | "down", rule: Rule): number | undefined =>
-    typed[name] === undefined ? undefined : read(typed[name], label(name), rule);
+  const field = (name: "start" | "end" | "up" | "down", range: Range): number | undefined =>
+    typed[name] === undefined ? undefined : read(typed[name], label(name), range);
 
   const isTimed = !!(typed.upSpeed ?? typed.downSpeed);
   const [upSpeed, downSpeed] = (["up", "down"] as const).map((direction) => {
@@ -59,15 +59,15 @@ export function readSequenceOptions(
     return typed[name] && readSpeed(typed[name], label(name), read);
   });
   const rates = {
-    up: field("up", RULES.rate),
-    down: field("down", RULES.rate),
+    up: field("up", RANGES.rate),
+    down: field("down", RANGES.rate),
     upSpeed,
     downSpeed,
   };
   if (typed.cycle) return { options: { ...rates, cycle: true }, notes };
   const ends = {
-    start: field("start", RULES.changeover) as number,
-    end: field("end", RULES.changeover),
+    start: field("start", RANGES.changeover) as number,
+    end: field("end", RANGES.changeover),
   };
   return { options: { ...rates, ...ends }, notes };
 }
@@ -105,25 +105,25 @@ function readSpeed(texts: string[], label: string, read: Reader): Speed {
   let below = -Infinity;
   return texts.map((text, index) => {
     const [, speed, edge] = /^([^@]*)(?:@(.*))?$/s.exec(text) ?? [];
-    if (index === 0 && edge === undefined) return { speed: read(speed, label, RULES.speed) };
+    if (index === 0 && edge === undefined) return { speed: read(speed, label, RANGES.speed) };
     if (index === 0 || edge === undefined) {
       throw new InputError(
         `${label}: found ${quoted(text)} as band ${index + 1}. Give the lowest band's speed alone, and then each other with the state where it begins, such as 2@300.`,
       );
     }
-    const from = read(edge, `${label}, band ${index + 1}`, RULES.changeover);
+    const from = read(edge, `${label}, band ${index + 1}`, RANGES.changeover);
     if (toMillionths(from) <= below) {
       throw new InputError(
         `${label}: the band from ${from} comes after the one from ${below / MILLION}. Give the bands in rising order.`,
       );
     }
     below = toMillionths(from);
-    return { from, speed: read(speed, `${label}, band ${index + 1}`, RULES.speed) };
+    return { from, speed: read(speed, `${label}, band ${index + 1}`, RANGES.speed) };
   });
 }
 
 /** `clock` is the unit of the file's states, where those are durations. */
-function readNumber(text: string, label: string, rule: Rule, clock?: TimeUnit): number {
+function readNumber(text: string, label: string, range: Range, clock?: TimeUnit): number {
   const readings = [parseNumber(text, "."), parseNumber(text, ",")];
   const duration = clock && parseDuration(text.trim());
   if (duration) readings.push(duration.seconds / (clock === "minutes" ? 60 : 1));
@@ -133,8 +133,8 @@ function readNumber(text: string, label: string, rule: Rule, clock?: TimeUnit): 
       `${label}: ${quoted(text)} could be ${value} or ${other}. Write it as one of these.`,
     );
   }
-  if (rule.accepts(value)) return value;
+  if (range.accepts(value)) return value;
   throw new InputError(
-    `${label}: found ${text ? quoted(text) : "nothing"}; expected ${rule.expected}.`,
+    `${label}: found ${text ? quoted(text) : "nothing"}; expected ${range.expected}.`,
   );
 }

@@ -1,7 +1,7 @@
 // The user's own words for a result's headings: their headers, and their unit.
 
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
-import { withoutUnit } from "../read/table/vocabulary.js";
+import { withoutUnit } from "../read/table/header-unit.js";
 import { shortened } from "../values/text.js";
 import { unitNamed } from "../values/units.js";
 

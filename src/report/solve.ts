@@ -2,7 +2,7 @@
 
 import { InputError, type Note } from "../base/input-error.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { ModelName } from "../read/table/vocabulary.js";
+import type { ModelName } from "../read/model-names.js";
 import {
   type Labels,
   readMoment,

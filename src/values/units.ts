@@ -1,7 +1,32 @@
-// The units that are known, however they are spelled.
+// The units that are known. Their spellings are in words.ts.
 
-export type Dimension =
-  "time" | "temperature" | "length" | "speed" | "pressure" | "mass" | "count" | "money" | "share";
+import { UNIT_WORDS } from "./words.js";
+
+type UnitSymbol = keyof typeof UNIT_WORDS;
+
+const SYMBOLS = {
+  time: ["ms", "s", "min", "h", "d", "h:mm", "mm:ss"],
+  temperature: ["°C", "°F", "K"],
+  length: ["µm", "mm", "cm", "m", "km", "inch", "ft"],
+  speed: ["km/h", "mph", "m/s", "rpm"],
+  pressure: ["bar", "psi", "kPa"],
+  mass: ["g", "kg", "lb", "tonnes"],
+  quantity: ["pcs"],
+  money: ["€", "$", "£"],
+  share: ["%"],
+} satisfies Record<string, UnitSymbol[]>;
+
+const TIMES: Partial<Record<UnitSymbol, Pick<Unit, "name" | "seconds">>> = {
+  ms: { name: "milliseconds", seconds: 0.001 },
+  s: { name: "seconds", seconds: 1 },
+  min: { name: "minutes", seconds: 60 },
+  h: { name: "hours", seconds: 3600 },
+  d: { name: "days", seconds: 86_400 },
+  "h:mm": { name: "h:mm", seconds: 60 },
+  "mm:ss": { name: "mm:ss", seconds: 1 },
+};
+
+export type Dimension = keyof typeof SYMBOLS;
 
 export interface Unit {
   /** As a result shows it. */
@@ -13,68 +38,29 @@ export interface Unit {
   seconds?: number;
 }
 
-const time = (symbol: string, name: string, seconds: number): Unit => ({
-  symbol,
-  name,
-  dimension: "time",
-  seconds,
-});
-const of = (dimension: Dimension, symbol: string): Unit => ({ symbol, name: symbol, dimension });
+const plain = (text: string): string => text.replace(/[º˚]/g, "°").normalize("NFKC").toLowerCase();
 
-const SECONDS = time("s", "seconds", 1);
-export const MINUTES = time("min", "minutes", 60);
-export const METRES = of("length", "m");
-/** These two say how to read 1:30. */
-export const HOURS_MINUTES = time("h:mm", "h:mm", 60);
-export const MINUTES_SECONDS = time("mm:ss", "mm:ss", 1);
-
-const SPELLINGS: [Unit, string][] = [
-  [time("ms", "milliseconds", 0.001), "msec"],
-  [SECONDS, "sec secs second seconds seg segundos sek sekunden"],
-  [MINUTES, "mins minute minutes minutos minuten"],
-  [time("h", "hours", 3600), "hr hrs hour hours hora horas std stunden"],
-  [time("d", "days", 86_400), "day days día días dia dias tage"],
-  [HOURS_MINUTES, "hh:mm h:m h:min [h]:mm"],
-  [MINUTES_SECONDS, "m:ss m:s min:s min:ss min:sec min:seg"],
-  [of("temperature", "°C"), "c ℃ degc celsius degreesc °celsius"],
-  [of("temperature", "°F"), "f ℉ degf fahrenheit degreesf"],
-  [of("temperature", "K"), "°k kelvin"],
-  [of("length", "µm"), "μm um microns"],
-  [of("length", "mm"), ""],
-  [of("length", "cm"), ""],
-  [METRES, "metres meters metros"],
-  [of("length", "km"), ""],
-  [of("length", "inch"), "inches"],
-  [of("length", "ft"), "feet"],
-  [of("speed", "km/h"), "kmh kph km_h"],
-  [of("speed", "mph"), ""],
-  [of("speed", "m/s"), ""],
-  [of("speed", "rpm"), ""],
-  [of("pressure", "bar"), ""],
-  [of("pressure", "psi"), ""],
-  [of("pressure", "kPa"), ""],
-  [of("mass", "kg"), "kgs"],
-  [of("mass", "lb"), "lbs"],
-  [of("mass", "tonnes"), "tons"],
-  [of("count", "pcs"), "pc ea pieces units uds stk"],
-  [of("money", "€"), "eur"],
-  [of("money", "$"), "usd"],
-  [of("money", "£"), "gbp"],
-  [of("share", "%"), ""],
-];
-
-const BY_SPELLING = new Map(
-  SPELLINGS.flatMap(([unit, others]) =>
-    `${unit.symbol.toLowerCase()} ${others}`
-      .trim()
-      .split(" ")
-      .map((spelling) => [spelling, unit] as const),
-  ),
-);
+const BY_SPELLING = new Map<string, Unit>();
+for (const dimension of Object.keys(SYMBOLS) as Dimension[]) {
+  for (const symbol of SYMBOLS[dimension]) {
+    const unit = { symbol, name: symbol, dimension, ...TIMES[symbol] };
+    for (const spelling of plain(`${symbol} ${UNIT_WORDS[symbol]}`).trim().split(/\s+/))
+      BY_SPELLING.set(spelling, unit);
+  }
+}
 
 /** The unit that the whole text names, with or without brackets around it. */
 export function unitNamed(text: string): Unit | undefined {
   if (text.length > 20) return undefined;
-  const bare = text.replace(/[\s.]/g, "").replace(/^[([](.*)[)\]]$/, "$1");
-  return BY_SPELLING.get(bare.replace(/[º˚]/g, "°").toLowerCase());
+  return BY_SPELLING.get(
+    plain(text)
+      .replace(/[\s.]/g, "")
+      .replace(/^[([](.*)[)\]]$/, "$1"),
+  );
 }
+
+export const MINUTES = unitNamed("min") as Unit;
+export const METRES = unitNamed("m") as Unit;
+/** These two say how to read 1:30. */
+export const HOURS_MINUTES = unitNamed("h:mm") as Unit;
+export const MINUTES_SECONDS = unitNamed("mm:ss") as Unit;

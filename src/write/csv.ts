@@ -2,7 +2,7 @@
 
 import { BATCH, type Progress } from "../base/progress.js";
 import { TextCells } from "../read/grid/delimited.js";
-import { Role } from "../read/table/roles.js";
+import { RowKind } from "../read/table/row-kinds.js";
 import { columnText, type Report } from "../report/report.js";
 import { type Cell, cellText } from "../values/cell.js";
 import { looksNumeric } from "../values/meaning.js";
@@ -63,7 +63,7 @@ export function* writeCsv(
   // Excel needs a byte-order mark to read accents. Other programs are spared it where they can be.
   const hasAccents =
     header.join().search(NOT_ASCII) >= 0 ||
-    cells?.rowsWith(NOT_ASCII).some((row) => table?.roles[row] === Role.Job);
+    cells?.rowsWith(NOT_ASCII).some((row) => table?.kinds[row] === RowKind.Job);
   if (hasAccents) out.text("\ufeff");
   header.forEach((title, index) => {
     writeCell(title);

@@ -3,7 +3,7 @@
 import type { Cell as SheetCell } from "write-excel-file/universal";
 import { InputError } from "../base/input-error.js";
 import { secondsAt } from "../read/jobs/durations.js";
-import type { Jobs, Sheet } from "../read/jobs/jobs.js";
+import type { Jobs, OwnSheet } from "../read/jobs/jobs.js";
 import type { Style } from "../report/report.js";
 import { type Cell, cellText } from "../values/cell.js";
 import { SECONDS_A_DAY, serialOfSeconds } from "../values/dates.js";
@@ -34,17 +34,17 @@ export function styledCell(value: number | string, style?: Style): SheetCell {
 }
 
 /** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */
-function typed(text: string, sheet: Sheet, job: number, index: number): SheetCell | undefined {
+function typed(text: string, sheet: OwnSheet, job: number, index: number): SheetCell | undefined {
   const { table, read, names, decimal } = sheet;
   const chosen = read.find((each) => each.index === index);
   const profile = chosen ?? table.profiles[index];
-  const { column } = profile;
+  const { readings } = profile;
   const row = table.jobs[job];
-  if (!column || column.forms[row] < Form.Number) return undefined;
-  const value = amountWith(decimal, column.forms[row], column.amounts[row]);
+  if (!readings || readings.forms[row] < Form.Number) return undefined;
+  const value = amountWith(decimal, readings.forms[row], readings.amounts[row]);
   if (chosen) {
-    const unit = column.units[row];
-    if (!isDuration(column.forms[row]))
+    const unit = readings.units[row];
+    if (!isDuration(readings.forms[row]))
       return unit ? { value, format: `General" ${unit.symbol}"` } : value;
     const seconds = secondsAt(table, chosen, row);
     return timeCell(seconds, profile.headerUnit === MINUTES_SECONDS ? "[mm]:ss" : undefined);

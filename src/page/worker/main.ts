@@ -3,7 +3,7 @@
 import { asInputError, InputError, type ReadOptions } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
 import { drawChart } from "../../charts/chart.js";
-import { decodeText, GUESSED_ENCODING } from "../../read/grid/decode.js";
+import { decodeText } from "../../read/grid/decode.js";
 import { readFindings } from "../../read/read.js";
 import { memorySource } from "../../read/source.js";
 import type { Findings } from "../../read/stages.js";
@@ -44,8 +44,9 @@ const calls: Calls = {
       return { ...view, notes: lastSolve.notes, result: resultOf(lastSolve.report, problem) };
     } catch (error) {
       lastSolve = undefined;
-      const { setting, answers = [] } = asInputError(error) ?? {};
-      return { ...view, notes: [], error: { message: messageOf(error), setting, answers } };
+      const { setting, details, answers, columns } = asInputError(error) ?? {};
+      const question = { text: messageOf(error), setting, details, answers, columns };
+      return { ...view, notes: [], error: question };
     }
   },
 
@@ -78,7 +79,7 @@ async function read(problem: Problem): Promise<{ findings: Findings; view: Omit<
   const view = {
     preview: previewOf(findings, model, options),
     sheets: findings.grid?.sheets,
-    isEncodingGuessed: !!findings.grid?.notes.includes(GUESSED_ENCODING),
+    isEncodingGuessed: !!findings.grid?.notes.some(({ setting }) => setting === "encoding"),
     text: findings.grid?.kind === "workbook" ? undefined : await editableText(problem),
   };
   return { findings, view };

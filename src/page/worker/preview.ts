@@ -3,12 +3,12 @@
 import type { ReadOptions } from "../../base/input-error.js";
 import { numberOf } from "../../read/grid/grid.js";
 import { findColumn } from "../../read/jobs/named-columns.js";
+import { type ModelName, TERMS } from "../../read/model-names.js";
 import type { Findings } from "../../read/stages.js";
 import { rangesOf } from "../../read/table/line-ranges.js";
 import type { Profile } from "../../read/table/profiles.js";
-import { Role } from "../../read/table/roles.js";
+import { RowKind } from "../../read/table/row-kinds.js";
 import type { Table } from "../../read/table/table.js";
-import { type ModelName, VOCABULARY } from "../../read/table/vocabulary.js";
 import { cellText } from "../../values/cell.js";
 import { counted, grouped, printable, shortened } from "../../values/text.js";
 import { COLUMN_MENUS, type ColumnMenu, type Preview } from "../messages.js";
@@ -17,15 +17,15 @@ const FIRST_JOBS = 4;
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 8;
 
-const ROLE_WORDS: Record<Role, string> = {
-  [Role.Job]: "",
-  [Role.Title]: "Title",
-  [Role.Header]: "Header",
-  [Role.Summary]: "Summary",
-  [Role.Footnote]: "Footnote",
-  [Role.Doubtful]: "In doubt",
-  [Role.Unchosen]: "Left out",
-  [Role.Hidden]: "Hidden",
+const KIND_WORDS: Record<RowKind, string> = {
+  [RowKind.Job]: "",
+  [RowKind.Title]: "Title",
+  [RowKind.Header]: "Header",
+  [RowKind.Summary]: "Summary",
+  [RowKind.Footnote]: "Footnote",
+  [RowKind.Doubtful]: "In doubt",
+  [RowKind.Unchosen]: "Left out",
+  [RowKind.Hidden]: "Hidden",
 };
 const PAIR_WORDS: Record<ModelName, string[]> = {
   coaster: ["Entry limit", "Exit speed"],
@@ -39,7 +39,7 @@ export function previewOf(
   options: ReadOptions,
 ): Preview | undefined {
   if (!table) return undefined;
-  const { grid, profiles, roles, jobs } = table;
+  const { grid, profiles, kinds, jobs } = table;
   const read = outcome instanceof Error ? undefined : outcome;
   const asked = (name?: string): Profile | undefined => {
     try {
@@ -70,23 +70,23 @@ export function previewOf(
   );
   const titleOf = ({ title, index }: Profile): string =>
     printable(shortened(title)) || `Column ${index + 1}`;
-  const leftOut = roles.filter((role) => role !== Role.Job && role !== Role.Header).length;
+  const leftOut = kinds.filter((role) => role !== RowKind.Job && role !== RowKind.Header).length;
   const parts = [
-    counted(jobs.length, VOCABULARY[model].noun),
+    counted(jobs.length, TERMS[model].noun),
     leftOut > 0 &&
       `${counted(leftOut, "row")} ${table.doubts.size > 0 ? "left out or in doubt" : "left out"}`,
     skipped.size > 0 && `${grouped(skipped.size)} unused columns not shown`,
   ];
   const spare = (profile: Profile): boolean =>
-    !!profile.column && !profile.isOurs && !used.slice(0, 2).includes(profile);
+    !!profile.readings && !profile.isOurs && !used.slice(0, 2).includes(profile);
   return {
     summary: parts.filter(Boolean).join(", "),
     columns: columns.map((profile) => ({ title: titleOf(profile), use: useOf(profile) })),
     rows: tellingRows(table).map((row, at, rows) => ({
       number: numberOf(grid, row),
-      role: ROLE_WORDS[roles[row] as Role],
-      isJob: roles[row] === Role.Job,
-      isAfterSkip: at > 0 && row > rows[at - 1] + 1 && roles[row - 1] !== Role.Header,
+      role: KIND_WORDS[kinds[row] as RowKind],
+      isJob: kinds[row] === RowKind.Job,
+      isAfterSkip: at > 0 && row > rows[at - 1] + 1 && kinds[row - 1] !== RowKind.Header,
       cells: columns.map(({ index }) =>
         printable(shortened(cellText(grid.cells.at(row, index)), 24)),
       ),
@@ -105,14 +105,14 @@ export function previewOf(
 }
 
 /** The first jobs, the last, and each row that is no job, those in doubt before any other. */
-function tellingRows({ roles, jobs, doubts }: Table): number[] {
+function tellingRows({ kinds, jobs, doubts }: Table): number[] {
   const rows = new Set([
     ...jobs.subarray(0, jobs.length > 2 * FIRST_JOBS ? FIRST_JOBS : undefined),
     ...jobs.subarray(-1),
   ]);
   for (const row of doubts.keys()) if (rows.size < MOST_ROWS) rows.add(row);
-  for (let row = 0; row < roles.length && rows.size < MOST_ROWS; row++) {
-    if (roles[row] !== Role.Job && roles[row] !== Role.Header) rows.add(row);
+  for (let row = 0; row < kinds.length && rows.size < MOST_ROWS; row++) {
+    if (kinds[row] !== RowKind.Job && kinds[row] !== RowKind.Header) rows.add(row);
   }
   return [...rows].sort((a, b) => a - b);
 }

@@ -2,13 +2,10 @@
 
 import { InputError, type Note } from "../../base/input-error.js";
 import { quoted } from "../../values/text.js";
+import { chooseCodePage } from "./code-page.js";
 
 /** Windows-1252's bytes 0x80 to 0x9f, which some versions of Node decode as Latin-1. */
 const WINDOWS_1252_GAP = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-export const GUESSED_ENCODING: Note = {
-  text: "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.",
-};
 
 /** The text with "\n" for every kind of line end. */
 export function decodeText(bytes: Uint8Array, named?: string): { text: string; notes: Note[] } {
@@ -17,8 +14,10 @@ export function decodeText(bytes: Uint8Array, named?: string): { text: string; n
   const sure = encoding
     ? decodeAs(bytes, encoding)
     : (attempt(bytes, "utf-8") ?? attempt(bytes, declaredEncoding(bytes)));
-  let text = sure ?? decodeAs(bytes, "windows-1252");
-  if (isBinary(text)) {
+  const isBinary = holdsBinary(sure ?? decodeAs(bytes.subarray(0, 4000), "windows-1252"));
+  const guess = sure === undefined && !isBinary ? chooseCodePage(bytes, attempt) : undefined;
+  let text = guess ? decodeAs(bytes, guess) : (sure ?? "");
+  if (isBinary || text.includes("\0")) {
     throw new InputError("the file holds binary data. Give a text, CSV, JSON or workbook file.");
   }
   if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
@@ -26,7 +25,14 @@ export function decodeText(bytes: Uint8Array, named?: string): { text: string; n
   const end = text.indexOf("\x1a", text.length - 2);
   return {
     text: text.slice(0, end < 0 ? undefined : end).replace(/^\ufeff+/, ""),
-    notes: sure === undefined ? [GUESSED_ENCODING] : [],
+    notes: guess
+      ? [
+          {
+            text: `The file is not UTF-8, so it was read as ${guess}. If names look wrong, it is in another.`,
+            setting: "encoding",
+          },
+        ]
+      : [],
   };
 }
 
@@ -71,13 +77,13 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
       error instanceof RangeError
         ? `${quoted(encoding)} is not a known encoding.`
         : `the file is not valid ${encoding} text. Save it again as UTF-8.`,
-      markedEncoding(bytes) ? undefined : "encoding",
+      markedEncoding(bytes) ? {} : { setting: "encoding" },
     );
   }
 }
 
-function isBinary(text: string): boolean {
+function holdsBinary(text: string): boolean {
   const opening = text.slice(0, 4000);
-  const controls = opening.match(/[^\t\n\r -~\xa0-\uffff]/g)?.length ?? 0;
-  return text.includes("\0") || controls > 8 + opening.length / 16;
+  const controls = opening.match(/[^\t\n\r -\uffff]/g)?.length ?? 0;
+  return opening.includes("\0") || controls > 8 + opening.length / 16;
 }

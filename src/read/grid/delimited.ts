@@ -5,7 +5,7 @@ import { LIMITS, pastLimit } from "../../base/limits.js";
 import { countLines } from "../../values/text.js";
 import { type Cells, tooWide } from "./grid.js";
 
-const [NEWLINE, SPACE, QUOTE, TILDE] = [10, 32, 34, 126];
+const [NEWLINE, SPACE, QUOTE, EQUALS, TILDE] = [10, 32, 34, 61, 126];
 
 export class TextCells implements Cells {
   readonly text: string;
@@ -68,7 +68,7 @@ export function scanDelimited(text: string, separator: string, limits = LIMITS):
     for (let isOpen = true; isOpen; ) {
       if (count - height >= mostCells) throw pastLimit(mostCells, "cells");
       starts[count++] = at;
-      const closed = text.charCodeAt(at) === QUOTE ? quotedEnd(text, at, code) : at;
+      const closed = closingOf(text, at, code);
       if (closed < 0) unclosed.push(line);
       else if (closed > at) line += countLines(text.slice(at, closed), 0, closed - at);
       at = cellEnd(text, Math.max(at, closed), code);
@@ -95,6 +95,14 @@ function cellEnd(text: string, start: number, separator: number): number {
   return at;
 }
 
+/** `start` itself for a cell with no quotes. */
+function closingOf(text: string, start: number, separator: number): number {
+  const first = text.charCodeAt(start);
+  if (first === QUOTE) return quotedEnd(text, start, separator);
+  const isKeptAsText = first === EQUALS && text.charCodeAt(start + 1) === QUOTE;
+  return isKeptAsText ? Math.max(start, quotedEnd(text, start + 1, separator)) : start;
+}
+
 /** Where a quoted cell ends, after any spaces. -1 if it is not closed there. */
 function quotedEnd(text: string, start: number, separator: number): number {
   let at = text.indexOf('"', start + 1) + 1;
@@ -104,9 +112,12 @@ function quotedEnd(text: string, start: number, separator: number): number {
   return cellEnd(text, at, separator) === at ? at : -1;
 }
 
+/** Exports write ="007" so that a spreadsheet keeps the text as it is. */
 function unquoted(cell: string): string {
-  if (cell.charCodeAt(0) !== QUOTE) return cell;
-  return cell.slice(1, cell.lastIndexOf('"')).replaceAll('""', '"');
+  const isQuoted = cell.charCodeAt(0) === QUOTE;
+  const text = isQuoted ? cell.slice(1, cell.lastIndexOf('"')).replaceAll('""', '"') : cell;
+  if (text.charCodeAt(0) !== EQUALS) return text;
+  return /^="((?:[^"]|"")*)"\s*$/.exec(text)?.[1].replaceAll('""', '"') ?? text;
 }
 
 function isEmptyRow(text: string, start: number, end: number, separator: string): boolean {

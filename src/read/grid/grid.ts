@@ -7,6 +7,8 @@ import { countLines } from "../../values/text.js";
 
 /** How many rows are looked at to tell a table's shape. */
 export const SAMPLE_ROWS = 500;
+/** Its multiples never repeat their fractions. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Rows of cells. Empty rows are left out. */
 export interface Cells {
@@ -84,15 +86,22 @@ export function rowsFrom(grid: Pick<Grid, "cells">, start: number, most = SAMPLE
   return Array.from({ length }, (_, index) => rowAt(grid, start + index));
 }
 
-/** A few hundred of the rows, from all over. */
-export function sampleOf(rows: Int32Array): number[] {
-  const stride = Math.ceil(rows.length / SAMPLE_ROWS);
-  return Array.from({ length: Math.ceil(rows.length / stride) }, (_, i) => rows[i * stride]);
+/** A few hundred of the rows, from all over. Uneven steps keep it from falling in with a pattern of rows. */
+export function spreadOf(rows: Int32Array): number[] {
+  if (rows.length <= SAMPLE_ROWS) return [...rows];
+  const stride = rows.length / SAMPLE_ROWS;
+  const places = Array.from({ length: SAMPLE_ROWS }, (_, i) => (i + ((i * GOLDEN) % 1)) * stride);
+  return [...new Set(places.map((place) => rows[Math.floor(place)]))];
 }
 
 /** The number by which the user names a row: its line, or its place among JSON's items. */
 export function numberOf(grid: Grid, row: number): number {
   return grid.kind === "json" || grid.columnLines ? row + 1 : grid.lines[row];
+}
+
+/** Those of the rows that stand on one of these lines. */
+export function rowsOnLines(grid: Grid, rows: Int32Array, lines?: Set<number>): Int32Array {
+  return lines?.size ? rows.filter((row) => lines.has(numberOf(grid, row))) : new Int32Array(0);
 }
 
 export function rowNoun(grid: Grid): string {

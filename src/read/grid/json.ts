@@ -4,7 +4,7 @@ import { InputError } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
 import type { Cell } from "../../values/cell.js";
 import { listed, quoted } from "../../values/text.js";
-import { isKnownHeader } from "../table/vocabulary.js";
+import { isKnownHeader } from "../table/header-words.js";
 import { cellsOf, type Grid } from "./grid.js";
 import { type ParsedJson, parseJson } from "./json-syntax.js";
 

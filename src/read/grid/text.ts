@@ -10,7 +10,7 @@ import { scanDelimited } from "./delimited.js";
 import { isFramed, isRule, splitFramed } from "./framed.js";
 import { type Grid, gatherRows, rowAt, rowsFrom, tooWide, usualWidth } from "./grid.js";
 
-const SAMPLE = { characters: 30_000, lines: 6, longest: 5_000_000 };
+const SAMPLE = { characters: 30_000, rows: 6, longest: 5_000_000 };
 const SEPARATORS = ["\t", ";", ",", "|"];
 
 /** A quoted name, or a word with any bracketed unit after it. */
@@ -26,7 +26,7 @@ export function readText(text: string, options: ReadOptions, limits: Limits): Gr
   const declared = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(text);
   if (declared) return readDelimited(text.slice(declared[0].length - 1), declared[1], limits);
 
-  const sample = sampleOf(text);
+  const sample = openingOf(text);
   if (isFramed(sample.split("\n"))) return readLines(text, "delimited", splitFramed, limits);
   const separator = findSeparator(sample, options);
   if (!separator) {
@@ -38,15 +38,16 @@ export function readText(text: string, options: ReadOptions, limits: Limits): Gr
   return separator === "\t" ? withoutAligningTabs(grid, limits) : grid;
 }
 
-/** Whole lines from the top: enough characters, and enough lines however long those are. */
-function sampleOf(text: string): string {
+/** Whole rows from the top: enough characters, and enough rows however long those are. */
+function openingOf(text: string): string {
   const opening = text.slice(0, SAMPLE.longest);
-  let end = 0;
-  for (let line = 0; line < SAMPLE.lines || end < SAMPLE.characters; line++) {
-    end = opening.indexOf("\n", end) + 1;
-    if (end === 0) return opening;
+  // A line end inside a quoted cell ends no row.
+  const marks = /(?<![^\n\t,;|])"[^"]*(?:""[^"]*)*"(?![^\n\t,;|])|\n/g;
+  for (let rows = 0, mark = marks.exec(opening); mark; mark = marks.exec(opening)) {
+    if (mark[0] === "\n" && ++rows >= SAMPLE.rows && marks.lastIndex >= SAMPLE.characters)
+      return opening.slice(0, marks.lastIndex);
   }
-  return opening.slice(0, end);
+  return opening;
 }
 
 /** The separator that sets numbers apart most evenly, if spaces do not do far better. */

@@ -1,6 +1,6 @@
 // Columns of durations: whether they are that, how finely they count, and whether all read one way.
 
-import { type Answer, InputError } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { cellText, type SheetNumber } from "../../values/cell.js";
 import { SECONDS_A_DAY } from "../../values/dates.js";
 import { Form, isDuration } from "../../values/meaning.js";
@@ -14,26 +14,26 @@ import type { Table } from "../table/table.js";
 /** A cell's seconds. Under a header that says mm:ss, what looks like h:mm is sixty times less. */
 export function secondsAt(
   table: Table,
-  { column, headerUnit, index }: Chosen,
+  { readings, headerUnit, index }: Chosen,
   row: number,
 ): number {
-  const form = column.forms[row];
-  if (headerUnit !== MINUTES_SECONDS) return column.amounts[row];
+  const form = readings.forms[row];
+  if (headerUnit !== MINUTES_SECONDS) return readings.amounts[row];
   const isTwoParts =
     form === Form.TwoParts || (form === Form.TimeCell && !formatOf(table, row, index).showsSeconds);
-  return column.amounts[row] / (isTwoParts ? 60 : 1);
+  return readings.amounts[row] / (isTwoParts ? 60 : 1);
 }
 
 /** Undefined where the columns hold plain numbers. */
 export function clockUnit(table: Table, columns: Chosen[]): TimeUnit | undefined {
   if (
     columns.every(({ kind }) => kind !== "duration") &&
-    columns.every(({ column }) => column.units.length === 0)
+    columns.every(({ readings }) => readings.units.length === 0)
   )
     return undefined;
   let [durations, numbers, showsSeconds] = [0, 0, false];
-  for (const { column, headerUnit } of columns) {
-    const { forms, amounts, units } = column;
+  for (const { readings, headerUnit } of columns) {
+    const { forms, amounts, units } = readings;
     if (!forms.some(isDuration)) {
       // Beside "1h 10m", "45m" is a duration too.
       if (units.length === 0) numbers += table.jobs.filter((row) => amounts[row] !== 0).length;
@@ -54,66 +54,48 @@ export function clockUnit(table: Table, columns: Chosen[]): TimeUnit | undefined
   return showsSeconds ? "seconds" : "minutes";
 }
 
-/** Signs that some durations were typed in another way than the rest. */
+/** Stops at two signs that some durations were typed in another way than the rest. */
 export function requireOneNotation(table: Table, columns: Chosen[]): void {
-  const { grid, jobs } = table;
   const find = (
-    test: (form: Form, seconds: number, chosen: Chosen, row: number) => boolean,
-  ): [number, Chosen] | undefined => {
+    test: (form: Form, seconds: number, row: number, chosen: Chosen) => boolean,
+  ): string | undefined => {
     for (const chosen of columns) {
-      const row = jobs.find((each) =>
-        test(chosen.column.forms[each], chosen.column.amounts[each], chosen, each),
-      );
-      if (row !== undefined) return [row, chosen];
+      const { forms, amounts } = chosen.readings;
+      const row = table.jobs.find((each) => test(forms[each], amounts[each], each, chosen));
+      if (row === undefined) continue;
+      const text = cellText(table.grid.cells.at(row, chosen.index));
+      return `${placeOf(table.grid, row)}, ${describe([chosen])}: ${quoted(text)}`;
     }
     return undefined;
   };
-  const doubt = ([row, chosen]: [number, Chosen], why: string, answers?: Answer[]): InputError =>
-    new InputError(
-      `${placeOf(grid, row)}, ${describe([chosen])}: ${quoted(cellText(grid.cells.at(row, chosen.index)))} ${why}`,
-      undefined,
-      answers,
-    );
 
-  const isWholeDays = (form: Form, seconds: number): boolean =>
-    form === Form.TimeCell && seconds > 0 && seconds % SECONDS_A_DAY === 0;
-  const days = find((form, seconds, { index }, row) => {
-    if (!isWholeDays(form, seconds)) return false;
-    // A cell that shows its days, or 48:00, was most likely meant so.
+  const isUnmeantDays = (form: Form, seconds: number, row: number, { index }: Chosen): boolean => {
+    if (form !== Form.TimeCell || seconds % SECONDS_A_DAY !== 0) return false;
+    // A cell that shows its days, or up to 72:00, was most likely meant so.
     const { showsDays, isElapsed } = formatOf(table, row, index);
     return !showsDays && seconds > (isElapsed ? 3 : 1) * SECONDS_A_DAY;
-  });
-  const isAmongShort =
-    days &&
-    !find((form, seconds) => seconds >= SECONDS_A_DAY && !isWholeDays(form, seconds)) &&
-    find((_, seconds) => seconds > 0 && seconds < SECONDS_A_DAY);
-  if (isAmongShort) {
-    const count = days[1].column.amounts[days[0]] / SECONDS_A_DAY;
-    throw doubt(
-      days,
-      `is ${count} days, as when ${count} is typed into a time cell. Type it as h:mm, or if it does last days, format it as d hh:mm.`,
+  };
+  const days = find(isUnmeantDays);
+  const hasLong =
+    days && find((_, seconds) => seconds > SECONDS_A_DAY && seconds % SECONDS_A_DAY > 0);
+  if (days && !hasLong && find((_, seconds) => seconds % SECONDS_A_DAY > 0)) {
+    throw new InputError(
+      `${days} is whole days, as when a plain number is typed into a time cell. Type it as h:mm, or if it does last days, format it as d hh:mm.`,
     );
   }
 
-  const isHours = (form: Form, chosen: Chosen): boolean =>
-    form === Form.TwoParts && chosen.headerUnit !== MINUTES_SECONDS;
   const isSaid = columns.some(({ headerUnit }) => headerUnit === MINUTES_SECONDS);
   const isBesideShort =
     find((form) => form === Form.ThreeParts) &&
     !find((form, seconds) => form === Form.ThreeParts && seconds >= SECONDS_A_DAY);
-  const twoParts = find(
-    (form, seconds, chosen) =>
-      isHours(form, chosen) &&
-      !chosen.headerUnit &&
-      (isSaid || (!!isBesideShort && seconds >= SECONDS_A_DAY && seconds < 60 * 3600)),
-  );
-  if (twoParts) {
-    throw doubt(
-      twoParts,
-      "could be hours and minutes, or minutes and seconds.",
-      ["h:mm", "mm:ss"].map((unit) => ({ action: `read it as ${unit}`, options: { unit } })),
-    );
-  }
+  const twoParts = find((form, seconds, _, { headerUnit }) => {
+    const looksLikeMinutes = !!isBesideShort && seconds >= SECONDS_A_DAY && seconds < 60 * 3600;
+    return form === Form.TwoParts && !headerUnit && (isSaid || looksLikeMinutes);
+  });
+  if (!twoParts) return;
+  throw new InputError(`${twoParts} could be hours and minutes, or minutes and seconds.`, {
+    answers: ["h:mm", "mm:ss"].map((unit) => ({ action: `read it as ${unit}`, options: { unit } })),
+  });
 }
 
 function formatOf({ grid }: Table, row: number, column: number): ReturnType<typeof formatParts> {

@@ -3,69 +3,65 @@
 
 import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { counted } from "../../values/text.js";
-import type { Purpose } from "../table/header-words.js";
+import type { ModelName } from "../model-names.js";
+import type { Sort } from "../table/header-words.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import { type ModelName, roleOf } from "../table/vocabulary.js";
-import { findColumn, nameFor } from "./named-columns.js";
-import { misfit } from "./objections.js";
+import { findColumn, findColumns, nameFor } from "./named-columns.js";
 
 /** Each is empty, or else has one column, or two for the set-ups. */
 export type Extras = Record<"duration" | "quantity" | "setups", Profile[]>;
 
-export function namedExtras(
-  { profiles }: Table,
-  { duration, quantity, setups }: ReadOptions,
-): Extras {
-  if (setups && setups.length !== 2) {
+export function namedExtras({ profiles }: Table, options: ReadOptions): Extras {
+  const [duration, quantity] = [options.duration, options.quantity].map((name) =>
+    name === undefined ? [] : [findColumn(profiles, name)],
+  );
+  const setups = findColumns(profiles, options.setups ?? []);
+  if (options.setups && setups.length !== 2) {
     throw new InputError(
       `${counted(setups.length, "column")} of set-ups chosen; expected two, one for each machine. For a machine with none, add a column of zeros.`,
     );
   }
-  const find = (...names: (string | undefined)[]): Profile[] =>
-    names.flatMap((name) => (name === undefined ? [] : [findColumn(profiles, name)]));
-  const extras = {
-    duration: find(duration),
-    quantity: find(quantity),
-    setups: find(...(setups ?? [])),
-  };
-  if (extras.setups.includes(extras.quantity[0])) {
-    throw new InputError(
-      `${describe(extras.quantity)} is chosen as the quantity and as a set-up. Choose another.`,
-    );
-  }
-  return extras;
-}
-
-/** One answer that would use the line's quantities and set-ups, where it has any that are not used. */
-export function extraAnswers(table: Table, pair: Profile[], extras: Extras): Answer[] {
-  const [quantity] = extras.quantity.length > 0 ? [] : unused(table, pair, extras, "quantity");
-  const setups = extras.setups.length > 0 ? [] : unused(table, pair, extras, "set-up");
-  const options: ReadOptions = {};
-  if (quantity) options.quantity = nameFor(table.profiles, quantity);
-  if (setups.length === 2) options.setups = setups.map((column) => nameFor(table.profiles, column));
-  const actions = [
-    options.quantity && "multiply by the quantity",
-    options.setups && "count the set-ups",
-  ];
-  return actions.some(Boolean) ? [{ action: actions.filter(Boolean).join(" and "), options }] : [];
-}
-
-/** Times for each piece are not the times of the lot beside them. */
-export function requireQuantity(table: Table, pair: Profile[], extras: Extras): void {
-  const isSaidBeside = table.profiles.some(({ holdsUnits, isPerUnit }) => holdsUnits && isPerUnit);
-  const perUnit = pair.filter(({ isPerUnit }) => isPerUnit || isSaidBeside);
-  const quantities = unused(table, pair, extras, "quantity");
-  if (perUnit.length === 0 || extras.quantity.length > 0 || quantities.length === 0) return;
-  const columns = pair.map((column) => nameFor(table.profiles, column));
+  if (!setups.includes(quantity[0])) return { duration, quantity, setups };
   throw new InputError(
-    `the times in ${describe(perUnit)} are for each unit, and ${describe(quantities.slice(0, 1))} holds a quantity.`,
-    undefined,
-    [
-      ...extraAnswers(table, pair, extras),
-      { action: "take the times as they stand", options: { columns } },
-    ],
+    `${describe(quantity)} is chosen as the quantity and as a set-up. Choose another.`,
   );
+}
+
+/** The columns that say that they are one of these, where none has been named. */
+export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras): Extras {
+  const taken = [...pair, ...Object.values(extras).flat()];
+  const idle = (named: Profile[], wanted: Sort): Profile[] =>
+    profiles.filter(
+      (each) =>
+        named.length === 0 &&
+        each.sort === wanted &&
+        each.readings &&
+        !each.isOurs &&
+        !taken.includes(each),
+    );
+  return {
+    duration: idle(extras.duration, "time").filter(({ role }) => role === undefined),
+    quantity: idle(extras.quantity, "quantity").slice(0, 1),
+    setups: idle(extras.setups, "set-up"),
+  };
+}
+
+/** The ways to count a line's quantities and set-ups: both, and then each alone. */
+export function extraAnswers(table: Table, pair: Profile[], extras: Extras): Answer[] {
+  const idle = idleExtras(table, pair, extras);
+  const [[quantity], setups] = [idle.quantity, idle.setups].map((columns) =>
+    columns.map((column) => nameFor(table.profiles, column)),
+  );
+  const answers = [
+    ...(quantity ? [{ action: "multiply by the quantity", options: { quantity } }] : []),
+    ...(setups.length === 2 ? [{ action: "count the set-ups", options: { setups } }] : []),
+  ];
+  const both = {
+    action: "multiply by the quantity and count the set-ups",
+    options: { quantity, setups },
+  };
+  return answers.length > 1 ? [both, ...answers] : answers;
 }
 
 export function extraNotes(
@@ -74,54 +70,23 @@ export function extraNotes(
   pair: Profile[],
   extras: Extras,
 ): Note[] {
-  if (model === "coaster") return [];
+  const { duration, quantity, setups } = idleExtras(table, pair, extras);
   const notes: Note[] = [];
-  if (model === "flowshop") {
-    const idle = [
-      ...(extras.quantity.length > 0 ? [] : unused(table, pair, extras, "quantity").slice(0, 1)),
-      ...(extras.setups.length > 0 ? [] : unused(table, pair, extras, "set-up")),
+  if (model === "flowshop" && quantity.length + setups.length > 0) {
+    const text = `The times do not count ${describe([...quantity, ...setups])}.`;
+    const answers = extraAnswers(table, pair, extras).slice(0, 1);
+    notes.push({ text, answers, ...(answers.length === 0 && { setting: "setups" }) });
+  }
+  if (model === "changeover" && duration.length === 1) {
+    const answers = [
+      { action: "get a timetable", options: { duration: nameFor(table.profiles, duration[0]) } },
     ];
-    const answers = extraAnswers(table, pair, extras);
-    const lone = idle.some(({ purpose }) => purpose === "set-up") && !answers[0]?.options.setups;
-    if (lone)
-      answers.push({
-        action: "count set-ups, from a column for each machine",
-        options: { setups: ["X", "Y"] },
-        isTemplate: true,
-      });
-    if (idle.length > 0) notes.push({ text: `The times do not count ${describe(idle)}.`, answers });
-  } else if (extras.duration.length === 0) {
-    const times = table.profiles.filter(
-      (each) =>
-        each.column &&
-        !each.isOurs &&
-        !pair.includes(each) &&
-        misfit(each, model) === "a time" &&
-        roleOf(each.title, model) < 0,
-    );
-    if (times.length === 1) {
-      const duration = nameFor(table.profiles, times[0]);
-      notes.push({
-        text: `The total does not count ${describe(times)}.`,
-        answers: [{ action: "get a timetable", options: { duration } }],
-      });
-    }
+    notes.push({ text: `The total does not count ${describe(duration)}.`, answers });
   }
   const due = table.profiles.filter(
-    (each) => each.purpose === "due date" && each.kind !== "empty" && !pair.includes(each),
+    (each) => each.sort === "due" && each.kind !== "empty" && !pair.includes(each),
   );
-  if (due.length > 0)
+  if (model !== "coaster" && due.length > 0)
     notes.push({ text: `Due dates are not considered, so ${describe(due)} may not be met.` });
   return notes;
-}
-
-function unused(table: Table, pair: Profile[], extras: Extras, purpose: Purpose): Profile[] {
-  const taken = [...pair, ...Object.values(extras).flat()];
-  return table.profiles.filter(
-    (each) =>
-      each.column &&
-      !each.isOurs &&
-      !taken.includes(each) &&
-      (each.purpose === purpose || (purpose === "quantity" && each.dimension === "count")),
-  );
 }

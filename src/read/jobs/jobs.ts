@@ -16,11 +16,11 @@ export interface Jobs extends Measure {
   /** Each job's set-up on the line's two machines, counted as its times are. */
   setups?: [Float64Array, Float64Array];
   /** The user's own rows. The task's format has nothing beside its values. */
-  sheet?: Sheet;
+  sheet?: OwnSheet;
   notes?: Note[];
 }
 
-export interface Sheet {
+export interface OwnSheet {
   table: Table;
   pair: [Profile, Profile];
   extras: Extras;

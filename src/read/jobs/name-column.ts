@@ -1,21 +1,20 @@
 // Jobs are named from the column that best tells them apart.
 
 import { cellText } from "../../values/cell.js";
-import { sampleOf } from "../grid/grid.js";
+import { says, wordsOf } from "../../values/vocabulary.js";
+import { spreadOf } from "../grid/grid.js";
+import { isLabelHeader } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import { isLabelHeader, isNameHeader, words, wordsOf } from "../table/vocabulary.js";
-
-const REMARK = words(`note, notes, comment, comments, remark, remarks, nota, notas, comentario,
-    comentarios, observaciones`);
 
 /** Among columns that tell as many jobs apart, the first of these decides. */
 const PREFERENCES: ((profile: Profile) => boolean)[] = [
-  ({ title }) => isNameHeader(title),
-  ({ title, column }) => isLabelHeader(title) && !column,
-  ({ title }) => isLabelHeader(title),
-  ({ column }) => !column,
-  ({ isId }) => isId,
+  ({ title, readings }) =>
+    !readings && says(wordsOf(title), "name") && !says(wordsOf(title), "customer"),
+  ({ title, readings }) => !readings && isLabelHeader(title),
+  ({ title, sort }) => sort === "id" && title !== "",
+  ({ readings }) => !readings,
+  ({ sort }) => sort === "id",
 ];
 
 export function chooseNameColumn(
@@ -27,9 +26,9 @@ export function chooseNameColumn(
   );
   const ranked = [...new Set(PREFERENCES.flatMap((prefers) => others.filter(prefers)))];
   const isPoorName = ({ kind, title, isHidden }: Profile): boolean =>
-    kind === "date" || isHidden || wordsOf(title).some((word) => REMARK.has(word));
+    kind === "date" || isHidden || says(wordsOf(title), "remark");
   const good = ranked.filter((each) => !isPoorName(each));
-  const rows = sampleOf(jobs);
+  const rows = spreadOf(jobs);
   let [best, most]: [Profile | undefined, number] = [undefined, 0];
   for (const profile of good.length > 0 ? good : ranked) {
     const names = new Set(rows.map((row) => cellText(grid.cells.at(row, profile.index)).trim()));

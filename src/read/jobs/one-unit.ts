@@ -1,16 +1,15 @@
 // Columns that are added or compared must be in one unit. Two are a question, never a conversion.
 
-import { type Answer, InputError } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { cellText } from "../../values/cell.js";
 import type { TimeUnit } from "../../values/text.js";
 import { HOURS_MINUTES, MINUTES, MINUTES_SECONDS, type Unit } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
-import { loneUnit, unitFor } from "../table/header-words.js";
+import type { ModelName } from "../model-names.js";
+import { loneUnit, unitFor } from "../table/header-unit.js";
 import { type Chosen, describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import type { ModelName } from "../table/vocabulary.js";
 import { clockUnit, requireOneNotation } from "./durations.js";
-import { isState } from "./objections.js";
 
 /** Times of one job differ this much only when their units do. */
 const UNLIKE = 8;
@@ -24,31 +23,26 @@ export interface Measure {
 export function measureOf(table: Table, columns: Chosen[], model: ModelName): Measure {
   const clock = model === "coaster" ? undefined : clockUnit(table, columns);
   if (clock) {
-    requireOneUnit(
-      columns,
-      columns.map(({ headerUnit }) => headerUnit),
-      true,
+    // "(h)" and "(h:mm)" say the same of a clock's first part.
+    const stated = columns.map(({ headerUnit: unit }) =>
+      unit?.seconds === 3600 ? HOURS_MINUTES : unit,
     );
+    requireOneUnit(columns, stated);
     requireOneNotation(table, columns);
     return { clock };
   }
   const units = columns.map((column) => columnUnit(table, column, model));
-  requireOneUnit(columns, units, false);
+  requireOneUnit(columns, units);
   const unit = units.find(Boolean);
-  if (unit?.dimension === "time" && unit !== MINUTES) requireAlike(columns, units);
+  if (unit && mayDiffer(unit)) requireStated(columns, units, unit);
   return { unit: unit === HOURS_MINUTES || unit === MINUTES_SECONDS ? undefined : unit };
 }
 
-export function inUnit({ name, symbol }: Unit): Answer {
-  return { action: `read every time as ${name}`, options: { unit: symbol } };
-}
+const mayDiffer = (unit: Unit): boolean => unit.dimension === "time" && unit !== MINUTES;
 
-function requireOneUnit(columns: Chosen[], units: (Unit | undefined)[], isClock: boolean): void {
+function requireOneUnit(columns: Chosen[], units: (Unit | undefined)[]): void {
   const first = units.findIndex(Boolean);
-  // "(h)" and "(h:mm)" say the same of a clock's first part.
-  const plain = (unit: Unit | undefined): unknown =>
-    isClock && unit?.seconds === 3600 ? HOURS_MINUTES : unit;
-  const other = units.findIndex((unit) => unit && plain(unit) !== plain(units[first]));
+  const other = units.findIndex((unit) => unit && unit !== units[first]);
   if (other < 0) return;
   throw new InputError(
     `${describe([columns[first], columns[other]])} are in different units, ${units[first]?.name} and ${units[other]?.name}. Convert one of them.`,
@@ -59,33 +53,23 @@ function requireOneUnit(columns: Chosen[], units: (Unit | undefined)[], isClock:
 function columnUnit(table: Table, chosen: Chosen, model: ModelName): Unit | undefined {
   const { grid, jobs } = table;
   const beside = unitColumnOf(table, chosen, model);
-  if (!beside && chosen.column.units.length === 0) return chosen.headerUnit;
+  if (!beside && chosen.readings.units.length === 0) return chosen.headerUnit;
   let stated = chosen.headerUnit && { unit: chosen.headerUnit, place: "its header" };
-  let unstated: number | undefined;
+  let plain: number | undefined;
   for (const row of jobs) {
     const own =
-      chosen.column.units[row] ?? (beside && loneUnit(cellText(grid.cells.at(row, beside.index))));
+      chosen.readings.units[row] ??
+      (beside && loneUnit(cellText(grid.cells.at(row, beside.index))));
     const unit = unitFor(model, own);
-    if (!unit && chosen.column.amounts[row] !== 0) unstated ??= row;
+    if (!unit && chosen.readings.amounts[row] !== 0) plain ??= row;
     if (unit) stated ??= { unit, place: placeOf(grid, row) };
     if (!unit || unit === stated?.unit) continue;
     throw new InputError(
       `${describe([chosen])} mixes units: ${stated?.unit.name} in ${stated?.place}, and ${unit.name} in ${placeOf(grid, row)}. Convert the values to one unit.`,
     );
   }
-  // A plain time is minutes, so beside hours it is another unit.
-  if (
-    stated?.unit.dimension === "time" &&
-    stated.unit !== MINUTES &&
-    !chosen.headerUnit &&
-    unstated !== undefined
-  ) {
-    throw new InputError(
-      `${describe([chosen])} is in ${stated.unit.name} in ${stated.place}, but has no unit in ${placeOf(grid, unstated)}. Give every value the same unit.`,
-      undefined,
-      [inUnit(stated.unit)],
-    );
-  }
+  if (stated && !chosen.headerUnit && plain !== undefined && mayDiffer(stated.unit))
+    throw unstated(`${describe([chosen])} in ${stated.place}`, stated.unit, placeOf(grid, plain));
   return stated?.unit;
 }
 
@@ -101,33 +85,38 @@ function unitColumnOf(
     const isBeside = neighbour?.index === chosen.index;
     // "Unit" after "Qty", or "Lead unit" after "Lead", is for that column alone.
     const isTaken =
-      !!neighbour?.title &&
-      (title.startsWith(neighbour.title) || (neighbour.purpose ?? "time") !== "time");
+      !!neighbour?.title && (title.startsWith(neighbour.title) || neighbour.sort === "quantity");
     if (isTaken && !isBeside) return false;
-    if (model === "flowshop") return dimension === "time";
+    const wanted = model === "flowshop" ? "time" : chosen.sort.replace("width", "length");
     return (
-      dimension === (chosen.dimension ?? dimension) &&
-      (isState({ dimension }) || (isBeside && dimension === "time"))
+      dimension === wanted ||
+      (wanted === "unknown" && ["temperature", "length"].includes(dimension ?? ""))
     );
   };
   const holders = profiles.filter((profile) => profile.holdsUnits && speaksFor(profile));
   return holders.find(({ index }) => index > chosen.index) ?? holders.at(-1);
 }
 
-/** Where one column states hours or seconds and another states nothing, their sizes must agree. */
-function requireAlike(columns: Chosen[], units: (Unit | undefined)[]): void {
-  const stated = columns[units.findIndex(Boolean)];
-  const unit = units.find(Boolean) as Unit;
+/**
+ * A plain time is minutes, so beside hours or seconds it may be another unit. Where the two machines' times
+ * are of one size, it is not. A set-up's size tells nothing.
+ */
+function requireStated(columns: Chosen[], units: (Unit | undefined)[], unit: Unit): void {
+  const stated = columns[units.indexOf(unit)];
   const median = ({ amounts }: Profile): number => amounts[amounts.length >> 1];
   const plain = columns.find((column, at) => {
     const ratio = median(column) / median(stated);
     const isUnlike = (unit.seconds ?? 0) > 60 ? ratio > UNLIKE : ratio > 0 && ratio < 1 / UNLIKE;
-    return !units[at] && isUnlike;
+    return !units[at] && (isUnlike || at > 1);
   });
-  if (!plain) return;
-  throw new InputError(
-    `${describe([stated])} is in ${unit.name}, but ${describe([plain])} has no unit, and looks like minutes. If it is, convert one of them.`,
-    undefined,
-    [inUnit(unit)],
+  if (plain) throw unstated(describe([stated]), unit, describe([plain]));
+}
+
+function unstated(stated: string, { name, symbol }: Unit, plain: string): InputError {
+  return new InputError(
+    `${stated} is in ${name}, but ${plain} has no unit. If that is minutes, convert one of them.`,
+    {
+      answers: [{ action: `read every time as ${name}`, options: { unit: symbol } }],
+    },
   );
 }

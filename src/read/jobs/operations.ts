@@ -1,10 +1,12 @@
 // Finds a table that gives each job one row for each operation, where one row for each job is needed.
 
 import { cellText } from "../../values/cell.js";
+import { besides, says, wordsOf } from "../../values/vocabulary.js";
 import { SAMPLE_ROWS } from "../grid/grid.js";
+import type { ModelName } from "../model-names.js";
+import { isValueHeader } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import { type ModelName, roleOf } from "../table/vocabulary.js";
 
 /** Two jobs of two operations each. */
 const LEAST_ROWS = 4;
@@ -22,19 +24,25 @@ export function operationColumn(
     const texts = rows.map((row) => cellText(table.grid.cells.at(row, profile.index)).trim());
     return { profile, texts, distinct: new Set(texts) };
   });
-  const labels = columns.filter(({ profile }) => profile.kind === "text" || profile.isId);
+  const labels = columns.filter(({ profile }) => profile.kind === "text" || profile.sort === "id");
   const hasOwnNames = labels[0]?.profile.kind === "text" && labels[0].distinct.size === rows.length;
   if (rows.length < LEAST_ROWS || hasOwnNames) return undefined;
 
   return columns.find(({ profile, texts, distinct }) => {
     const namesEnds =
       model === "changeover" &&
-      [...distinct].every((text) => /\D\D/.test(text) && roleOf(text, model) >= 0);
+      [...distinct].every((text) => /\D\D/.test(text) && isValueHeader(text, model));
     const alternates =
       pair.includes(profile) &&
       distinct.size === 2 &&
       (rows.length > LEAST_ROWS || texts[0] < texts[1]);
-    if (distinct.size < 2 || !(profile.purpose === "operation" || namesEnds || alternates))
+    const words = wordsOf(profile.title);
+    const saysSo = says(words, "operation") && besides(words, "operation", "id").length === 0;
+    if (
+      distinct.size < 2 ||
+      2 * distinct.size > rows.length ||
+      !(saysSo || namesEnds || alternates)
+    )
       return false;
     return labels.some((names) => {
       const isEachOnce =

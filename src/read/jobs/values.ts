@@ -1,6 +1,6 @@
 // The chosen columns as numbers. A cell that is not one is named, never skipped.
 
-import { type Answer, InputError, type Note, type Setting } from "../../base/input-error.js";
+import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { isSpeed } from "../../models/coaster.js";
 import { MILLION, toMillionths } from "../../models/decimals.js";
@@ -14,21 +14,21 @@ import { firstCell, shownMark, usualMark } from "../table/decimal-mark.js";
 import { type Chosen, columnLabel, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { secondsAt } from "./durations.js";
-import { leavingOut } from "./job-rows.js";
+import { leavingOut } from "./row-questions.js";
 
-export interface Rule {
+export interface Range {
   expected: string;
   accepts(value: number): boolean;
 }
 
 const MOST = grouped(MAX_VALUE);
 const MARK_NAMES = { ".": "point", ",": "comma" };
-const fromZero = (noun: string): Rule => ({
+const fromZero = (noun: string): Range => ({
   expected: `${noun} from 0 to ${MOST}`,
   accepts: (value) => value >= 0 && value <= MAX_VALUE,
 });
 
-export const RULES = {
+export const RANGES = {
   coaster: { expected: `a whole number from 1 to ${MOST}`, accepts: isSpeed },
   changeover: {
     expected: `a number from -${MOST} to ${MOST}`,
@@ -41,7 +41,7 @@ export const RULES = {
     accepts: (value) => value >= 1 / MILLION && value <= MAX_VALUE,
   },
   quantity: fromZero("a quantity"),
-} satisfies Record<string, Rule>;
+} satisfies Record<string, Range>;
 
 const UNCALCULATED =
   "the formula has no saved value. Open the workbook in your spreadsheet program, recalculate it, and save it.";
@@ -68,28 +68,20 @@ export interface Values {
 export function readValues(
   table: Table,
   columns: Chosen[],
-  rule: Rule,
+  range: Range,
   spelling: Spelling,
 ): Values {
   const { jobs } = table;
   const lists = columns.map((chosen) => amountsOf(table, chosen, spelling));
-  const isBad = (job: number): boolean => lists.some((list) => !rule.accepts(list[job]));
-  const firstBad = lists.map((list) => firstRefused(list, rule));
+  const firstBad = lists.map((list) => firstRefused(list, range));
   const job = Math.min(...firstBad);
   if (job < jobs.length) {
-    const bad = new Set(jobs.filter((_, each) => isBad(each)));
     const at = firstBad.indexOf(job);
-    const fault = faultOf(
-      table,
-      jobs[job],
-      columns[at],
-      Number.isNaN(lists[at][job]),
-      rule,
-      spelling,
-    );
-    const answers =
-      fault === MERGED || fault === UNCALCULATED ? [] : leavingOut(table, (row) => bad.has(row));
-    throw badCell(table, jobs[job], columns[at], fault, undefined, answers);
+    const isRead = !Number.isNaN(lists[at][job]);
+    const expected =
+      (!isRead && likeTheOthers(columns[at].readings.forms[jobs[job]], spelling)) || range.expected;
+    const bad = new Set(jobs.filter((_, each) => lists.some((list) => !range.accepts(list[each]))));
+    throw badCell(table, jobs[job], columns[at], expected, bad);
   }
   return { lists, isRounded: lists.map(roundToMillionths).includes(true) };
 }
@@ -106,7 +98,7 @@ export function findDecimalMark(
   if (!doubtful) return { decimal: shown ?? usual, notes: [] };
 
   const [row, profile] = doubtful;
-  const { forms, amounts } = (profile as Chosen).column;
+  const { forms, amounts } = (profile as Chosen).readings;
   const text = quoted(cellText(grid.cells.at(row, profile.index)).trim());
   const readAs = (mark: DecimalMark): string =>
     plainNumber(amountWith(mark, forms[row], amounts[row]));
@@ -124,12 +116,15 @@ export function findDecimalMark(
     return { decimal: usual, notes: [note] };
   }
   const fault = `found ${text}, which could be ${readAs(".")} or ${readAs(",")}.`;
-  throw badCell(table, row, profile, fault, "decimal", [answerFor("."), answerFor(",")]);
+  throw new InputError(`${cellPlace(table, row, profile)}: ${fault}`, {
+    setting: "decimal",
+    answers: [answerFor("."), answerFor(",")],
+  });
 }
 
 /** NaN where a cell is not a value of the column's kind. */
 function amountsOf(table: Table, chosen: Chosen, { decimal, clock }: Spelling): Float64Array {
-  const { forms, amounts, units } = chosen.column;
+  const { forms, amounts, units } = chosen.readings;
   const { jobs } = table;
   const list = new Float64Array(jobs.length);
   const perUnit = clock === "minutes" ? 60 : 1;
@@ -148,7 +143,7 @@ function amountsOf(table: Table, chosen: Chosen, { decimal, clock }: Spelling): 
   return list;
 }
 
-function firstRefused(list: Float64Array, { accepts }: Rule): number {
+function firstRefused(list: Float64Array, { accepts }: Range): number {
   let job = 0;
   while (job < list.length && accepts(list[job])) job++;
   return job;
@@ -165,46 +160,45 @@ function roundToMillionths(list: Float64Array): boolean {
   return isRounded;
 }
 
-function faultOf(
-  table: Table,
-  row: number,
-  chosen: Chosen,
-  isUnread: boolean,
-  rule: Rule,
-  { decimal, clock }: Spelling,
-): string {
-  const { grid } = table;
-  const form = chosen.column.forms[row];
-  if (form === Form.Uncalculated) return UNCALCULATED;
-  const within = ([low, high]: [number, number], value: number): boolean =>
-    low <= value && value <= high;
-  const isMerged = grid.merges?.some(
-    ({ lines, columns }) => within(lines, numberOf(grid, row)) && within(columns, chosen.index),
-  );
-  if (form === Form.Blank && isMerged) return MERGED;
-  let { expected } = rule;
-  if (isUnread && clock) expected = "a duration such as 1:30, like the others";
-  else if (isUnread && isDuration(form) && rule !== RULES.coaster)
-    expected = "a plain number, like the others";
-  else if (isUnread && (form === Form.Point || form === Form.Comma))
-    expected = `a number with a decimal ${MARK_NAMES[decimal]}, like the others`;
-  const text = cellText(grid.cells.at(row, chosen.index)).trim();
-  const found = text ? `found ${quoted(text)}` : "the cell is empty";
-  return `${found}; expected ${expected}. Correct the value, or remove the row.`;
+/** What was expected of a cell that could not be read as the rest of its column was. */
+function likeTheOthers(form: Form, { decimal, clock }: Spelling): string | undefined {
+  if (clock) return "a duration such as 1:30, like the others";
+  if (isDuration(form)) return "a plain number";
+  const showsMark = form === Form.Point || form === Form.Comma;
+  return showsMark ? `a number with a decimal ${MARK_NAMES[decimal]}, like the others` : undefined;
 }
 
 function badCell(
-  { grid }: Table,
+  table: Table,
   row: number,
-  profile: Profile,
-  fault: string,
-  setting: Setting | undefined,
-  answers: Answer[],
+  chosen: Chosen,
+  expected: string,
+  bad: Set<number>,
 ): InputError {
-  const column = grid.columnLines ? "" : `, column ${columnLabel(profile)}`;
-  return new InputError(
-    `${placeOf(grid, row, profile.index)}${column}: ${fault}`,
-    setting,
-    answers,
+  const { grid } = table;
+  const [form, line, place] = [
+    chosen.readings.forms[row],
+    numberOf(grid, row),
+    cellPlace(table, row, chosen),
+  ];
+  const within = ([low, high]: [number, number], value: number): boolean =>
+    low <= value && value <= high;
+  const isMerged = grid.merges?.some(
+    ({ lines, columns }) => within(lines, line) && within(columns, chosen.index),
   );
+  if (form === Form.Uncalculated) return new InputError(`${place}: ${UNCALCULATED}`);
+  if (form === Form.Blank && isMerged) return new InputError(`${place}: ${MERGED}`);
+  const text = cellText(grid.cells.at(row, chosen.index)).trim();
+  const found = text ? `found ${quoted(text)}` : "the cell is empty";
+  return new InputError(
+    `${place}: ${found}; expected ${expected}. Correct the value, or remove the row.`,
+    {
+      answers: leavingOut(table, (each) => bad.has(each)),
+    },
+  );
+}
+
+export function cellPlace({ grid }: Table, row: number, profile: Profile): string {
+  const column = grid.columnLines ? "" : `, column ${columnLabel(profile)}`;
+  return placeOf(grid, row, profile.index) + column;
 }

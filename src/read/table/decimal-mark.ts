@@ -8,7 +8,7 @@ import type { Profile } from "./profiles.js";
 /** The mark that the first telling cell shows. */
 export function shownMark(profiles: Profile[], rows: Int32Array): DecimalMark | undefined {
   const found = firstCell(profiles, rows, Form.Point, Form.Comma);
-  return found && (found[1].column?.forms[found[0]] === Form.Point ? "." : ",");
+  return found && (found[1].readings?.forms[found[0]] === Form.Point ? "." : ",");
 }
 
 export function usualMark({ separator }: Grid): DecimalMark {
@@ -23,11 +23,11 @@ export function firstCell(
   other: Form,
 ): [row: number, profile: Profile] | undefined {
   const holding = profiles.filter(
-    ({ column }) => column?.forms.includes(one) || column?.forms.includes(other),
+    ({ readings }) => readings?.forms.includes(one) || readings?.forms.includes(other),
   );
   for (let at = 0; at < rows.length && holding.length > 0; at++) {
-    const profile = holding.find(({ column }) =>
-      [one, other].includes(column?.forms[rows[at]] ?? 0),
+    const profile = holding.find(({ readings }) =>
+      [one, other].includes(readings?.forms[rows[at]] ?? 0),
     );
     if (profile) return [rows[at], profile];
   }

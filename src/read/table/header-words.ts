@@ -1,122 +1,112 @@
-// What a header says beside the model's own two values: a unit, or some other purpose.
+// What a header says that its column is. Nothing is decided here.
 
-import { splitCamelCase } from "../../values/letters.js";
-import { type Dimension, METRES, MINUTES, type Unit, unitNamed } from "../../values/units.js";
-import { hasStateWord, type ModelName, roleOf, type Words, words, wordsOf } from "./vocabulary.js";
+import { type Dimension, METRES, type Unit } from "../../values/units.js";
+import { besides, type Concept, says, saysOnly, wordsOf } from "../../values/vocabulary.js";
+import { type ModelName, TERMS } from "../model-names.js";
+import { takeApart, unitFor } from "./header-unit.js";
 
-export type Purpose = "operation" | "rate" | "set-up" | "due date" | "time" | "quantity" | "figure";
+/** "other time" is a total, a wait or a moment. "figure" is a priority, a week and the like. */
+export type Sort =
+  Dimension | "width" | "rate" | "set-up" | "other time" | "due" | "figure" | "id" | "unknown";
 
-/** The first that fits any word, or two neighbouring words, decides. */
-const PURPOSES: [Purpose, Words][] = [
-  [
-    "set-up",
-    words(`setup, setups, set up, set ups, changeover, change over, preparacion, rusten,
-    rustzeit`),
-  ],
-  [
-    "due date",
-    words(`due, deadline, vencimiento, fecha entrega, de entrega, delivery date, ship by,
-    termin`),
-  ],
-  [
-    "time",
-    words(`time, duration, hold, holding, soak, soaking, dwell, tiempo, duracion, dauer,
-    zeit`),
-  ],
-  [
-    "quantity",
-    words(`qty, qnty, quantity, quantities, pcs, pieces, units, count, amount, demand,
-    lot size, batch size, cantidad, cant, piezas, unidades, menge, stuck,
-    stuckzahl, anzahl, quantite, parts, items, pallets, trays, racks, boxes, cartons, bags`),
-  ],
-  [
-    "figure",
-    words(`price, cost, margin, revenue, weight, priority, prio, rank, scrap, yield,
-    week, year, precio, costo, coste, peso, prioridad, semana, preis, gewicht`),
-  ],
+/** The first that a header has a word for decides: "Time at temp" is a time, and "Hold temp" is not. */
+const SORT_WORDS: [Concept, Sort][] = [
+  ["time", "time"],
+  ["temperature", "temperature"],
+  ["width", "width"],
+  ["length", "length"],
+  ["pressure", "pressure"],
+  ["quantity", "quantity"],
+  ["mass", "mass"],
+  ["money", "money"],
+  ["figure", "figure"],
+  ["degrees", "temperature"],
+  ["holding", "time"],
 ];
-const OPERATION =
-  /^(op|oper|operation|operacion|stage|etapa|phase|fase|seq|machine|maquina|work ?cent(er|re))( no| nr| number)?$/;
-const RATE = /(?<!\bk?m ?)(\/|\bper |\bpor ) ?(h|hr|hour|hora|min|minute|s|sec|day|shift)\b/i;
-const PER_UNIT =
-  /(\/|[ _](per|por|pro|je)[ _]) ?(unit|piece|pcs?|part|item|ea|each|unidad|ud|pieza|stück|stk)\b\.?|\b(each|unit time|piece time)\b/i;
+/** A degree sign, but not that of "N°", "200°" or "°Brix". */
+const DEGREE = /(?<!\d ?|\bn\.?)[°º](?![a-z]{2})/i;
+const STATE_WORDS: Concept[] = ["state", "temperature", "degrees", "width"];
 
-/** Unbracketed words that are a unit and nothing else, unlike "second", "day" or "bar". */
-const SURE_WORD =
-  /^(secs?|seconds|seg|segundos|mins|minut[eo]s|minuten|hrs?|hours|horas|stunden|days)$/i;
-const SURE_ENDING = /^(h|s|[mc]m|kg|lbs?|km\/?h|kph|mph|rpm|psi|celsius|fahrenheit|deg[cf])$/i;
-
-const DIMENSION_WORDS: [Dimension, Words][] = [
-  [
-    "temperature",
-    words(`temp, temperature, temperatura, temperatur, setpoint, deg, degrees, grados`),
-  ],
-  ["length", words(`width, ancho, anchura, breite, thickness, gauge, espesor, diameter, length`)],
-  ["pressure", words("pressure, presion")],
-];
-
-/** Compiling a pattern costs more than a small file's whole reading, so these are tried only where they may match. */
-const mayBePer = (text: string): boolean =>
-  ["/", "per", "por", "pro", "je", "each", "time"].some((sign) =>
-    text.toLowerCase().includes(sign),
-  );
-const isRate = (text: string): boolean => mayBePer(text) && RATE.test(text.slice(0, 200));
-const withoutPerUnit = (text: string): string =>
-  mayBePer(text) ? text.slice(0, 200).replace(PER_UNIT, "") : text.slice(0, 200);
-
-export function purposeOf(header: string): Purpose | undefined {
-  const single = wordsOf(withoutPerUnit(header));
-  if (OPERATION.test(single.join(" "))) return "operation";
-  if (isRate(header)) return "rate";
-  const all = [...single, ...single.slice(1).map((word, index) => `${single[index]} ${word}`)];
-  return PURPOSES.find(([, known]) => all.some((word) => known.has(word)))?.[0];
+export interface Said {
+  sort: Sort;
+  unit: Unit | undefined;
+  /** Which of the model's two values it names. */
+  role: 0 | 1 | undefined;
+  /** "3" for "Machine 3 (min)". */
+  machine: string | undefined;
+  isPerPiece: boolean;
 }
 
-export function isPerUnit(header: string): boolean {
-  return withoutPerUnit(header) !== header.slice(0, 200);
+/** `shown` is the dimension that the column's cells show. */
+export function whatItSays(header: string, model: ModelName, shown?: Dimension): Said {
+  const { words, unit: spelled, isUnitMarked, isRate, isPerPiece } = takeApart(header, model);
+  const named = SORT_WORDS.find(([concept]) => says(words, concept))?.[1];
+  const isContrary = spelled?.dimension === "time" && named && !["time", "figure"].includes(named);
+  const unit = isContrary && !isUnitMarked ? undefined : spelled;
+  // On a line, "(m)" may be metres or minutes, so it says nothing of the sort.
+  const measured = (model === "flowshop" && unit === METRES ? undefined : unit?.dimension) ?? shown;
+  const machine = model === "flowshop" ? machineIn(words) : undefined;
+
+  let sort = measured ?? named ?? (DEGREE.test(header) ? "temperature" : "unknown");
+  if (sort === "length" && says(words, "width")) sort = "width";
+  if (sort === "time" || sort === "unknown") sort = narrowed(sort, words, model);
+  if (sort === "unknown" && !machine && isLabelHeader(header)) sort = "id";
+  if (isRate && model !== "coaster") sort = "rate";
+  const role = sort === "id" ? undefined : roleIn(words, sort, model);
+  return { sort, unit: unitFor(model, unit), role, machine, isPerPiece };
 }
 
-/** What a word such as "width" says is measured. */
-export function dimensionOf(header: string): Dimension | undefined {
-  if (/(?<!\d ?|\bn)°/i.test(header)) return "temperature";
-  const all = wordsOf(header);
-  return DIMENSION_WORDS.find(([, known]) => all.some((word) => known.has(word)))?.[0];
+function narrowed(sort: Sort, words: string[], model: ModelName): Sort {
+  if (says(words, "set-up")) return "set-up";
+  if (says(words, "due")) return "due";
+  // "Start" and "End time" are moments, but "Finish" and "End milling" are stages.
+  const isMoment =
+    model === "flowshop" &&
+    saysOnly(words, "start", "end", "arrival", "time") &&
+    says(words, "start", "end", "arrival") &&
+    !says(words, "stage");
+  return isMoment || says(words, "total", "whole", "waiting") ? "other time" : sort;
 }
 
-/** A cell that holds a unit alone, such as "°C" or "[min/piece]". */
-export function loneUnit(text: string): Unit | undefined {
-  return unitNamed(withoutPerUnit(text));
+function machineIn(words: string[]): string | undefined {
+  const [name, more] = besides(words, "machine", "time");
+  const isMachine = /^\d\d?$/.test(name) || says([name], "first", "second", "third");
+  return isMachine && !more ? name : undefined;
 }
 
-/** On a line, "m" is minutes. A coaster's "(s)" is the task's name for the limit. */
-export function unitFor(model: ModelName, unit: Unit | undefined): Unit | undefined {
-  if (model === "flowshop" && unit === METRES) return MINUTES;
-  return model === "coaster" && unit?.dimension === "time" ? undefined : unit;
+function roleIn(words: string[], sort: Sort, model: ModelName): Said["role"] {
+  const either = (isFirst: boolean, isSecond: boolean): Said["role"] =>
+    isFirst === isSecond ? undefined : isFirst ? 0 : 1;
+  if (model === "flowshop") {
+    const machine = [machineIn(words) ?? ""];
+    return either(says(machine, "first"), says(machine, "second"));
+  }
+  if (model === "coaster") {
+    const rest = besides(words, "speed");
+    return either(saysOnly(rest, "entryLimit"), saysOnly(rest, "exitSpeed"));
+  }
+  const rest = besides(words, ...STATE_WORDS);
+  const isNamed = (word: Concept, short: Concept): boolean =>
+    saysOnly(rest, word, short) || (sort !== "unknown" && says(words, word));
+  return either(isNamed("start", "from"), isNamed("end", "to"));
 }
 
-export function headerUnit(header: string, model: ModelName): Unit | undefined {
-  const text = withoutPerUnit(header);
-  if (isRate(text)) return undefined;
-  const marked = [
-    ...(text.split(":").length === 2 ? (text.match(/\w+:\w+/) ?? []) : []),
-    ...(text.match(/(?<=[([](in )?)[^()[\]]+(?=[)\]])/g) ?? []).reverse(),
-    ...(text.match(/(?<!\d ?)[°º] ?[cfk]\b|[℃℉€$£%]/gi) ?? []),
-  ].filter((each) => model === "changeover" || !/^([cfk]|D)$/i.test(each) || each === "d");
-  const tokens = splitCamelCase(text)
-    .split(/[\s_,.-]+/)
-    .filter(Boolean);
-  const last = tokens.at(-1) ?? "";
-  const isState = model === "changeover" && (hasStateWord(text) || roleOf(text, model) >= 0);
-  const endings = [
-    // A capital alone is a name, as in "Machine H".
-    SURE_ENDING.test(last) && (!/^[HS]$/.test(last) || text === text.toUpperCase()),
-    /^[cf]$/i.test(last) && isState,
-    // Beside a state, "min" is the least.
-    /^min$/i.test(last) && (model !== "changeover" || purposeOf(text) === "time"),
-  ];
-  const unmarked = [
-    ...(tokens.length > 1 && endings.some(Boolean) ? [last] : []),
-    ...tokens.filter((token) => SURE_WORD.test(token)),
-  ];
-  return unitFor(model, [...marked, ...unmarked].map(unitNamed).find(Boolean));
+/** It names one of the model's values and nothing more, as "Machine 1" and "Start temp (°C)" do. */
+export function isValueHeader(header: string, model: ModelName): boolean {
+  const { words } = takeApart(header, model);
+  const hasRole = roleIn(words, "unknown", model) !== undefined;
+  const isState = saysOnly(words, ...STATE_WORDS) && says(words, "temperature", "width");
+  return hasRole || (model === "changeover" && isState);
+}
+
+/** Some model knows it, and it is more than a letter or a number, which could name a job. */
+export function isKnownHeader(header: string): boolean {
+  const models = Object.keys(TERMS) as ModelName[];
+  return !/^([^st]|\d+)$/i.test(header) && models.some((model) => isValueHeader(header, model));
+}
+
+/** It says that its column tells the rows apart, so any numbers there are ids. */
+export function isLabelHeader(header: string): boolean {
+  const words = wordsOf(header);
+  return /#\s*$|^n[°º]/i.test(header) || says(words, "name", "id") || saysOnly(words, "job");
 }

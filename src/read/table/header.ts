@@ -10,12 +10,13 @@ import {
   rowAt,
   rowsFrom,
   SAMPLE_ROWS,
-  sampleOf,
+  spreadOf,
   usualWidth,
 } from "../grid/grid.js";
-import { numericColumns } from "./column.js";
-import { loneUnit } from "./header-words.js";
-import { isLabelHeader, type ModelName, roleOf } from "./vocabulary.js";
+import type { ModelName } from "../model-names.js";
+import { loneUnit } from "./header-unit.js";
+import { isLabelHeader, isValueHeader, whatItSays } from "./header-words.js";
+import { numericColumns } from "./readings.js";
 
 /** How many lines above a sure header may look like rows, as "Week,12" does. */
 const NUMERIC_TITLES = 3;
@@ -54,12 +55,15 @@ export function findHeading(
   options: ReadOptions,
 ): Heading {
   const opening = rowsFrom(grid, start, Math.min(SAMPLE_ROWS, (chosen?.[0] ?? Infinity) - start));
-  const shape = shapeOf(grid, chosen ? sampleOf(chosen).map((row) => rowAt(grid, row)) : opening);
+  const shape = shapeOf(grid, chosen ? spreadOf(chosen).map((row) => rowAt(grid, row)) : opening);
   const asked = options.columns?.map((name) => name.toLowerCase()) ?? [];
   const isKnown = (cell: Cell): boolean =>
-    roleOf(cellText(cell), model) >= 0 || asked.includes(cellText(cell).trim().toLowerCase());
+    isValueHeader(cellText(cell), model) || asked.includes(cellText(cell).trim().toLowerCase());
   const scoreOf = (row: Cell[]): number =>
     headerScore(row, shape, isKnown) || Number(!!chosen && opensWithLabel(row));
+
+  if (start === 0 && lacksFirstTitle(grid, shape, model))
+    return { top: 0, bodyStart: 1, titles: ["", ...rowAt(grid, 0).map(cellText)] };
 
   const first = firstHeader(grid, start, opening, shape, scoreOf);
   const nearest =
@@ -84,6 +88,27 @@ export function findHeading(
 export function opensWithLabel(row: Cell[]): boolean {
   const label = cellText(filledCells(row)[0]).trim();
   return /^[^\d#]{2,}$/.test(label) && !/[-_/]/.test(label) && isLabelHeader(label);
+}
+
+/** R gives its row names no header, which moves every title one column to the left, some onto words. */
+function lacksFirstTitle(grid: Grid, shape: Shape, model: ModelName): boolean {
+  const [titles = [], ...rows] = rowsFrom(grid, 0);
+  const isLonger = (row: Cell[]): boolean => row.length === titles.length + 1;
+  if (rows.length === 0 || !titles.every(isWord) || !rows.every(isLonger)) return false;
+  const misplaced = (shift: number): number =>
+    titles.filter((title, at) => {
+      const { sort, role } = whatItSays(cellText(title), model);
+      const isOverNumbers = shape.columns.includes(at + shift);
+      return !isOverNumbers && (role !== undefined || !["unknown", "id", "due"].includes(sort));
+    }).length;
+  return misplaced(0) > 0 && misplaced(1) === 0;
+}
+
+/** One word in every column of values, such as "pending", names no columns. */
+function isJobInWords(row: Cell[], shape: Shape): boolean {
+  const [word, ...others] = valuesOf(row, shape).map(cellText);
+  const isRepeated = others.length > 0 && word !== "" && others.every((other) => other === word);
+  return isRepeated && !opensWithLabel(row) && whatItSays(word, "changeover").sort === "unknown";
 }
 
 function shapeOf(grid: Grid, sample: Cell[][]): Shape {
@@ -143,7 +168,7 @@ function laterHeader(
 
 /** 0 for a row that cannot be the header. */
 function headerScore(row: Cell[], shape: Shape, isKnown: (cell: Cell) => boolean): number {
-  if (!shape.fits(row)) return 0;
+  if (!shape.fits(row) || isJobInWords(row, shape)) return 0;
   if (numbersItsColumns(row)) return 1;
   const values = valuesOf(row, shape);
   const names = values.filter((cell) => [Form.Text, Form.Date].includes(meaningOf(cell).form));
@@ -163,7 +188,7 @@ function numbersItsColumns([first, ...rest]: Cell[]): boolean {
 /** With no header under it, a line is a title only if it cannot be a row with bad cells. */
 function isTitle(row: Cell[], grid: Grid, shape: Shape): boolean {
   const values = valuesOf(row, shape);
-  if (values.some(looksNumeric)) return false;
+  if (values.some(looksNumeric) || isJobInWords(row, shape)) return false;
   if (grid.kind !== "spaces") return row.length === 1 || values.some(isWord);
   return !shape.fits(row) && !row.slice(-values.length).every(looksNumeric);
 }
@@ -173,6 +198,15 @@ function isUnitsRow(row: Cell[], shape: Shape): boolean {
   const words = values.filter(isWord).map(cellText);
   const units = words.filter(loneUnit);
   return !values.some(looksNumeric) && units.length > 0 && 2 * units.length >= words.length;
+}
+
+/** A header's cells that span two rows, or several columns, leave blanks that a job's row would not. */
+function interlocks(upper: string[], lower: string[], shape: Shape): boolean {
+  if (shape.columns.some((column) => isBlank(upper[column]) && !isBlank(lower[column])))
+    return true;
+  const others = [...upper.keys()].filter((column) => !shape.columns.includes(column));
+  const filled = others.map((column) => filledCells([upper[column], lower[column] ?? ""]).length);
+  return filled.includes(1) && !filled.includes(2) && !isJobInWords(lower, shape);
 }
 
 /** A header may have groups over it or parts under it, and then a row of units. */
@@ -189,15 +223,10 @@ function withNeighbours(
     const isInside = row >= start && row < Math.min(until, grid.cells.height - 1);
     return isInside && grid.kind !== "spaces" && values.some(isWord) && !values.some(looksNumeric);
   };
-  // Cells that span two rows, or several columns, leave blanks that a job's row would not.
-  const interlocks = (upper: string[], lower: string[]): boolean =>
-    upper.some(
-      (text, column) => isBlank(text) !== isBlank(lower[column]) && !shape.columns.includes(column),
-    ) || shape.columns.some((column) => isBlank(upper[column]) && !isBlank(lower[column]));
   const hasParts =
     isWords(header + 1) &&
     !isUnitsRow(rowAt(grid, header + 1), shape) &&
-    interlocks(texts(header), texts(header + 1));
+    interlocks(texts(header), texts(header + 1), shape);
   const hasGroups = !hasParts && isWords(header - 1) && !isAfterBlank(grid, header);
   const [top, bottom] = [header - Number(hasGroups), header + Number(hasParts)];
 

@@ -12,7 +12,7 @@ export function chosenRows(grid: Grid, text: string): Int32Array {
     if (range[0] >= 1 && range[0] <= range[1]) return range;
     throw new InputError(
       `${quoted(part)} is not a range of rows. Give rising numbers from 1, such as 3-5,7-9.`,
-      "rows",
+      { setting: "rows" },
     );
   });
   ranges.sort((a, b) => a[0] - b[0]);
@@ -28,7 +28,9 @@ export function chosenRows(grid: Grid, text: string): Int32Array {
   const found = past
     ? `${rowNoun(grid)} ${past[0]} is past the last`
     : `${quoted(text)} holds no job; choose up to the last`;
-  throw new InputError(`${found} ${rowNoun(grid)} with anything in it, ${last}.`, "rows");
+  throw new InputError(`${found} ${rowNoun(grid)} with anything in it, ${last}.`, {
+    setting: "rows",
+  });
 }
 
 /** The shortest ranges for rising rows. Empty lines between neighbours do not break one. */

@@ -9,21 +9,28 @@ import {
   type Grid,
   placeOf,
   rowAt,
+  rowsOnLines,
   SAMPLE_ROWS,
-  sampleOf,
+  spreadOf,
   tooWide,
   usualWidth,
 } from "../grid/grid.js";
+import { type ModelName, TERMS } from "../model-names.js";
 import { type CountLine, findCountLine, requireCount, turnedGrid } from "../task/count-line.js";
 import { Body } from "./body.js";
 import { shownMark, usualMark } from "./decimal-mark.js";
 import { findHeading, type Heading } from "./header.js";
+import { isValueHeader } from "./header-words.js";
 import { chosenRows, countingUp } from "./line-ranges.js";
 import { type Profile, profileColumns } from "./profiles.js";
-import { findRoles, plainRoles, Role, type Rows, rowsWhere, withHiddenLeftOut } from "./roles.js";
-import { type ModelName, roleOf, VOCABULARY } from "./vocabulary.js";
+import { RowKind, rowsOfKind } from "./row-kinds.js";
+import { applyRowRules, type RowRule } from "./row-rules.js";
 
-export interface Table extends Rows {
+export interface Table {
+  /** What each row of the grid is. */
+  kinds: Uint8Array;
+  /** For each doubtful row, the rule that found it. */
+  doubts: Map<number, RowRule>;
   grid: Grid;
   heading: Heading;
   /** One for each column. */
@@ -51,7 +58,7 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
   // Where the count takes in the first row, words there are bad values, unless they are known headers.
   const isCounted =
     height - start === countLine?.count &&
-    !rowAt(grid, start).some((cell) => roleOf(cellText(cell), model) >= 0);
+    !rowAt(grid, start).some((cell) => isValueHeader(cellText(cell), model));
   const isMarked =
     isCounted ||
     grid.header ||
@@ -63,7 +70,7 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
     : findHeading(grid, start, chosen, model, options);
 
   const below = chosen ?? countingUp(heading.bodyStart, height);
-  const [opening, spread] = [[...below.subarray(0, SAMPLE_ROWS)], sampleOf(below)].map((some) =>
+  const [opening, spread] = [[...below.subarray(0, SAMPLE_ROWS)], spreadOf(below)].map((some) =>
     some.map((row) => rowAt(grid, row)),
   );
   const bareWidth = countLine ? Math.max(2, countLine.second ?? 2) : grid.kind === "json" ? 2 : 0;
@@ -72,19 +79,21 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
   const profiles = profileColumns(grid, heading, width, { opening, spread }, model);
 
   const mark = options.decimal ?? shownMark(profiles, below) ?? usualMark(grid);
-  const all =
-    chosen || isCounted
-      ? plainRoles(height, heading, chosen)
-      : findRoles(new Body(grid, heading.bodyStart, profiles, mark), heading);
-  const rows = options.visible ? withHiddenLeftOut(grid, all) : all;
-  const jobs = rowsWhere(rows.roles, Role.Job);
+  const kinds = new Uint8Array(height).fill(chosen ? RowKind.Unchosen : RowKind.Job);
+  kinds.fill(RowKind.Title, 0, heading.top).fill(RowKind.Header, heading.top, heading.bodyStart);
+  for (const row of chosen ?? []) kinds[row] = RowKind.Job;
+  const doubts =
+    chosen || isCounted ? new Map() : applyRowRules(new Body(grid, heading, profiles, mark), kinds);
+  for (const row of options.visible ? rowsOnLines(grid, below, grid.hiddenLines) : [])
+    if (kinds[row] === RowKind.Job || doubts.delete(row)) kinds[row] = RowKind.Hidden;
+  const jobs = rowsOfKind(kinds, RowKind.Job);
 
   const notes = [...grid.notes, ...(found && "text" in found ? [found] : [])];
   if (countLine && !chosen) notes.push(...requireCount(countLine, jobs.length, model));
   // A changeover may have a name and one value, so there a first column of text is no bad value.
   const isBare =
-    !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.column);
-  return { ...rows, grid, heading, profiles, jobs, isBare, countLine, notes };
+    !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.readings);
+  return { kinds, doubts, grid, heading, profiles, jobs, isBare, countLine, notes };
 }
 
 function requireNumbers(grid: Grid, model: ModelName): void {
@@ -95,6 +104,6 @@ function requireNumbers(grid: Grid, model: ModelName): void {
       ? `no numbers: ${placeOf(grid, 0)} reads ${quoted(rowText(rowAt(grid, 0)))}`
       : "no rows";
   throw new InputError(
-    `the file has ${found}. Give each ${VOCABULARY[model].noun} a row, with its values in columns.`,
+    `the file has ${found}. Give each ${TERMS[model].noun} a row, with its values in columns.`,
   );
 }

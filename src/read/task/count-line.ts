@@ -6,10 +6,14 @@ import { type Cell, cellText, filledCells, isBlank, rowText } from "../../values
 import { looksNumeric } from "../../values/meaning.js";
 import { counted, quoted } from "../../values/text.js";
 import { cellsOf, type Grid, placeOf, rowsFrom, usualWidth } from "../grid/grid.js";
-import { type ModelName, roleOf, VOCABULARY } from "../table/vocabulary.js";
+import { type ModelName, TERMS } from "../model-names.js";
+import { isValueHeader } from "../table/header-words.js";
 import { AS_A_ROW, wrongCount } from "./wrong-count.js";
 
 const SIZE_CAPTION = /\b(jobs|trabajos)\b.*\b(machines|m[aá]quinas)\b|^n m$/i;
+
+/** What may follow a count on its line: a judge's flag, or the number of columns or machines. */
+const SECOND_NUMBERS = { coaster: [0, 1, 2], changeover: [1, 2], flowshop: [2] };
 
 export interface CountLine {
   /** Its index among the grid's rows. */
@@ -34,7 +38,7 @@ export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | 
   const isUnderTable = above.some(
     (cells) =>
       cells.filter(looksNumeric).length > 1 ||
-      cells.some((cell) => roleOf(cellText(cell), model) >= 0),
+      cells.some((cell) => isValueHeader(cellText(cell), model)),
   );
   if (row < 0 || (isUnderTable && !hasCaption)) return undefined;
 
@@ -50,11 +54,28 @@ export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | 
   const agrees = count === grid.cells.height - row - 1;
   const isTyped = grid.kind === "spaces" || grid.separator === "\t";
 
+  const next = filledCells(opening[row + 1] ?? []);
+  const lastWidth = filledCells(opening.at(-1) ?? []).length;
+  if (
+    model === "flowshop" &&
+    lastWidth > 1 &&
+    [cells, next].every((each) => each.length === 1 && isWhole(each[0]))
+  ) {
+    // The jobs and the machines are counted on a line each, in either order.
+    const sizes = count === 2 ? [Number(next[0]), count] : [count, Number(next[0])];
+    return {
+      row: row + 1,
+      place: placeOf(grid, row + Number(count === 2)),
+      count: sizes[0],
+      second: sizes[1],
+      mayBeRow: false,
+    };
+  }
   if (cells.length === 1 && (width > 1 || model === "coaster")) {
     // In a spreadsheet, a lone number above the header is a title, such as a year.
     if (grid.kind !== "spaces" && !hasNumber(opening[row + 1] ?? [])) return undefined;
     if (isWhole(cells[0])) return { ...line, mayBeRow: false };
-    const { noun } = VOCABULARY[model];
+    const { noun } = TERMS[model];
     throw new InputError(
       `${line.place}: found ${quoted(rowText(cells))} alone; expected the number of ${noun}s, a whole number.`,
     );
@@ -64,9 +85,9 @@ export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | 
   if (hasCaption) return { ...line, mayBeRow: false };
   if (cells.length > 2) return undefined;
 
-  const hasFlagShape = second <= 2 && (second > 0 || model === "coaster");
-  if (!isTyped) {
-    if (agrees && hasFlagShape && row === 0 && line.mayBeRow) {
+  const hasFlagShape = SECOND_NUMBERS[model].includes(second);
+  if (!isTyped || (second === 1 && !hasFlagShape && width <= 2)) {
+    if (agrees && second <= 2 && row === 0 && line.mayBeRow) {
       return { text: `Read ${line.place} as a row. If it is a count, delete it.` };
     }
     return agrees && width > 2 ? line : undefined;
@@ -104,7 +125,7 @@ export function turnedGrid(line: CountLine, grid: Grid): Grid | undefined {
 }
 
 export function requireCount(line: CountLine, rows: number, model: ModelName): Note[] {
-  const { noun } = VOCABULARY[model];
+  const { noun } = TERMS[model];
   if (rows !== line.count) throw wrongCount(line, rows, noun);
   const text = `Read ${line.place} as a count: ${counted(line.count, noun)}.`;
   return line.mayBeRow ? [{ text, answers: [AS_A_ROW] }] : [];

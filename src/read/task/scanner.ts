@@ -12,7 +12,7 @@ const [TAB, NEWLINE, RETURN, SPACE, ZERO] = [9, 10, 13, 32, 48];
 const COUNT_LINE = /^(?:\xef\xbb\xbf)?([ \t\r\n]*)(\d+)([ \t]+[01])?[ \t\r]*\n/;
 const COUNT_LINE_BYTES = 256;
 
-export interface CountLine {
+export interface TaskHead {
   line: number;
   count: number;
   /** With a flag after it, the count could also be a section. */
@@ -22,8 +22,8 @@ export interface CountLine {
 export type TaskScan =
   | { kind: "sections"; sections: Sections }
   | { kind: "other format" }
-  | { kind: "wrong count"; head: CountLine; rows: number }
-  | { kind: "odd line"; head: CountLine; line: number; bytes: Uint8Array };
+  | { kind: "wrong count"; head: TaskHead; rows: number }
+  | { kind: "odd line"; head: TaskHead; line: number; bytes: Uint8Array };
 
 interface Cursor {
   rows: number;

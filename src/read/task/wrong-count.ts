@@ -1,4 +1,4 @@
-import { type Answer, InputError } from "../../base/input-error.js";
+import { type Advice, type Answer, InputError } from "../../base/input-error.js";
 import { MAX_JOBS } from "../../models/arguments.js";
 import { counted, grouped } from "../../values/text.js";
 
@@ -17,15 +17,13 @@ export function wrongCount(
   rows: number,
   noun: string,
 ): InputError {
-  const setting = mayBeRow ? "count" : undefined;
-  const answers = mayBeRow ? [AS_A_ROW] : [];
+  const asRow: Advice = mayBeRow ? { setting: "count", answers: [AS_A_ROW] } : {};
   const declares = mayBeRow ? "reads as a count of" : "declares";
   if (count > MAX_JOBS) {
     const many = count < 1e21 ? counted(count, noun) : `too many ${noun}s`;
     return new InputError(
       `${place} ${declares} ${many}; the limit is ${grouped(MAX_JOBS)}.`,
-      setting,
-      answers,
+      asRow,
     );
   }
   const found = `${counted(rows, "row")} ${rows === 1 ? "follows" : "follow"}`;
@@ -35,7 +33,6 @@ export function wrongCount(
       : "Correct the count, or put each instance in a file of its own.";
   return new InputError(
     `${place} ${declares} ${counted(count, noun)}, but ${found}. ${advice}`,
-    setting,
-    answers,
+    asRow,
   );
 }

@@ -105,7 +105,7 @@ function onlyTable(all: Candidate[]): Candidate {
   if (!tables)
     throw new InputError("no sheet of the workbook holds any numbers. Give each job a row.");
   if (tables.length === 1) return tables[0];
-  throw whichSheet(`the sheets ${names(tables)} all hold numbers.`, tables, all);
+  throw whichSheet(`the sheets ${names(tables)} all hold numbers. Which is meant?`, tables, all);
 }
 
 function holds({ grid }: Candidate, numbers: number): boolean {
@@ -131,5 +131,5 @@ function whichSheet(message: string, choices: Candidate[], all: Candidate[]): In
     if (isPlainName(choice.name) && findSheet(all, choice.name) === choice) sheet = choice.name;
     return { action: `read ${quoted(choice.name)}`, options: { sheet } };
   });
-  return new InputError(message, "sheet", answers);
+  return new InputError(message, { setting: "sheet", answers });
 }

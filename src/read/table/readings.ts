@@ -1,4 +1,4 @@
-// A column's cells, interpreted once, in flat arrays that go by the grid's rows.
+// A column's cells, read once, in flat arrays that go by the grid's rows.
 
 import type { Cell } from "../../values/cell.js";
 import { Form, isValue, meaningOf } from "../../values/meaning.js";
@@ -11,7 +11,7 @@ const [COMMA, MINUS, POINT, ZERO] = [44, 45, 46, 48];
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, places) => 10 ** places);
 
-export interface Column {
+export interface Readings {
   forms: Uint8Array;
   /** 0 where a cell is no value. */
   amounts: Float64Array;
@@ -19,9 +19,9 @@ export interface Column {
   units: (Unit | undefined)[];
 }
 
-export function interpretColumn(cells: Cells, index: number): Column {
+export function readColumn(cells: Cells, index: number): Readings {
   const { height } = cells;
-  const column: Column = {
+  const column: Readings = {
     forms: new Uint8Array(height),
     amounts: new Float64Array(height),
     units: [],
@@ -37,7 +37,7 @@ export function interpretColumn(cells: Cells, index: number): Column {
 }
 
 /** The hot path: digits with at most a minus and a mark go from the text to the arrays, with no string. */
-function scanPlain(cells: TextCells, row: number, index: number, column: Column): boolean {
+function scanPlain(cells: TextCells, row: number, index: number, column: Readings): boolean {
   if (index >= cells.widthOf(row)) return false;
   const { text, starts } = cells;
   const end = starts[cells.rows[row] + index + 1] - 1;
