@@ -6,7 +6,7 @@ import { EMPTY_NODE, FOLDER, peakBytes, processMedians, RAILROAD, scratchFile } 
 import { ms, printHead, printRow, within } from "./print.js";
 
 /** States from 0 to 1,000,000, with three decimals. */
-function jobsFile(family: FamilyName, n: number): string {
+export function jobsFile(family: FamilyName, n: number): string {
   const { s, t } = generate(family, n, 1);
   const rows = s.map((_, job) => `Job ${job + 1},${s[job] / 1000},${t[job] / 1000}\n`);
   return scratchFile(`jobs-${n}.csv`, `job,x,y\n${rows.join("")}`);

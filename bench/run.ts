@@ -1,10 +1,17 @@
-// npm run bench [coaster|start|csv|bands ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|bands|priorities ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
 import { benchCoaster } from "./coaster.js";
 import { benchBands, benchCsv, benchStart } from "./planner.js";
+import { benchPriorities } from "./priorities.js";
 
-const PARTS = { coaster: benchCoaster, start: benchStart, csv: benchCsv, bands: benchBands };
+const PARTS = {
+  coaster: benchCoaster,
+  start: benchStart,
+  csv: benchCsv,
+  bands: benchBands,
+  priorities: benchPriorities,
+};
 
 const wanted = process.argv.slice(2);
 const parts = Object.entries(PARTS).filter(

@@ -72,7 +72,7 @@ test.each([
   ["sequence examples/oven.csv --start 1,000", "could be 1000 or 1"],
   ["sequence examples/oven.csv --cycle --up -1", "expected a cost from 0"],
   ["flowshop examples/line.csv --steps 7-9", "there are 6"],
-  ["flowshop examples/line.csv --steps 2 --format csv", "always holds every job"],
+  ["flowshop examples/line.csv --steps 2 --format json", "always holds every job"],
   ["generate", "needs a size"],
   ["generate --subtask 1 --n 9", "allows 2 to 8"],
   ["grade package.json", "not a .cpp, .c, .java, .py, .js or .ts file"],

@@ -27,7 +27,7 @@ test("clock times are the same in every zone, across a change of daylight saving
     (TZ) => railroad(args, { input: OVEN, env: { ...process.env, TZ } }).stdout,
   );
   expect(madrid).toBe(utc);
-  expect(utc).toContain("Sun 29 Mar 02:30");
+  expect(utc).toMatch(/\nSun 29 Mar\n.*\n.* 02:30 /);
 });
 
 test("a workbook has real date cells, to the right of the other columns", async () => {
@@ -37,7 +37,7 @@ test("a workbook has real date cells, to the right of the other columns", async 
     "step,changeover_from,changeover_direction,changeover_cost,closing_cost,changeover_begins,job_start,job_finish,changeover_begins_at,starts_at,finishes_at",
   );
   const start = rowsOf(jobs)[0].at(-2);
-  expect([start.format, cellText(start)]).toEqual(["ddd yyyy-mm-dd hh:mm", "2026-03-02 07:00:00"]);
+  expect([start.format, cellText(start)]).toEqual(["ddd d mmm hh:mm", "2026-03-02 07:00:00"]);
 });
 
 test("a quantity multiplies the times but not the set-ups", () => {

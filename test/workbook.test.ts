@@ -116,7 +116,7 @@ describe("a written workbook", () => {
     const parts = unzipSync(bytes);
     expect(strFromU8(parts["xl/workbook.xml"])).toContain("Order!$1:$1");
     expect(strFromU8(parts[SHEET])).toMatch(/fitToPage="1".*fitToWidth="1" fitToHeight="0"/);
-    expect(strFromU8(parts["xl/worksheets/sheet2.xml"]).match(/(?<=r="B\d"><v>)\d+/g)).toEqual(["8", "11", "3"]);
+    expect(strFromU8(parts["xl/worksheets/sheet2.xml"]).match(/(?<=r="B\d"[^>]*><v>)\d+/g)).toEqual(["8", "11", "3"]);
     expect((await read(bytes, "flowshop")).notes).toBe("");
   });
 

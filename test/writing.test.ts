@@ -68,7 +68,7 @@ describe("CSV", () => {
 
 test("a table uses the user's own headers and unit", async () => {
   const table = await schedule("Part,Cutting (min),Welding (min)\nA,5,2\n", "table");
-  expect(table).toMatch(/^Step {2}Part {2}Cutting start {2}Cutting finish {2}Welding start.*Makespan: 7 min/s);
+  expect(table).toMatch(/^Step {2}Part {2}Cutting start {2}Welding start {2}Finish.*Makespan: 7 min/s);
 });
 
 test("durations are shown as written, and JSON counts the smallest unit", async () => {

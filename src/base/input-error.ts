@@ -2,7 +2,10 @@
 // the page into a button, so no message names either.
 
 import { InexactTotalError } from "../models/decimals.js";
+import { MAX_WORK, TooMuchWorkError } from "../models/priorities.js";
+import type { DateOrder } from "../values/dates.js";
 import type { DecimalMark } from "../values/numbers.js";
+import { grouped } from "../values/text.js";
 
 /** What the user has settled about a file. A column goes by its header or 1-based position. */
 export interface ReadOptions {
@@ -22,10 +25,29 @@ export interface ReadOptions {
   duration?: string | undefined;
   quantity?: string | undefined;
   setups?: string[] | undefined;
+  priority?: string | undefined;
+  /** That column's values, from first to last. */
+  priorityOrder?: string[] | undefined;
+  dates?: DateOrder | undefined;
+  first?: JobName[] | undefined;
+  last?: JobName[] | undefined;
+  skip?: JobName[] | undefined;
 }
 
+/** What the table shows for a job, or the number of its row in the file. */
+export type JobName = string | number;
+
 /** A choice that a reader cannot always make from the file alone. */
-export type Setting = "columns" | "count" | "decimal" | "encoding" | "rows" | "setups" | "sheet";
+export type Setting =
+  | "columns"
+  | "count"
+  | "decimal"
+  | "encoding"
+  | "priority"
+  | "priorityOrder"
+  | "rows"
+  | "setups"
+  | "sheet";
 
 /** One way to settle a doubt. */
 export interface Answer {
@@ -51,6 +73,8 @@ export interface Advice {
 
 export interface Note extends Advice {
   text: string;
+  /** It bears on the work itself, so it goes on a printout. */
+  isWarning?: boolean;
 }
 
 /** Bad input, in one message: where, what was found and what to do. */
@@ -70,6 +94,11 @@ export class InputError extends Error implements Advice {
 export function asInputError(error: unknown): InputError | undefined {
   if (error instanceof InexactTotalError) {
     return new InputError(`${error.message}. Use larger units, or fewer decimal places.`);
+  }
+  if (error instanceof TooMuchWorkError) {
+    return new InputError(
+      `these priorities would take ${grouped(error.work)} steps, and the limit is ${grouped(MAX_WORK)}. Round the values so that fewer differ, or order fewer jobs at a time.`,
+    );
   }
   return error instanceof InputError ? error : undefined;
 }

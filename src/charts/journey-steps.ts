@@ -97,7 +97,7 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
       : [{ name: journey.name(first + index), centre: (places[index][1] + places[index][2]) / 2 }],
   );
   if (time) addFoot(canvas, panel, { ...time, title: "", domain: span });
-  if (slot >= NAME_HEIGHT) addNames(canvas, names);
+  if (slot >= NAME_HEIGHT) addNames(canvas, names, !time);
   if (time || slot >= NAME_HEIGHT) addFootTitle(canvas, panel, time?.title ?? words.foot);
   else
     addFoot(canvas, panel, {
@@ -120,8 +120,12 @@ function addCosts(canvas: Canvas, panel: Panel, costs: { label: string; centre: 
   }
 }
 
-/** Level where all names fit, and otherwise upright and cut short. One that would touch another is left out. */
-function addNames(canvas: Canvas, names: { name: string; centre: number }[]): void {
+/** Level where all names fit, or else upright and cut short. One that would touch another is left out. */
+function addNames(
+  canvas: Canvas,
+  names: { name: string; centre: number }[],
+  mayTurn: boolean,
+): void {
   const fitsLevel = (texts: string[]): boolean =>
     names.every(({ centre }, at) => {
       const half = textWidth(texts[at]) / 2;
@@ -130,6 +134,7 @@ function addNames(canvas: Canvas, names: { name: string; centre: number }[]): vo
     });
   const cut = names.map(({ name }) => shortened(name, UPRIGHT_LENGTH));
   const level = [names.map(({ name }) => shortened(name)), cut].find(fitsLevel);
+  if (!level && !mayTurn) return;
   let taken = 0;
   names.forEach(({ centre }, at) => {
     if (level) canvas.text(level[at], centre, canvas.y + 18, { anchor: "middle" });

@@ -12,6 +12,8 @@ const GENERAL: Record<Setting, string> = {
   count: "If that line is a row of data, add --no-count.",
   decimal: "Say which with --decimal point or --decimal comma.",
   encoding: "Name its encoding with --encoding, such as windows-1250 or shift_jis.",
+  priority: "Name it with --priority.",
+  priorityOrder: 'List them from first to last with --priority-order "A,B,C".',
   rows: 'Name the job rows with --rows, such as "3-5,7-9".',
   setups: 'To count set-ups, name a column for each machine with --setups "X,Y".',
   sheet: "Choose one with --sheet.",

@@ -16,7 +16,8 @@ export async function ask(question: InputError): Promise<ReadOptions | undefined
   note(message, ...(columns ? columnLines(columns) : [...indented(details), ...numbered(actions)]));
   let prompt = "Type its number: ";
   if (columns?.isOneEnough)
-    prompt = "Type its number. If a job leaves another setting than it needs, type both, as N,M: ";
+    prompt =
+      "If a job leaves another setting than it needs, type both numbers, as N,M.\nType its number: ";
   else if (columns) prompt = "Type their numbers, as N,M: ";
 
   // The terminal keeps its own line editing, so Ctrl-C ends the process as it always does.

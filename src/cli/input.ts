@@ -17,7 +17,7 @@ export const QUICK_JOBS = 20_000;
 
 type InputFlags = Omit<ReadOptions, "decimal"> & { decimal?: "point" | "comma"; input: boolean };
 
-export const columnList = (text: string): string[] => text.split(",").map((name) => name.trim());
+export const commaList = (text: string): string[] => text.split(",").map((name) => name.trim());
 
 export function withInputOptions(command: Command): Command {
   return command
@@ -25,7 +25,7 @@ export function withInputOptions(command: Command): Command {
     .option(
       "--columns <x,y>",
       "the columns to read, by header, 1-based position or letter",
-      columnList,
+      commaList,
     )
     .option("--rows <3-5,7-9>", "the job rows, as the file numbers its lines")
     .option("--visible", "leave hidden and filtered rows out")

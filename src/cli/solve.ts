@@ -9,11 +9,12 @@ import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
-import { printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
+import { commaList, printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
 const TERMINAL_ROWS = 40;
+const QUICK_WITH_PRIORITIES = 500;
 
 /** A verdict is no spreadsheet or picture. */
 export const VERDICT_FORMATS: Format[] = ["table", "json"];
@@ -31,7 +32,7 @@ export function withOutputOptions(command: Command, formats: readonly Format[]):
 
 export function withSolveOptions(command: Command): Command {
   command.argument("[file]", "the input; without it, or with -, standard input");
-  command.option("--steps <145-160>", "show only these steps, in the table or the chart");
+  command.option("--steps <145-160>", "only these steps, in any format but JSON");
   return withInputOptions(withOutputOptions(command, FORMATS));
 }
 
@@ -49,10 +50,21 @@ export function chooseFormat(
   );
 }
 
-export function withTimeOptions(command: Command): Command {
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export function withPlannerOptions(command: Command): Command {
+  const dates = new Option("--dates <order>", "how to read 03/04/2026 there");
   return command
     .option("--at <time>", 'when work begins, such as "2026-03-02 06:00"')
-    .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss");
+    .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss")
+    .optionsGroup("Urgent jobs:")
+    .option("--priority <column>", "numbers or dates, lowest first; a blank goes last")
+    .option("--priority-order <a,b,c>", "that column's values, from first to last", commaList)
+    .addOption(dates.choices(["day-first", "month-first"]))
+    .option("--first <name>", "run this job before all others; may be repeated", collect)
+    .option("--last <name>", "run this job after all others; may be repeated", collect)
+    .option("--skip <name>", "leave this job out; may be repeated", collect)
+    .optionsGroup("Options:");
 }
 
 const flagOf = (field: string): string =>
@@ -66,17 +78,19 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
   if (isShown && format === "xlsx") {
     throw new InputError("a workbook cannot be shown on a terminal. Add -o FILE.xlsx.");
   }
-  if (flags.steps !== undefined && format !== "table" && format !== "svg") {
+  if (flags.steps !== undefined && format === "json")
     throw new InputError(
-      `--steps narrows the table or the chart, and ${format} always holds every job. Leave one out.`,
+      "JSON always holds every job. Leave --steps out, or choose another format.",
     );
-  }
   requireOtherFile(flags.output, [command.args[0] ?? "-"]);
 
   const jobs = await readInput(command, model);
   const isLong = jobs.first.length > QUICK_JOBS;
-  if (isLong) showStatus(`Ordering ${counted(jobs.first.length, "row")}`);
-  const { report, notes } = solve(model, jobs, flags, flagOf);
+  const mayBeSlow = isLong || (!!jobs.priorities && jobs.first.length > QUICK_WITH_PRIORITIES);
+  const ordering = mayBeSlow
+    ? showStatus(`Ordering ${counted(jobs.first.length, "row")}`)
+    : undefined;
+  const { report, notes } = solve(model, jobs, flags, flagOf, ordering);
   const steps =
     flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
   printNotes(notes);
@@ -89,6 +103,7 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
           mayBeShown,
           steps,
           mostRows: isShown && !steps ? TERMINAL_ROWS : undefined,
+          width: isShown ? process.stdout.columns || undefined : undefined,
           progress,
         });
   await emit(pieces, flags.output);

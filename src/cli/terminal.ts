@@ -2,7 +2,7 @@
 
 import { fstatSync, statSync, writeSync } from "node:fs";
 import type { Progress } from "../base/progress.js";
-import { printable } from "../values/text.js";
+import { printable, wrapped } from "../values/text.js";
 import { retrying } from "./file-source.js";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -22,13 +22,22 @@ export function isTerminal(file: 0 | 1 | 2): boolean {
 
 export function note(...lines: string[]): void {
   clearStatus();
-  const line = `railroad: ${lines.map(printable).join("\n")}\n`;
+  const texts = lines.map((line, at) => (at === 0 ? "railroad: " : "") + printable(line));
   try {
-    if (isTerminal(2)) process.stderr.write(line);
-    else retrying(() => writeSync(2, line));
+    if (isTerminal(2)) process.stderr.write(`${texts.flatMap(fitted).join("\n")}\n`);
+    else retrying(() => writeSync(2, `${texts.join("\n")}\n`));
   } catch {
     // A note may be cut off quietly, as by `head`.
   }
+}
+
+/** Broken between words, with the further lines set in. */
+function fitted(text: string): string[] {
+  const indent = " ".repeat(/^ +\d+ +/.exec(text)?.[0].length ?? 4);
+  const [first, ...rest] = wrapped(text, process.stderr.columns || 80);
+  const more =
+    rest.length > 0 ? wrapped(rest.join(" "), (process.stderr.columns || 80) - indent.length) : [];
+  return [first, ...more.map((line) => indent + line)];
 }
 
 /** Shows what is being done, on a terminal only. The function that it returns adds how far. */

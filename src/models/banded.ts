@@ -24,20 +24,57 @@ export function bestBandedOrder(
 ): Int32Array {
   const dummy = stops.needs.length;
   if (dummy === 0) return new Int32Array(0);
-  const { states, levels } = rankValues(
-    start === undefined ? asCycle(stops) : withDummy(stops, start, end ?? start),
-  );
+  const values = start === undefined ? asCycle(stops) : withDummy(stops, start, end ?? start);
+  const measured = measure(values, tariff);
+  const { states, ranks } = measured;
+  if (start === undefined) return cheapestTour(states, 0, ranks);
+  if (end === undefined) {
+    let [best, least] = [0, 0n];
+    forEachEnd(measured, tariff, (level, cost) => {
+      if (cost < least) [best, least] = [level, cost];
+    });
+    states[dummy] = best;
+  }
+  return cheapestTour(states, dummy, ranks).slice(1);
+}
+
+/**
+ * The best order from `start` back to there, and for each of the `ends`, how much more the best order to it
+ * costs, in 1/`per`. The ends rise, and each is a state that some job leaves.
+ */
+export function costsByEnd(
+  stops: Stops,
+  tariff: Tariff,
+  start: number,
+  ends: Float64Array,
+): { roundTrip: Int32Array; costs: bigint[] } {
+  const measured = measure(withDummy(stops, start, start), tariff);
+  const { states, levels, ranks } = measured;
+  const costs: bigint[] = [];
+  let toStart = 0n;
+  forEachEnd(measured, tariff, (level, cost) => {
+    if (levels[level] === start) toStart = cost;
+    if (levels[level] === ends[costs.length]) costs.push(cost);
+  });
+  const roundTrip = cheapestTour(states, stops.needs.length, ranks).subarray(1);
+  return { roundTrip, costs: costs.map((cost) => cost - toStart) };
+}
+
+/** The states' levels, and a stand-in for each whose gaps are as wide as the true ones rank. */
+interface Measured extends Ranked {
+  ranks: Float64Array;
+  narrowestFirst: Int32Array;
+}
+
+function measure(values: Float64Array, tariff: Tariff): Measured {
+  const { states, levels } = rankValues(values);
   const narrowestFirst = gapsByWidth(levels, tariff);
   const ranks = new Float64Array(levels.length);
   narrowestFirst.forEach((gap, place) => {
     ranks[gap + 1] = place + 1;
   });
   for (let level = 1; level < ranks.length; level++) ranks[level] += ranks[level - 1];
-
-  if (start === undefined) return cheapestTour(states, 0, ranks);
-  if (end === undefined)
-    states[dummy] = bestEnd({ states, levels: ranks }, levels, narrowestFirst, tariff);
-  return cheapestTour(states, dummy, ranks).slice(1);
+  return { states, levels, ranks, narrowestFirst };
 }
 
 function widthOf(tariff: Tariff, levels: Float64Array, gap: number): bigint {
@@ -80,21 +117,23 @@ function roughWidths(levels: Float64Array, tariff: Tariff): Float64Array {
     }
     widest = Math.max(widest, widths[gap]);
   }
-  return widths.map((width) => Math.floor((width / widest) * ROUGH_RANGE));
+  return widths.map((width) => Math.floor((width / (widest || 1)) * ROUGH_RANGE));
 }
 
 /**
+ * Tells `visit` how much more it costs to end at each level than at the lowest.
+ *
  * From one end to the next, the spanning tree gains or loses at most one paid gap. Every gap has a rank
  * of its own, so the change in the tree's weight names that gap, and its true width can be counted.
  */
-function bestEnd(
-  ranked: Ranked,
-  levels: Float64Array,
-  narrowestFirst: Int32Array,
+function forEachEnd(
+  { states, levels, ranks, narrowestFirst }: Measured,
   tariff: Tariff,
-): number {
-  const { trees, flows } = treesByEnd(ranked);
-  let [best, least, cost] = [0, 0n, 0n];
+  visit: (level: number, cost: bigint) => void,
+): void {
+  const { trees, flows } = treesByEnd({ states, levels: ranks });
+  let cost = 0n;
+  visit(0, cost);
   for (let end = 1; end < levels.length; end++) {
     // To end above a gap is to rise through it once more, or else to fall through it once less.
     const isSpared = flows[end - 1] > 0;
@@ -105,7 +144,6 @@ function bestEnd(
       const width = widthOf(tariff, levels, narrowestFirst[Math.abs(change) - 1]);
       cost += change > 0 ? width : -width;
     }
-    if (cost < least) [best, least] = [end, cost];
+    visit(end, cost);
   }
-  return best;
 }

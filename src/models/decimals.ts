@@ -9,7 +9,7 @@ export const MILLION = 10 ** PLACES;
 /** Enough for 55 bits of any amount from 2^-200 up. */
 const SPARE_BITS = 256n;
 
-/** The number `units / per`, which is not negative. */
+/** The number `units / per`. */
 export interface Amount {
   units: bigint;
   per: bigint;
@@ -61,6 +61,7 @@ export function exactSum(count: number, term: (index: number) => number): bigint
 
 /** Every digit, with no exponent and no trailing zeros, where `per` is a power of ten. */
 export function decimalText({ units, per }: Amount): string {
+  if (units < 0n) return `-${decimalText({ units: -units, per })}`;
   const places = String(per).length - 1;
   const digits = String(units).padStart(places + 1, "0");
   const point = digits.length - places;
@@ -69,6 +70,7 @@ export function decimalText({ units, per }: Amount): string {
 }
 
 export function nearestNumber({ units, per }: Amount): number {
+  if (units < 0n) return -nearestNumber({ units: -units, per });
   if (units <= Number.MAX_SAFE_INTEGER && per <= Number.MAX_SAFE_INTEGER)
     return Number(units) / Number(per);
   // A quotient with bits to spare, and a last bit for any remainder, rounds as the true one does.

@@ -12,7 +12,9 @@ import {
   MILLION,
   PLACES,
 } from "./decimals.js";
+import { bestOrderByPriority, checkedPriority, isInOrder } from "./priorities.js";
 import { bestRoute, type Choice, keepListedIfBest, type Stops } from "./route.js";
+import { checkedTariff } from "./tariff.js";
 
 export interface Schedule {
   /** When the last job leaves machine 2. */
@@ -26,16 +28,18 @@ export interface Schedule {
 export interface FlowShopOptions {
   /** For machines 1 and 2, the time to set up for each job. That may be done before the job arrives. */
   setups?: readonly [ArrayLike<number>, ArrayLike<number>] | undefined;
+  /** One finite number for each job. Lower runs first; equal ones run in whatever order is best. */
+  priority?: ArrayLike<number> | undefined;
 }
 
 /**
  * The order with the least makespan for jobs that run on machine 1 and then at once on machine 2.
  * Times run from 0 to 10^9, and are rounded to six decimal places. Near-linear time.
- * If the given order is among the best, it is kept.
+ * If the given order is among the best, and respects any priorities, it is kept.
  *
  * @example scheduleFlowShop([5, 1], [2, 4]) // makespan 8, order 1 0, starts 0 1
  * @throws {TypeError} If an argument is not an array of numbers.
- * @throws {RangeError} If a time is out of range, or the schedule is too long to be exact.
+ * @throws {RangeError} If a time is out of range, the schedule is too long to be exact, or priorities take too much work.
  */
 export function scheduleFlowShop(
   first: ArrayLike<number>,
@@ -69,9 +73,21 @@ export function solveFlowShop(
   firsts: ArrayLike<number>,
   seconds: ArrayLike<number>,
   options?: FlowShopOptions,
+  progress?: (fraction: number) => void,
 ): Timetable {
   const asListed = checkedLine(firsts, seconds, options);
-  const choice = keepListedIfBest(asListed, bestRoute(asListed, 0, 0), makespanOf);
+  const priority =
+    options?.priority === undefined
+      ? undefined
+      : checkedPriority(firsts, "first", options.priority);
+  const order = priority
+    ? bestOrderByPriority(
+        { ...asListed, start: 0, end: 0, tariff: checkedTariff({ up: 0 }) },
+        priority,
+        progress,
+      )
+    : bestRoute(asListed, 0, 0);
+  const choice = keepListedIfBest(asListed, order, makespanOf, isInOrder(priority));
   const line = choice.sequenced;
   const { needs, leaves, lead, first } = line;
 
@@ -106,9 +122,9 @@ function checkedLine(
   countJobs({ first: firsts, second: seconds });
   const first = listInMillionths("first", firsts, 0);
   const leaves = listInMillionths("second", seconds, 0);
-  const { setups, ...others } = options ?? {};
+  const { setups, priority: _, ...others } = options ?? {};
   const [unknown] = Object.keys(others);
-  if (unknown) throw wrongType("an option", "setups", unknown);
+  if (unknown) throw wrongType("an option", "setups or priority", unknown);
   if (setups === undefined) return { needs: first, leaves, lead: first, first };
 
   if (!Array.isArray(setups) || setups.length !== 2)

@@ -56,6 +56,7 @@ export function keepListedIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
   jobs: Jobs,
   optimal: Int32Array,
   cost: (jobs: Jobs) => Amount,
+  isListedAllowed: boolean,
 ): Choice<Jobs> {
   // One list may stand under several names.
   const lists = new Map(
@@ -65,7 +66,8 @@ export function keepListedIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
     Object.entries<Float64Array>(jobs).map(([name, list]) => [name, lists.get(list)]),
   ) as Jobs;
   const [best, listed] = [cost(sequenced), cost(jobs)];
-  if (listed.units !== best.units) return { order: optimal, sequenced, best, listed };
+  if (listed.units !== best.units || !isListedAllowed)
+    return { order: optimal, sequenced, best, listed };
   return { order: optimal.map((_, job) => job), sequenced: jobs, best, listed };
 }
 

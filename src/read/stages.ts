@@ -25,7 +25,8 @@ export async function readInStages(
   try {
     grid = await readGrid(bytes, options);
     table = findTable(grid, model, options);
-    return { grid: table.grid, table, outcome: jobsFromTable(table, model, options) };
+    const outcome = jobsFromTable(table, model, options);
+    return { grid: table.grid, table: outcome.sheet?.table ?? table, outcome };
   } catch (error) {
     if (error instanceof InputError) return { grid: table?.grid ?? grid, table, outcome: error };
     throw error;

@@ -54,6 +54,7 @@ export function readSequenceOptions(
       if (durations)
         notes.push({
           text: `Each unit ${direction} counts as a minute. For another pace, give ${label(name)}.`,
+          isWarning: true,
         });
     }
     return typed[name] && readSpeed(typed[name], label(name), read);

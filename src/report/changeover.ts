@@ -1,26 +1,27 @@
 // The order of one machine's jobs, with its changeovers and, given durations, its timetable.
 
+import type { Progress } from "../base/progress.js";
 import {
   checkedChangeovers,
   type SequenceOptions,
   solveChangeovers,
-  stateAfter,
-  stateBefore,
 } from "../models/changeover.js";
 import { type Amount, MILLION, nearestNumber } from "../models/decimals.js";
+import { stateAfter, stateBefore } from "../models/machine.js";
 import { nearestCosts } from "../models/tariff.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { OwnTitle } from "../read/table/own-columns.js";
-import { grouped, valueText } from "../values/text.js";
+import { type Changeover, type Sequenced, shownColumns } from "./changeover-table.js";
+import { classesOf } from "./classes.js";
 import {
   type Clock,
   clockFrom,
+  midnightRemarks,
   minutesText,
   momentColumn,
   momentList,
   withHours,
 } from "./clock.js";
-import { jobLabel, namesHeading, unitSuffix, valueHeading } from "./headings.js";
 import { type OvenTimetable, ovenTimetable } from "./oven-timetable.js";
 import {
   amountText,
@@ -29,7 +30,6 @@ import {
   type Report,
   STEP,
   savingOf,
-  savingRemark,
   totalsOf,
 } from "./report.js";
 
@@ -37,21 +37,8 @@ const DIRECTIONS = ["down", "none", "up"] as const;
 const CYCLE_REMARK =
   "The sequence repeats: the first changeover starts from what the last job leaves.";
 
-export interface Changeover {
-  from: number;
-  to: number;
-  direction: (typeof DIRECTIONS)[number];
-  cost: number;
-}
-
-export interface ChangeoverReport extends Report {
+export interface ChangeoverReport extends Report, Sequenced {
   model: "changeover";
-  /** The one before `order[step]`. With a fixed end, step n is the one to the end. */
-  changeover(step: number): Changeover;
-  /** Costs are minutes. */
-  isTimed: boolean;
-  timetable: OvenTimetable | undefined;
-  clock: Clock | undefined;
 }
 
 /** `at` is when work begins, in seconds from 1970. */
@@ -59,9 +46,13 @@ export function changeoverReport(
   jobs: Jobs,
   options: SequenceOptions,
   at?: number,
+  progress?: Progress,
 ): ChangeoverReport {
   const asListed = checkedChangeovers(jobs.first, jobs.second, options);
-  const { total, order, sequenced, best, listed } = solveChangeovers(asListed);
+  const priority = jobs.priorities?.ranks;
+  const choice = solveChangeovers({ ...asListed, priority }, progress);
+  const { total, order, sequenced, best, listed } = choice;
+  const unbound = priority && solveChangeovers(asListed).best;
   const problem = { ...asListed, ...sequenced };
   const hasEnd = problem.end !== undefined;
   const steps = order.length + Number(hasEnd);
@@ -85,12 +76,14 @@ export function changeoverReport(
   });
   const closing: Column<OwnTitle> = {
     title: "closing_cost",
+    isForPrograms: !!timetable,
     at: (step) => (step === order.length - 1 ? cost(step + 1) : ""),
   };
   // A speed's minutes are seldom a finite decimal.
   const exact = (amount: Amount): Amount | number =>
     problem.tariff.isTimed ? nearestNumber(amount) : amount;
   const solved = { jobs, order, steps, changeover, isTimed, timetable, clock };
+  const classes = classesOf(jobs, { ...choice, unbound, clock, finish: timetable?.finish });
   const title = isTimed ? "Total changeover time" : "Total changeover cost";
 
   return {
@@ -99,16 +92,21 @@ export function changeoverReport(
     valueTitles: ["needs", "leaves"],
     added: [
       STEP,
-      { title: "changeover_from", style: jobs.clock, at: from },
-      { title: "changeover_direction", isText: true, at: direction },
-      { title: "changeover_cost", at: cost },
+      { title: "changeover_from", style: jobs.clock, isForPrograms: true, at: from },
+      { title: "changeover_direction", isText: true, isForPrograms: !!timetable, at: direction },
+      { title: "changeover_cost", isForPrograms: !!timetable, at: cost },
       ...(hasEnd ? [closing] : []),
       ...(timetable ? timetableColumns(timetable, clock) : []),
+      ...classes.added,
     ],
-    shown: shownColumns(solved, total),
+    shown: [...shownColumns(solved, total), ...classes.shown],
+    dayOf: timetable && clock && ((step) => clock.day(timetable.begins(step))),
+    startText:
+      timetable &&
+      ((step) => clock?.text(timetable.start(step)) ?? minutesText(timetable.start(step))),
     headline: `${title}: ${isTimed ? withHours(total) : amountText(best)}`,
     remarks: () => [
-      savingRemark(listed, best, (amount) =>
+      ...classes.remarks((amount) =>
         isTimed ? minutesText(nearestNumber(amount)) : amountText(amount),
       ),
       ...(timetable
@@ -116,10 +114,17 @@ export function changeoverReport(
             `With the jobs, it takes ${withHours(timetable.elapsed)}${clock ? `, and ends on ${clock.text(timetable.elapsed)}` : ""}.`,
           ]
         : []),
+      ...(timetable && clock
+        ? midnightRemarks(clock, steps, timetable.begins, timetable.finish)
+        : []),
       ...(options.cycle ? [CYCLE_REMARK] : []),
     ],
     totals: () => [
-      ...totalsOf(title, listed, best, isTimed ? "min" : ""),
+      ...totalsOf(
+        title,
+        { best, unbound, listed: classes.isListedAllowed ? listed : undefined },
+        isTimed ? "min" : "",
+      ),
       ...(timetable ? [{ title: "With the jobs (min)", value: timetable.elapsed }] : []),
     ],
     json: () => ({
@@ -127,6 +132,7 @@ export function changeoverReport(
       order,
       listedTotal: exact(listed),
       saving: exact(savingOf(listed, best)),
+      withoutPriority: unbound && exact(unbound),
       unit: jobs.clock,
       names: namesInOrder(jobs, order),
       changeovers: { length: steps, item: changeover },
@@ -137,6 +143,7 @@ export function changeoverReport(
         startsAt: momentList(clock, order.length, timetable.start),
         finishesAt: momentList(clock, order.length, timetable.finish),
       }),
+      ...classes.json,
     }),
   };
 }
@@ -152,65 +159,9 @@ function timetableColumns(
   ];
   if (!clock) return minutes;
   return [
-    ...minutes,
+    ...minutes.map((column) => ({ ...column, isForPrograms: true })),
     momentColumn("changeover_begins_at", clock, begins),
     momentColumn("starts_at", clock, start),
     momentColumn("finishes_at", clock, finish),
-  ];
-}
-
-function shownColumns(
-  report: Pick<
-    ChangeoverReport,
-    "jobs" | "order" | "steps" | "changeover" | "isTimed" | "timetable" | "clock"
-  >,
-  total: number,
-): Column[] {
-  const { jobs, order, steps, changeover, isTimed, timetable, clock } = report;
-  const style = jobs.clock;
-  const ifJob =
-    (value: (step: number) => number | string, otherwise = ""): Column["at"] =>
-    (step) =>
-      step < order.length ? value(step) : otherwise;
-  const move = (step: number): string => {
-    const { from, to, direction } = changeover(step);
-    const size = Math.round(Math.abs(to - from) * MILLION) / MILLION;
-    return size > 0 ? `${direction} ${valueText(size, style)}${unitSuffix(jobs)}` : direction;
-  };
-  // Enough places to show a usual changeover with two digits.
-  const places = Math.min(6, Math.max(1, 1 - Math.floor(Math.log10(total / steps || 1))));
-  const minutes = (value: number): string => grouped(value.toFixed(places));
-  const when = (time: number): string => clock?.text(time) ?? minutes(time);
-  const unit = clock ? "" : " (min)";
-  const isOneState = jobs.sheet && jobs.sheet.pair[0] === jobs.sheet.pair[1];
-  return [
-    { title: "Step", at: ifJob((step) => step + 1) },
-    {
-      title: namesHeading(jobs, "Job"),
-      isText: true,
-      at: ifJob((step) => jobLabel(jobs, order[step]), "(end)"),
-    },
-    { title: "From", style, at: (step) => changeover(step).from },
-    { title: "Changeover", isText: true, at: move },
-    isTimed
-      ? { title: "Minutes", at: (step) => minutes(changeover(step).cost) }
-      : { title: "Cost", at: (step) => changeover(step).cost },
-    { title: valueHeading(jobs, 0, "Needs"), style, at: (step) => changeover(step).to },
-    ...(isOneState
-      ? []
-      : [
-          {
-            title: valueHeading(jobs, 1, "Leaves"),
-            style,
-            at: ifJob((step) => jobs.second[order[step]]),
-          },
-        ]),
-    ...(timetable
-      ? [
-          { title: `Change begins${unit}`, at: (step: number) => when(timetable.begins(step)) },
-          { title: `Job starts${unit}`, at: ifJob((step) => when(timetable.start(step))) },
-          { title: `Job finishes${unit}`, at: ifJob((step) => when(timetable.finish(step))) },
-        ]
-      : []),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { InputError } from "../base/input-error.js";
 import type { Measure } from "../read/jobs/one-unit.js";
-import { dateText, dayText, LAST_MOMENT } from "../values/dates.js";
+import { dateText, dayText, LAST_MOMENT, SECONDS_A_DAY } from "../values/dates.js";
 import { grouped } from "../values/text.js";
 import type { Column, LazyList } from "./report.js";
 
@@ -19,6 +19,10 @@ export interface Clock {
   moment(time: number): number;
   /** "Mon 2 Mar 06:00". */
   text(time: number): string;
+  /** When its day begins, in seconds from 1970. */
+  day(time: number): number;
+  /** "06:00", or on a later day than `day`, "06:00+1". */
+  bare(time: number, day: number): string;
 }
 
 /** Plain times are minutes unless the file states another unit. */
@@ -39,11 +43,28 @@ export function clockFrom(
   }
   const isBrisk =
     elapsed * unitSeconds < BRISK_STEP * steps && (unitSeconds < 60 || !Number.isInteger(elapsed));
-  const text = (time: number): string => {
-    const shown = isBrisk ? moment(time) : 60 * Math.round(moment(time) / 60);
-    return `${dayText(shown)} ${dateText(shown).slice(11, isBrisk ? 19 : 16)}`;
+  const shown = (time: number): number =>
+    isBrisk ? moment(time) : 60 * Math.round(moment(time) / 60);
+  const day = (time: number): number => SECONDS_A_DAY * Math.floor(shown(time) / SECONDS_A_DAY);
+  const bare = (time: number, from: number): string => {
+    const later = (day(time) - from) / SECONDS_A_DAY;
+    return dateText(shown(time)).slice(11, isBrisk ? 19 : 16) + (later > 0 ? `+${later}` : "");
   };
-  return { origin, unitSeconds, moment, text };
+  const text = (time: number): string => `${dayText(day(time))} ${bare(time, Infinity)}`;
+  return { origin, unitSeconds, moment, text, day, bare };
+}
+
+/** Where a step runs past midnight, says how that is shown. */
+export function midnightRemarks(
+  { day }: Clock,
+  steps: number,
+  begins: (step: number) => number,
+  ends: (step: number) => number,
+): string[] {
+  for (let step = 0; step < steps; step++)
+    if (day(ends(step)) > day(begins(step)))
+      return ["A time with +1 is on the day after its heading."];
+  return [];
 }
 
 export function momentColumn<Title>(

@@ -73,12 +73,14 @@ export function coasterReport(jobs: Jobs): CoasterReport {
       ...(names ? [nameColumn] : []),
     ],
     steps: order.length,
+    isPlan: true,
     headline: `Total track: ${grouped(total)} m`,
     remarks: () => [
       boundRemark(bound()),
       savingRemark(metres(listedTrack(jobs)), metres(total), (amount) => `${amountText(amount)} m`),
     ],
-    totals: () => totalsOf("Total track", metres(listedTrack(jobs)), metres(total), "m"),
+    totals: () =>
+      totalsOf("Total track", { best: metres(total), listed: metres(listedTrack(jobs)) }, "m"),
     json: () => ({ total, order, tracks, names }),
   };
 }

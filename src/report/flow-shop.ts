@@ -1,10 +1,20 @@
 // The schedule of a two-machine line.
 
+import type { Progress } from "../base/progress.js";
 import type { Amount } from "../models/decimals.js";
 import { type MachineTimes, solveFlowShop } from "../models/flow-shop.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { OwnTitle } from "../read/table/own-columns.js";
-import { type Clock, clockFrom, momentColumn, momentList, secondsPerUnit } from "./clock.js";
+import { valueText } from "../values/text.js";
+import { classesOf } from "./classes.js";
+import {
+  type Clock,
+  clockFrom,
+  midnightRemarks,
+  momentColumn,
+  momentList,
+  secondsPerUnit,
+} from "./clock.js";
 import { jobLabel, machineName, namesHeading, unitSuffix } from "./headings.js";
 import {
   amountText,
@@ -13,7 +23,6 @@ import {
   type Report,
   STEP,
   savingOf,
-  savingRemark,
   totalsOf,
 } from "./report.js";
 
@@ -25,15 +34,11 @@ export interface FlowShopReport extends Report {
 }
 
 /** `at` is when work begins, in seconds from 1970. */
-export function flowShopReport(jobs: Jobs, at?: number): FlowShopReport {
-  const { first, second, setups, clock: style } = jobs;
-  const {
-    makespan,
-    order,
-    best,
-    listed,
-    machines: times,
-  } = solveFlowShop(first, second, { setups });
+export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): FlowShopReport {
+  const { first, second, setups, priorities, clock: style } = jobs;
+  const unbound = priorities && solveFlowShop(first, second, { setups }).best;
+  const solved = solveFlowShop(first, second, { setups, priority: priorities?.ranks }, progress);
+  const { makespan, order, best, listed, machines: times } = solved;
   const [one, two] = times;
   const machines = times.map((each, index) => ({
     ...each,
@@ -42,13 +47,21 @@ export function flowShopReport(jobs: Jobs, at?: number): FlowShopReport {
   const steps = order.length;
   const clock = at === undefined ? undefined : clockFrom(at, secondsPerUnit(jobs), makespan, steps);
 
-  const added = (title: OwnTitle, time: Column["at"]): Column<OwnTitle> => ({
-    title,
-    style,
-    at: time,
-  });
+  const classes = classesOf(jobs, { ...solved, unbound, clock, finish: two.finish });
+  // Either machine's set-up may come first.
+  const begins = (step: number): number =>
+    setups ? Math.min(one.setUp(step), two.setUp(step)) : one.start(step);
+  const dayOf = clock && ((step: number): number => clock.day(begins(step)));
+
+  const added = (
+    title: OwnTitle,
+    time: Column["at"],
+    isForPrograms = !!clock,
+  ): Column<OwnTitle> => ({ title, style, isForPrograms, at: time });
   const shown = (title: string, time: (step: number) => number): Column =>
-    clock ? { title, at: (step) => clock.text(time(step)) } : { title, style, at: time };
+    clock && dayOf
+      ? { title, isText: true, at: (step) => clock.bare(time(step), dayOf(step)) }
+      : { title, style, at: time };
   const show = (amount: Amount): string => amountText(amount, style) + unitSuffix(jobs);
 
   return {
@@ -62,7 +75,7 @@ export function flowShopReport(jobs: Jobs, at?: number): FlowShopReport {
     added: [
       STEP,
       added("m1_start", one.start),
-      added("m1_finish", one.finish),
+      added("m1_finish", one.finish, true),
       added("m2_start", two.start),
       added("m2_finish", two.finish),
       ...(setups ? [added("m1_setup_start", one.setUp), added("m2_setup_start", two.setUp)] : []),
@@ -72,23 +85,40 @@ export function flowShopReport(jobs: Jobs, at?: number): FlowShopReport {
             momentColumn<OwnTitle>("finishes_at", clock, two.finish),
           ]
         : []),
+      ...classes.added,
     ],
     shown: [
       { ...STEP, title: "Step" },
       { title: namesHeading(jobs, "Job"), isText: true, at: (step) => jobLabel(jobs, order[step]) },
-      ...machines.flatMap(({ name, setUp, start, finish }) => [
+      // A job leaves machine 1 as it starts on machine 2.
+      ...machines.flatMap(({ name, setUp, start }) => [
         ...(setups ? [shown(`${name} set-up`, setUp)] : []),
         shown(`${name} start`, start),
-        shown(`${name} finish`, finish),
       ]),
+      shown("Finish", two.finish),
+      ...classes.shown,
     ],
     steps,
+    dayOf,
+    startText: (step) =>
+      clock?.text(one.start(step)) ?? valueText(one.start(step), style) + unitSuffix(jobs),
     headline: `Makespan: ${show(best)}`,
     remarks: () => [
-      savingRemark(listed, best, show),
-      ...(clock ? [`The last job finishes on ${clock.text(makespan)}.`] : []),
+      ...classes.remarks(show),
+      ...(clock
+        ? [
+            `The last job finishes on ${clock.text(makespan)}.`,
+            ...midnightRemarks(clock, steps, begins, two.finish),
+          ]
+        : []),
     ],
-    totals: () => totalsOf("Makespan", listed, best, unitSuffix(jobs), style),
+    totals: () =>
+      totalsOf(
+        "Makespan",
+        { best, unbound, listed: classes.isListedAllowed ? listed : undefined },
+        unitSuffix(jobs),
+        style,
+      ),
     json: () => ({
       makespan,
       order,
@@ -97,10 +127,12 @@ export function flowShopReport(jobs: Jobs, at?: number): FlowShopReport {
       finishes: { length: steps, item: two.finish },
       listedMakespan: listed,
       saving: savingOf(listed, best),
+      withoutPriority: unbound,
       unit: style,
       names: namesInOrder(jobs, order),
       startsAt: momentList(clock, steps, one.start),
       finishesAt: momentList(clock, steps, two.finish),
+      ...classes.json,
     }),
   };
 }

@@ -38,7 +38,7 @@ export function namesHeading({ sheet }: Jobs, otherwise: string): string {
 
 /** A planner's job goes by its name, or else by its place in the file, from 1. */
 export function jobLabel(jobs: Jobs, job: number): string {
-  return nameOf(jobs, job) || `Job ${job + 1}`;
+  return nameOf(jobs, job) || `Job ${(jobs.sheet?.places?.[job] ?? job) + 1}`;
 }
 
 /** What follows an amount: " min", or nothing where no unit is known. */

@@ -1,8 +1,8 @@
 // When each job starts and finishes on a machine with changeovers, in minutes from the beginning.
 // The running time is exact, and each moment is rounded once.
 
-import { type Changeovers, stateAfter, stateBefore } from "../models/changeover.js";
 import { gcd, lcm, MILLION, nearestNumber, toMillionths } from "../models/decimals.js";
+import { type Changeovers, stateAfter, stateBefore } from "../models/machine.js";
 import { moveCost } from "../models/tariff.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import { secondsPerUnit } from "./clock.js";

@@ -13,6 +13,10 @@ export interface Column<Title = string> {
   title: Title;
   at(step: number): number | string;
   isText?: boolean;
+  /** It names a run of steps, and is shown only at the first. */
+  isGrouping?: boolean;
+  /** A workbook hides it, since another column says the same to people. */
+  isForPrograms?: boolean;
   style?: Style | undefined;
 }
 
@@ -40,6 +44,12 @@ export interface Report {
   /** The table for people. It may have a step more than there are jobs. */
   shown: Column[];
   steps: number;
+  /** Its table is a saved plan, whose layout must not change. */
+  isPlan?: boolean;
+  /** With a clock: when the day on which a step begins does, in seconds from 1970. */
+  dayOf?: ((step: number) => number) | undefined;
+  /** With a timetable: when the job at a step starts, in words. */
+  startText?: ((step: number) => string) | undefined;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */
   remarks(): string[];
@@ -69,15 +79,22 @@ export function savingOf(listed: Amount, best: Amount): Amount {
   return { units: listed.units - best.units, per: best.per };
 }
 
-/** The best total, that of the order as listed, and the saving. */
+/** The best total, then that of the order as listed and the saving, and the best without priorities. */
 export function totalsOf(
   title: string,
-  listed: Amount,
-  best: Amount,
+  {
+    best,
+    listed,
+    unbound,
+  }: { best: Amount; listed: Amount | undefined; unbound?: Amount | undefined },
   unit = "",
   style?: Style,
 ): Total[] {
-  const amounts = { [title]: best, "As listed": listed, Saving: savingOf(listed, best) };
+  const amounts: Record<string, Amount> = {
+    [title]: best,
+    ...(listed && { "As listed": listed, Saving: savingOf(listed, best) }),
+    ...(unbound && { "Without priorities": unbound }),
+  };
   return Object.entries(amounts).map(([name, amount]) => ({
     title: unit ? `${name} (${unit.trim()})` : name,
     value: nearestNumber(amount),

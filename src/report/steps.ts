@@ -20,6 +20,21 @@ export function allSteps({ steps }: Pick<Report, "steps">): Steps {
   return { from: 0, until: steps };
 }
 
+/** Without a last step that only leads to the end, and so has no row of the user's. */
+export function jobSteps({ order }: Report, { from, until }: Steps): Steps {
+  return { from: Math.min(from, order.length), until: Math.min(until, order.length) };
+}
+
+/** "steps 5 to 9 of 40". Undefined where they are all. */
+export function partText(
+  { steps: count }: Pick<Report, "steps">,
+  steps: Steps,
+): string | undefined {
+  return steps.until - steps.from < count
+    ? `${stepsText(steps).toLowerCase()} of ${grouped(count)}`
+    : undefined;
+}
+
 /** "145-160", "150" or "145-", as people count steps. A window may run past the end. */
 export function readSteps(text: string, label: string, count: number): Steps {
   const [, first, dash, last] = /^\s*(\d+)\s*(?:([-–])\s*(\d*))?\s*$/.exec(text) ?? [];

@@ -17,9 +17,41 @@ const DATE = new RegExp(
   "i",
 );
 
-/** A day, or a time of day with am or pm. Its value is never needed, so 01/02 raises no doubt. */
+/** A day, or a time of day with am or pm. Whether 01/02 is in January is not settled here. */
 export function isDateText(text: string): boolean {
   return DATE.test(text);
+}
+
+export type DateOrder = "day-first" | "month-first";
+
+const MONTHS = "jan|ene feb mar apr|abr may jun jul aug|ago sep oct nov dec|dic".split(" ");
+
+/** When a date's day begins, read each way: NaN for a way that gives no real day. Undefined for other text. */
+export function readingsOfDay(text: string): Record<DateOrder, number> | undefined {
+  const parts =
+    /^(?:[a-z]{3},? (?=\d\d? [a-z]))?(\d+|[a-z]{3,})[-/. 年]+(\d+|[a-z]{3,})[-/., 月]+(\d+)[.日]?(?:$|[ T,]+\d\d?:)/i
+      .exec(text)
+      ?.slice(1);
+  if (!parts) return undefined;
+  const named = parts.findIndex((part) => /\D/.test(part));
+  const [a, b, c] = parts.map((part, at) =>
+    at === named
+      ? 1 + MONTHS.findIndex((month) => month.includes(part.slice(0, 3).toLowerCase()))
+      : Number(part),
+  );
+  const dayOf = (year: number, month: number, day: number): number => {
+    const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
+    return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
+      ? date.getTime() / 1000
+      : Number.NaN;
+  };
+  const both =
+    parts[0].length === 4 && named !== 0 ? [dayOf(a, b, c)] : [dayOf(c, b, a), dayOf(c, a, b)];
+  const [dayFirst, monthFirst = dayFirst] =
+    named < 0 || both.length === 1 ? both : [both[1 - named]];
+  return Number.isNaN(dayFirst) && Number.isNaN(monthFirst)
+    ? undefined
+    : { "day-first": dayFirst, "month-first": monthFirst };
 }
 
 export function secondsOfSerial(serial: number): number {

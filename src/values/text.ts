@@ -1,8 +1,10 @@
 // Values as people read them.
 
+import { eastAsianWidth } from "get-east-asian-width";
 import { LETTERS } from "./letters.js";
 
 const QUOTED_LENGTH = 40;
+const UNSEEN = String.raw`[\p{Mn}\p{Cf}]`;
 
 /** Control characters, and the marks that reorder or break a line of text. */
 const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ufffd]/g;
@@ -75,16 +77,29 @@ export function valueText(value: number, unit: TimeUnit | undefined): string {
   return unit ? clockText(value, unit) : plainNumber(value);
 }
 
-const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`;
-const UNSEEN = String.raw`[\p{Mn}\p{Cf}]`;
-/** Compiled only when they are needed, as that takes milliseconds. */
-let widths: { wide: RegExp; unseen: RegExp } | undefined;
+/** Compiled only when it is needed, as that takes milliseconds. */
+let unseen: RegExp | undefined;
 
 /** How many places the text takes in a terminal: none for an accent, two for a wide character. */
 export function displayWidth(text: string): number {
   if (/^[ -~\xae-\u02ff]*$/.test(text)) return text.length;
-  widths ??= { wide: new RegExp(WIDE, "gu"), unseen: new RegExp(UNSEEN, "gu") };
-  return [...text.replace(widths.unseen, "").replace(widths.wide, "..")].length;
+  unseen ??= new RegExp(UNSEEN, "gu");
+  let width = 0;
+  for (const char of text.replace(unseen, "")) width += eastAsianWidth(char.codePointAt(0) ?? 0);
+  return width;
+}
+
+/** Lines of at most `width`, broken between words. A flag stays with its value, and a short quotation whole. */
+export function wrapped(text: string, width: number): string[] {
+  if (displayWidth(text) <= width) return [text];
+  const lines: string[] = [];
+  for (const [, gap, word] of text.matchAll(/( *)((?:--[a-z-]+ (?!-))?(?:"[^"]{0,40}"|[^ ])+)/g)) {
+    const longer = `${lines.at(-1) ?? ""}${gap}${word}`;
+    if (lines.length === 0) lines.push(longer);
+    else if (displayWidth(longer) > width) lines.push(word);
+    else lines[lines.length - 1] = longer;
+  }
+  return lines.length > 0 ? lines : [text];
 }
 
 /** The line ends from `start` up to `end`. */

@@ -4,6 +4,7 @@ import { BATCH, type Progress } from "../base/progress.js";
 import { TextCells } from "../read/grid/delimited.js";
 import { RowKind } from "../read/table/row-kinds.js";
 import { columnText, type Report } from "../report/report.js";
+import { allSteps, jobSteps, type Steps } from "../report/steps.js";
 import { type Cell, cellText } from "../values/cell.js";
 import { looksNumeric } from "../values/meaning.js";
 import { printable } from "../values/text.js";
@@ -20,9 +21,11 @@ const NEWLINE = 10;
 export function* writeCsv(
   report: Report,
   mayBeShown: boolean,
+  chosen: Steps = allSteps(report),
   progress?: Progress,
 ): Generator<Uint8Array> {
   const { order, added, jobs } = report;
+  const { from: first, until } = jobSteps(report, chosen);
   const { table, decimal = "." } = jobs.sheet ?? {};
   const separator = table?.grid.separator ?? (decimal === "," ? ";" : ",");
   const [separatorCode, mark] = [separator.charCodeAt(0), decimal.charCodeAt(0)];
@@ -46,7 +49,7 @@ export function* writeCsv(
   const writeSeparator =
     separatorCode < 128 ? (): void => out.byte(separatorCode) : (): void => out.text(separator);
   const writeRow = (step: number): void => {
-    const isCopied = copier?.copy(step % BATCH, out);
+    const isCopied = copier?.copy((step - first) % BATCH, out);
     for (let index = 0; index < columns.length && !isCopied; index++) {
       if (index > 0) writeSeparator();
       writeCell(cellAt(step, columns[index]));
@@ -70,12 +73,12 @@ export function* writeCsv(
     out.text(index < header.length - 1 ? separator : "\n");
   });
   yield out.take();
-  for (let from = 0; from < order.length; from += BATCH) {
-    const batch = order.subarray(from, from + BATCH);
+  for (let from = first; from < until; from += BATCH) {
+    const batch = order.subarray(from, Math.min(until, from + BATCH));
     copier?.locate(batch);
     for (let step = from; step < from + batch.length; step++) writeRow(step);
     yield out.take();
-    progress?.(from / order.length);
+    progress?.(from / until);
   }
 }
 

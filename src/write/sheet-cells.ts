@@ -4,14 +4,17 @@ import type { Cell as SheetCell } from "write-excel-file/universal";
 import { InputError } from "../base/input-error.js";
 import { secondsAt } from "../read/jobs/durations.js";
 import type { Jobs, OwnSheet } from "../read/jobs/jobs.js";
-import type { Style } from "../report/report.js";
+import type { Column } from "../report/report.js";
+import type { Steps } from "../report/steps.js";
 import { type Cell, cellText } from "../values/cell.js";
 import { SECONDS_A_DAY, serialOfSeconds } from "../values/dates.js";
 import { amountWith, Form, isDuration } from "../values/meaning.js";
-import { grouped, quoted } from "../values/text.js";
+import { formatKind } from "../values/number-format.js";
+import { displayWidth, grouped, quoted } from "../values/text.js";
 import { MINUTES_SECONDS } from "../values/units.js";
 
 const LONGEST_TEXT = 32_767;
+const MOST_PLACES = 6;
 const MOST_EXACT_DIGITS = 15;
 /** What XML cannot hold or the library would drop, and whatever could come to look like the spelling of that. */
 const UNWRITABLE = /_(?=x[\da-f]{4})|(?![\t\n])[\p{Cc}\p{Cs}\p{NChar}\ufffd]/giu;
@@ -21,16 +24,53 @@ export function ownCell(cell: Cell, { sheet }: Jobs, job: number, column: number
   if (typeof cell === "boolean") return cell;
   const { value, format } = typeof cell === "number" ? { value: cell, format: "General" } : cell;
   if (!Number.isFinite(value)) return cellText(cell);
-  return format === "General" ? value : { value, format };
+  if (format !== "General") return { value, format };
+  // What a formula left with endless decimals is shown rounded.
+  return Number(value.toFixed(MOST_PLACES)) !== value && Math.abs(value) >= 1
+    ? { value, format: "0.00" }
+    : value;
 }
 
-export function styledCell(value: number | string, style?: Style): SheetCell {
-  if (typeof value === "string") return textCell(value);
-  if (style === "moment") {
-    const format = `ddd yyyy-mm-dd hh:mm${value % 60 === 0 ? "" : ":ss"}`;
-    return { value: serialOfSeconds(value), format };
+/** Makes the cells of one of our columns. They share one format, which shows them rounded. */
+export function cellMaker(
+  { at, style }: Column,
+  { from, until }: Steps,
+): (step: number) => SheetCell {
+  let [hasSeconds, places, largest] = [false, 0, 0];
+  for (let step = from; step < until; step++) {
+    const value = at(step);
+    if (typeof value === "string") continue;
+    hasSeconds ||= (style === "minutes" ? 60 * value : value) % 60 !== 0;
+    while (places <= MOST_PLACES && Number(value.toFixed(places)) !== value) places++;
+    largest = Math.max(largest, Math.abs(value));
   }
-  return style ? timeCell(style === "minutes" ? 60 * value : value) : value;
+  // Endless decimals show three digits of the largest, and at least one place.
+  if (places > MOST_PLACES)
+    places = Math.min(MOST_PLACES, Math.max(1, 2 - Math.floor(Math.log10(largest))));
+  const clock = `mm${hasSeconds ? ":ss" : ""}`;
+  return (step) => {
+    const value = at(step);
+    if (typeof value === "string") return textCell(value);
+    if (style === "moment")
+      return { value: serialOfSeconds(value), format: `ddd d mmm hh:${clock}` };
+    if (style) return timeCell(style === "minutes" ? 60 * value : value, `[h]:${clock}`);
+    return places > 0 ? { value, format: `0.${"0".repeat(places)}` } : value;
+  };
+}
+
+/** About how many characters a cell shows. */
+export function shownLength(cell: SheetCell): number {
+  if (typeof cell !== "object" || !cell) return displayWidth(String(cell ?? ""));
+  const { value, format = "" } = cell as { value: number; format?: string };
+  const shown = format.split(";")[0].replace(/\[\$[^\]]*\]|["\\]|General/g, "");
+  const digits = format.includes("General") ? String(value) : grouped(Math.round(value));
+  if (formatKind(value, format) === "number")
+    return (
+      shown.replace(/^[#,]*0+/, "").length +
+      Math.max(digits.length, /^0*/.exec(shown)?.[0].length ?? 0)
+    );
+  // A name such as "September" is longer than its code.
+  return shown.length + 1 + 5 * (shown.match(/dddd|mmmm/g)?.length ?? 0);
 }
 
 /** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */

@@ -1,54 +1,87 @@
 // The table for people.
 
 import { inBatches, type Progress } from "../base/progress.js";
-import { type Column, columnText, type Report } from "../report/report.js";
+import { headingAt, shownText } from "../report/layout.js";
+import type { Column, Report } from "../report/report.js";
 import { allSteps, type Steps } from "../report/steps.js";
-import { counted, displayWidth, printable, shortened } from "../values/text.js";
+import { counted, displayWidth, printable, wrapped } from "../values/text.js";
 
-const LONGEST_NAME = 60;
+const GAP = "  ";
+const USUAL_WIDTH = 80;
 
 export interface TableOptions {
   /** Only these are shown. */
   steps?: Steps | undefined;
   /** A longer table is cut to its head and tail. */
   mostRows?: number | undefined;
+  /** That of the terminal, where it is shown in one. */
+  width?: number | undefined;
   progress?: Progress | undefined;
 }
 
 export function* writeTable(report: Report, options: TableOptions = {}): Generator<string> {
-  const { shown } = report;
+  const { shown, isPlan } = report;
   const { mostRows = Infinity, progress, steps: { from, until } = allSteps(report) } = options;
   const headEnd = until - from > mostRows ? from + Math.floor(mostRows / 2) : until;
   const tailStart = until - from > mostRows ? until - Math.floor(mostRows / 2) : until;
 
-  const widths = shown.map((column) => {
-    let width = displayWidth(printable(column.title));
+  const cellWidths = shown.map((column) => {
+    let width = 0;
     for (let step = from; step < until; step = step + 1 === headEnd ? tailStart : step + 1) {
-      const text = shownText(column, step);
+      const text = shownText(column, step, step);
       width = Math.max(width, column.isText ? displayWidth(text) : text.length);
     }
     return width;
   });
-  const line = (textOf: (column: Column) => string): string => {
+  // `check` reads a plan's table back, so that keeps its one line of titles.
+  const titles = foldedTitles(
+    shown,
+    cellWidths,
+    isPlan ? Infinity : (options.width ?? USUAL_WIDTH),
+  );
+  const widths = widthsOf(titles, cellWidths);
+  const line = (textOf: (column: Column, index: number) => string): string => {
     const cells = shown.map((column, index) => {
-      const text = textOf(column);
+      const text = textOf(column, index);
       const padding = " ".repeat(widths[index] - displayWidth(text));
       return column.isText ? text + padding : padding + text;
     });
-    return `${cells.join("  ").trimEnd()}\n`;
+    return `${cells.join(GAP).trimEnd()}\n`;
   };
-  const row = (step: number): string => line((column) => shownText(column, step));
+  const rowsFrom =
+    (top: number) =>
+    (step: number): string => {
+      const heading = headingAt(report, step, top);
+      return (heading ? `${heading}\n` : "") + line((column) => shownText(column, step, top));
+    };
 
-  yield line((column) => printable(column.title));
-  yield* inBatches(from, headEnd, row, progress);
+  for (let above = Math.max(...titles.map(({ length }) => length)); above > 0; above--)
+    yield line((_, index) => titles[index].at(-above) ?? "");
+  yield* inBatches(from, headEnd, rowsFrom(from), progress);
   if (tailStart > headEnd) {
     yield `... ${counted(tailStart - headEnd, "more row")}. For all of them, add -o FILE or pipe the output.\n`;
-    yield* inBatches(tailStart, until, row);
+    yield* inBatches(tailStart, until, rowsFrom(tailStart));
   }
-  yield `\n${[report.headline, ...report.remarks()].join("\n")}\n`;
+  const width = (!isPlan && options.width) || Infinity;
+  yield `\n${[report.headline, ...report.remarks()].flatMap((text) => wrapped(text, width)).join("\n")}\n`;
 }
 
-export function shownText(column: Column, step: number): string {
-  const text = columnText(column, step);
-  return column.isText ? printable(shortened(text, LONGEST_NAME)) : text;
+function widthsOf(titles: string[][], cellWidths: number[]): number[] {
+  return titles.map((lines, index) => Math.max(cellWidths[index], ...lines.map(displayWidth)));
+}
+
+/** Each title as its lines. While the table is too wide, the title that gains most by it is folded. */
+function foldedTitles(columns: Column[], cellWidths: number[], room: number): string[][] {
+  const titles = columns.map(({ title }) => [printable(title)]);
+  for (;;) {
+    const widths = widthsOf(titles, cellWidths);
+    if (widths.reduce((sum, width) => sum + GAP.length + width) <= room) return titles;
+    const folded = titles.map((lines, index) => wrapped(lines.join(" "), widths[index] - 1));
+    const gains = widthsOf(folded, cellWidths).map(
+      (width, index) => (widths[index] - width) / folded[index].length,
+    );
+    const best = gains.indexOf(Math.max(...gains));
+    if (gains[best] <= 0) return titles;
+    titles[best] = folded[best];
+  }
 }

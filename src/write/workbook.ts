@@ -1,89 +1,93 @@
 // The user's rows in the new order as an .xlsx workbook, ready to print, with the totals on a second
 // sheet so that the first stays a plain table.
 
-import writeExcelFile, { type Feature, type Cell as SheetCell } from "write-excel-file/universal";
+import writeExcelFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import { InputError } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
+import { titleOf } from "../read/jobs/jobs.js";
 import { OWN_SHEETS } from "../read/table/own-columns.js";
-import { columnText, type Report } from "../report/report.js";
-import { cellText } from "../values/cell.js";
-import { displayWidth, grouped } from "../values/text.js";
+import type { Report } from "../report/report.js";
+import { allSteps, jobSteps, partText, type Steps } from "../report/steps.js";
+import { displayWidth, grouped, wrapped } from "../values/text.js";
 import { ownRows } from "./own-rows.js";
-import { ownCell, safeText, styledCell, withReplacementCharacter } from "./sheet-cells.js";
+import { cellMaker, ownCell, safeText, shownLength } from "./sheet-cells.js";
+import { printing } from "./sheet-printing.js";
 
-/** The characters that fit across an upright page. */
-const UPRIGHT_WIDTH = 90;
+const FONT = { fontFamily: "Arial", fontSize: 10 };
+/** In characters. */
+const WIDEST_COLUMN = 40;
+/** How much wider bold letters are. */
+const BOLD = 1.1;
+/** In points. */
+const LINE_HEIGHT = 14;
+const SAMPLE_ROWS = 200;
 
-/** One page wide, with the header on every page. The library has no option for either. */
-const PRINTING: Feature<Blob> = {
-  files: {
-    transform: {
-      "xl/workbook.xml": {
-        transform: (xml) =>
-          xml.replace(
-            "<definedNames/>",
-            `<definedNames><definedName name="_xlnm.Print_Titles" localSheetId="0">${OWN_SHEETS.rows}!$1:$1</definedName></definedNames>`,
-          ),
-      },
-      "xl/worksheets/sheet{id}.xml": {
-        transform: (xml, { columns = [] }) => {
-          const isWide = columns.reduce((sum, { width = 0 }) => sum + width, 0) > UPRIGHT_WIDTH;
-          const setUp = `<pageSetup orientation="${isWide ? "landscape" : "portrait"}" fitToWidth="1" fitToHeight="0"/>`;
-          return xml
-            .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
-            .replace("</worksheet>", `${setUp}$&`);
-        },
-      },
-    },
-    write: {
-      files: (_, { read }) => ({
-        "xl/sharedStrings.xml": withReplacementCharacter(String(read("xl/sharedStrings.xml"))),
-      }),
-    },
-  },
-};
-
-export async function writeWorkbook(report: Report): Promise<Uint8Array> {
+export async function writeWorkbook(
+  report: Report,
+  chosen: Steps = allSteps(report),
+): Promise<Uint8Array> {
   const { jobs, order, added } = report;
   const { header, columns, cellAt } = ownRows(report);
-  requireRoom(order.length, columns.length, header.length);
+  const steps = jobSteps(report, chosen);
+  requireRoom(steps.until - steps.from, columns.length, header.length);
 
-  const rows: SheetCell[][] = [
-    header.map((title) => ({ value: safeText(title), fontWeight: "bold" })),
-  ];
-  order.forEach((job, step) => {
-    const own = columns.map((column) => ownCell(cellAt(step, column), jobs, job, column));
-    rows.push(own.concat(added.map((column) => styledCell(column.at(step), column.style))));
+  const makers = added.map((column) => cellMaker(column, steps));
+  const rows = Array.from({ length: steps.until - steps.from }, (_, index) => {
+    const step = steps.from + index;
+    const own = columns.map((column) => ownCell(cellAt(step, column), jobs, order[step], column));
+    return own.concat(makers.map((make) => make(step)));
   });
-  const sample = [...order.subarray(0, 50).keys()].flatMap((step) => [
-    step,
-    order.length - 1 - step,
-  ]);
+  const sample =
+    rows.length > 2 * SAMPLE_ROWS
+      ? [...rows.slice(0, SAMPLE_ROWS), ...rows.slice(-SAMPLE_ROWS)]
+      : rows;
   const widths = header.map((title, index) => {
-    const texts = sample.map((step) =>
-      index < columns.length
-        ? cellText(cellAt(step, columns[index])).slice(0, 50)
-        : columnText(added[index - columns.length], step),
-    );
-    const cell = rows[1]?.[index];
-    const format = cell && typeof cell === "object" && "format" in cell ? (cell.format ?? "") : "";
-    return {
-      width: Math.min(
-        50,
-        Math.max(10, ...[title, format.split(";")[0], ...texts].map(displayWidth)) + 2,
-      ),
-    };
+    // A title wraps between its words.
+    const words = title.split(/\s/).map((word) => BOLD * displayWidth(word));
+    const lengths = [
+      ...words,
+      displayWidth(title) / 2,
+      ...sample.map((row) => shownLength(row[index])),
+    ];
+    return { width: Math.ceil(Math.min(WIDEST_COLUMN, Math.max(...lengths))) + 1 };
   });
-  const totals: SheetCell[][] = [
-    [{ value: OWN_SHEETS.totalsHeading, fontWeight: "bold" }],
-    ...report.totals().map(({ title, value, style }) => [title, styledCell(value, style)]),
+  // Not every program makes a row taller for the text that wraps in it.
+  const lines = Math.max(
+    ...header.map((title, index) => wrapped(title, (widths[index].width - 1) / BOLD).length),
+  );
+  const titles = header.map(
+    (title, index): SheetCell => ({
+      ...FONT,
+      value: safeText(title),
+      fontWeight: "bold",
+      wrap: true,
+      height: LINE_HEIGHT * lines,
+      alignVertical: "bottom",
+      align: sample.some((row) => typeof row[index] === "string") ? "left" : "right",
+    }),
+  );
+  const isHidden = [
+    ...columns.map((column) => !!jobs.sheet?.table.profiles[column].isHidden),
+    ...added.map(({ isForPrograms }) => !!isForPrograms),
   ];
 
-  const sheets = [
-    { sheet: OWN_SHEETS.rows, data: rows, columns: widths, stickyRowsCount: 1 },
-    { sheet: OWN_SHEETS.totals, data: totals, columns: [{ width: 34 }, { width: 20 }] },
+  const part = partText(report, chosen);
+  const totals: SheetCell[][] = [
+    [{ ...FONT, value: OWN_SHEETS.totalsHeading, fontWeight: "bold" }],
+    ...report
+      .totals()
+      .map(({ title, value, style }) => [
+        title,
+        cellMaker({ title, style, at: () => value }, { from: 0, until: 1 })(0),
+      ]),
+    ...(part ? [[`The first sheet has ${part}.`]] : []),
   ];
-  const blob = await writeExcelFile(sheets, { features: [PRINTING] }).toBlob();
+  const sheets = [
+    { sheet: OWN_SHEETS.rows, data: [titles, ...rows], columns: widths, stickyRowsCount: 1 },
+    { sheet: OWN_SHEETS.totals, data: totals, columns: [{ width: 40 }, { width: 20 }] },
+  ];
+  const features = [printing({ title: titleOf(jobs) ?? "", part: part ?? "", isHidden })];
+  const blob = await writeExcelFile(sheets, { ...FONT, features }).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
 

@@ -27,8 +27,8 @@ export async function writeReport(
     case "json":
       return writeJson(report.json());
     case "csv":
-      return writeCsv(report, !!options.mayBeShown, options.progress);
+      return writeCsv(report, !!options.mayBeShown, options.steps, options.progress);
     case "xlsx":
-      return [await (await import("./workbook.js")).writeWorkbook(report)];
+      return [await (await import("./workbook.js")).writeWorkbook(report, options.steps)];
   }
 }

@@ -2,10 +2,8 @@ import { type Command, Option } from "commander";
 import { InputError } from "../../base/input-error.js";
 import type { TypedOptions } from "../../read/typed-options.js";
 import { withExamples } from "../examples.js";
-import { solveCommand, withSolveOptions, withTimeOptions } from "../solve.js";
+import { collect, solveCommand, withPlannerOptions, withSolveOptions } from "../solve.js";
 import { isTerminal } from "../terminal.js";
-
-const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function addSequence(program: Command): void {
   const command = program
@@ -24,7 +22,7 @@ export function addSequence(program: Command): void {
     .option("--down <cost>", "the cost of lowering it by one unit; 1 by default")
     .option("--duration <column>", "how long each job holds the machine, for a timetable");
   withExamples(
-    withSolveOptions(withTimeOptions(command)),
+    withSolveOptions(withPlannerOptions(command)),
     "sequence examples/oven.csv --start 20 --up-speed 3 --down-speed 1.5",
     "sequence examples/oven.csv --cycle -o ordered.xlsx",
   );

@@ -5,10 +5,10 @@ import { nameOf } from "../../read/jobs/jobs.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
 import { jobLabel } from "../../report/headings.js";
+import { shownText } from "../../report/layout.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
 import { counted, printable } from "../../values/text.js";
-import { shownText } from "../../write/table.js";
 import { type Lesson, MOST_PRINTED, type Problem, type Result } from "../messages.js";
 import { judgeOwnOrder } from "./own-order.js";
 

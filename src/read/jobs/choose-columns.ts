@@ -7,7 +7,7 @@ import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { chooseByRules, type Field, type Pair } from "./column-rules.js";
 import { STOPS, whichColumns } from "./column-stops.js";
-import type { Extras } from "./extra-columns.js";
+import { countedExtras, type Extras } from "./extra-columns.js";
 import { findColumns } from "./named-columns.js";
 
 export function chooseColumns(
@@ -17,7 +17,7 @@ export function chooseColumns(
   extras: Extras,
 ): Pair {
   const taken = Object.values(extras).flat();
-  if (options.columns) return namedPair(table, model, options.columns, taken);
+  if (options.columns) return namedPair(table, model, options.columns, countedExtras(extras));
 
   const open = table.profiles.filter((each) => !each.isOurs && !taken.includes(each));
   const fieldOf = (columns: Profile[]): Field => ({

@@ -1,4 +1,4 @@
-// The columns beside the two values: durations, quantities and set-ups. Each counts only when it is
+// The columns beside the two values: durations, quantities, set-ups and priorities. Each counts only when it is
 // named, so one that is not gets a note that says how to use it.
 
 import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
@@ -10,11 +10,11 @@ import type { Table } from "../table/table.js";
 import { findColumn, findColumns, nameFor } from "./named-columns.js";
 
 /** Each is empty, or else has one column, or two for the set-ups. */
-export type Extras = Record<"duration" | "quantity" | "setups", Profile[]>;
+export type Extras = Record<"duration" | "quantity" | "setups" | "priority", Profile[]>;
 
 export function namedExtras({ profiles }: Table, options: ReadOptions): Extras {
-  const [duration, quantity] = [options.duration, options.quantity].map((name) =>
-    name === undefined ? [] : [findColumn(profiles, name)],
+  const [duration, quantity, priority] = [options.duration, options.quantity, options.priority].map(
+    (name) => (name === undefined ? [] : [findColumn(profiles, name)]),
   );
   const setups = findColumns(profiles, options.setups ?? []);
   if (options.setups && setups.length !== 2) {
@@ -22,10 +22,15 @@ export function namedExtras({ profiles }: Table, options: ReadOptions): Extras {
       `${counted(setups.length, "column")} of set-ups chosen; expected two, one for each machine. For a machine with none, add a column of zeros.`,
     );
   }
-  if (!setups.includes(quantity[0])) return { duration, quantity, setups };
+  if (!setups.includes(quantity[0])) return { duration, quantity, setups, priority };
   throw new InputError(
     `${describe(quantity)} is chosen as the quantity and as a set-up. Choose another.`,
   );
+}
+
+/** Those whose values count. A priority may be any column, even the names or a setting. */
+export function countedExtras({ duration, quantity, setups }: Extras): Profile[] {
+  return [...duration, ...quantity, ...setups];
 }
 
 /** The columns that say that they are one of these, where none has been named. */
@@ -44,6 +49,9 @@ export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras)
     duration: idle(extras.duration, "time").filter(({ role }) => role === undefined),
     quantity: idle(extras.quantity, "quantity").slice(0, 1),
     setups: idle(extras.setups, "set-up"),
+    priority: profiles.filter(
+      (each) => each.sort === "due" && each.kind !== "empty" && !taken.includes(each),
+    ),
   };
 }
 
@@ -70,12 +78,17 @@ export function extraNotes(
   pair: Profile[],
   extras: Extras,
 ): Note[] {
-  const { duration, quantity, setups } = idleExtras(table, pair, extras);
+  const { duration, quantity, setups, priority: due } = idleExtras(table, pair, extras);
   const notes: Note[] = [];
   if (model === "flowshop" && quantity.length + setups.length > 0) {
     const text = `The times do not count ${describe([...quantity, ...setups])}.`;
     const answers = extraAnswers(table, pair, extras).slice(0, 1);
-    notes.push({ text, answers, ...(answers.length === 0 && { setting: "setups" }) });
+    notes.push({
+      text,
+      answers,
+      isWarning: true,
+      ...(answers.length === 0 && { setting: "setups" }),
+    });
   }
   if (model === "changeover" && duration.length === 1) {
     const answers = [
@@ -83,10 +96,16 @@ export function extraNotes(
     ];
     notes.push({ text: `The total does not count ${describe(duration)}.`, answers });
   }
-  const due = table.profiles.filter(
-    (each) => each.sort === "due" && each.kind !== "empty" && !pair.includes(each),
-  );
-  if (model !== "coaster" && due.length > 0)
-    notes.push({ text: `Due dates are not considered, so ${describe(due)} may not be met.` });
+  if (model !== "coaster" && due.length > 0) {
+    const priority = nameFor(table.profiles, due[0]);
+    notes.push({
+      text: `Due dates are not considered, so ${describe(due)} may not be met.`,
+      answers:
+        extras.priority.length > 0
+          ? []
+          : [{ action: "run the earliest first", options: { priority } }],
+      isWarning: true,
+    });
+  }
   return notes;
 }

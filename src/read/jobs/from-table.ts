@@ -1,6 +1,6 @@
 // A table to one model's jobs: sure rows, then the columns, their unit, and their values.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { grouped, quoted } from "../../values/text.js";
 import { type Unit, unitNamed } from "../../values/units.js";
@@ -12,25 +12,59 @@ import { readColumn } from "../table/readings.js";
 import { RowKind } from "../table/row-kinds.js";
 import type { Table } from "../table/table.js";
 import { choiceNotes, chooseColumns } from "./choose-columns.js";
-import { extraNotes, namedExtras } from "./extra-columns.js";
-import type { Jobs } from "./jobs.js";
+import { countedExtras, type Extras, extraNotes, namedExtras } from "./extra-columns.js";
+import type { Jobs, OwnSheet } from "./jobs.js";
 import { chooseNameColumn } from "./name-column.js";
+import { applyNamedJobs } from "./named-jobs.js";
 import { measureOf } from "./one-unit.js";
+import { readPriorities } from "./priorities.js";
 import { rowNotes, whichRows } from "./row-questions.js";
 import { requireWholeRows } from "./row-shapes.js";
 import { findDecimalMark, RANGES, ROUNDED, readValues } from "./values.js";
 
-export function jobsFromTable(table: Table, model: ModelName, options: ReadOptions): Jobs {
-  if (table.doubts.size > 0) throw whichRows(table);
-  if (table.jobs.length === 0 && table.kinds.includes(RowKind.Hidden))
+export function jobsFromTable(listed: Table, model: ModelName, options: ReadOptions): Jobs {
+  if (listed.doubts.size > 0) throw whichRows(listed);
+  if (listed.jobs.length === 0 && listed.kinds.includes(RowKind.Hidden))
     throw new InputError("every job's row is hidden. Show some, or read the hidden rows too.");
-  requireWholeRows(table, model, options);
-  const notes = [...table.notes, ...rowNotes(table, options)];
-  if (table.jobs.length === 0)
+  requireWholeRows(listed, model, options);
+  const notes = [...listed.notes, ...rowNotes(listed, options)];
+  if (listed.jobs.length === 0)
     return { first: new Float64Array(0), second: new Float64Array(0), notes };
 
-  const extras = namedExtras(table, options);
-  const pair = chooseColumns(table, model, options, extras);
+  const extras = namedExtras(listed, options);
+  const pair = chooseColumns(listed, model, options, extras);
+  const names = chooseNameColumn(listed, [...pair, ...countedExtras(extras)]);
+  if (!options.columns)
+    notes.push(...choiceNotes(listed, model, pair, Object.values(extras).flat(), names));
+  const { table, places, pins, notes: skipped } = applyNamedJobs(listed, names, options);
+  const {
+    read,
+    decimal,
+    notes: assumed,
+    ...values
+  } = valuesIn(table, model, pair, extras, options);
+  const ranked = readPriorities(table, extras.priority[0], pins, { ...options, decimal });
+  return {
+    ...values,
+    priorities: ranked.priorities,
+    sheet: { table, pair, extras, names, places, decimal, read },
+    notes: [
+      ...notes,
+      ...skipped,
+      ...assumed,
+      ...ranked.notes,
+      ...extraNotes(table, model, pair, extras),
+    ],
+  };
+}
+
+function valuesIn(
+  table: Table,
+  model: ModelName,
+  pair: Profile[],
+  extras: Extras,
+  options: ReadOptions,
+): Jobs & Pick<OwnSheet, "read" | "decimal"> & { notes: Note[] } {
   const given = givenUnit(options);
   const isTimes = model === "flowshop" || pair[0].kind === "duration";
   const own = [...pair, ...extras.setups].map((each) =>
@@ -55,19 +89,16 @@ export function jobsFromTable(table: Table, model: ModelName, options: ReadOptio
   }
 
   const [first, second, ...setups] = values.lists;
-  const named = Object.values(extras).flat();
-  const names = chooseNameColumn(table, [...pair, ...named]);
-  if (!options.columns) notes.push(...choiceNotes(table, model, pair, named, names));
-  notes.push(...(marked?.notes ?? []), ...extraNotes(table, model, pair, extras));
-  if ([values, lots, holds].some(({ isRounded }) => isRounded)) notes.push(ROUNDED);
+  const isRounded = [values, lots, holds].some((each) => each.isRounded);
   return {
     ...measure,
     first: forLots(table, first, lots.lists[0]),
     second: forLots(table, second, lots.lists[0]),
     ...(setups.length > 0 && { setups: [setups[0], setups[1]] }),
     ...(duration.length > 0 && { durations: { ...holding, values: holds.lists[0] } }),
-    sheet: { table, pair, extras, names, decimal, read: [...own, ...duration, ...quantity] },
-    notes,
+    decimal,
+    read: [...own, ...duration, ...quantity],
+    notes: [...(marked?.notes ?? []), ...(isRounded ? [ROUNDED] : [])],
   };
 }
 

@@ -1,12 +1,14 @@
 // The jobs that were read from a file, with the findings behind them.
 
 import type { Note } from "../../base/input-error.js";
-import { cellText } from "../../values/cell.js";
+import { cellText, rowText } from "../../values/cell.js";
 import type { DecimalMark } from "../../values/numbers.js";
+import { rowAt } from "../grid/grid.js";
 import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { Extras } from "./extra-columns.js";
 import type { Measure } from "./one-unit.js";
+import type { Priorities } from "./priorities.js";
 
 export interface Jobs extends Measure {
   first: Int32Array | Float64Array;
@@ -15,6 +17,7 @@ export interface Jobs extends Measure {
   durations?: Measure & { values: Float64Array };
   /** Each job's set-up on the line's two machines, counted as its times are. */
   setups?: [Float64Array, Float64Array];
+  priorities?: Priorities | undefined;
   /** The user's own rows. The task's format has nothing beside its values. */
   sheet?: OwnSheet;
   notes?: Note[];
@@ -25,6 +28,8 @@ export interface OwnSheet {
   pair: [Profile, Profile];
   extras: Extras;
   names: Profile | undefined;
+  /** Where jobs were left out by name: each other job's place among all that were listed. */
+  places: Int32Array | undefined;
   decimal: DecimalMark;
   /** Every column whose values were read, as it was read. */
   read: Chosen[];
@@ -34,4 +39,10 @@ export function nameOf({ sheet }: Jobs, job: number): string | undefined {
   if (!sheet?.names) return undefined;
   const { grid, jobs } = sheet.table;
   return cellText(grid.cells.at(jobs[job], sheet.names.index)).trim();
+}
+
+/** What stands first above the header. */
+export function titleOf({ sheet }: Jobs): string | undefined {
+  const { grid, heading, countLine } = sheet?.table ?? {};
+  return grid && heading?.top && !countLine ? rowText(rowAt(grid, 0)) : undefined;
 }

@@ -116,6 +116,10 @@ export function rowNotes(table: Table, options: ReadOptions): Note[] {
   const answers = [{ action: "leave hidden rows out", options: { visible: true } }];
   return [
     ...notes,
-    { text: `The jobs include ${named}, hidden or filtered out in the sheet.`, answers },
+    {
+      text: `The jobs include ${named}, hidden or filtered out in the sheet.`,
+      answers,
+      isWarning: true,
+    },
   ];
 }

@@ -22,6 +22,8 @@ const OWN_TITLES = [
   "changeover_begins_at",
   "starts_at",
   "finishes_at",
+  "priority_class",
+  "finishes_late",
 ] as const;
 
 export type OwnTitle = "step" | (typeof OWN_TITLES)[number];
