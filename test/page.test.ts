@@ -117,6 +117,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(await page.textContent("#error")).not.toContain("--");
     await click("Leave them out");
     await shows("#headline", "cost: 360");
+    await page.click("#preview-summary");
     expect([await page.inputValue("#first"), await page.inputValue("#second")]).toEqual(["2", "3"]);
     await shows("#sheet-table thead", "Start °CNeeds");
     await page.getByLabel("Read row 4").uncheck();
@@ -137,8 +138,12 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     const flags = "--start 20 --up-speed 3 --down-speed 0.5 --down-speed 2@300 --duration 4 --at 2026-03-02T06:00";
     await shows("#remarks", /With the jobs.*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
 
+    expect(await page.textContent("#changeover-fields")).toMatch(/Lowering below 300.*Speed from 300/s);
+
     await page.emulateMedia({ media: "print", colorScheme: "dark" });
     await expect.poll(() => page.locator("#printed tbody tr:visible").count()).toBe(40);
+    expect(await page.textContent("#paper-head")).toMatch(/^oven.csv.*0,5 a minute below 300; 2 a minute from 300/);
+    expect(await page.textContent("#printed thead")).toMatch(/^Mon 2 MarStepBatchHold \(min\)/);
     expect(await Promise.all(["#headline", "#chart", "form"].map((each) => page.isVisible(each)))).toEqual([
       true,
       true,
@@ -149,16 +154,56 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     );
   });
 
+  test("the planner replans a week from its rows, and keeps the columns for the next file", async () => {
+    const flags = "--start 20 --up-speed 3 --down-speed 1.5 --duration 3 --priority Due";
+    const agrees = (more) => {
+      const { stdout } = railroad(["sequence", "examples/week.csv", ...`${flags} ${more}`.split(" ")]);
+      return shows("#remarks", /With the jobs.*/.exec(stdout)[0]);
+    };
+    await choose("Changeover");
+    await page.setInputFiles("#file", "examples/week.csv");
+    await page.fill("#up", "3");
+    await page.fill("#down", "1.5");
+    await click("Get a timetable");
+    await page.selectOption("#priority", "Due");
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    await click("Put first: Hubs");
+    await click("Leave out: Cams");
+    await agrees("--at 2026-03-02T06:00 --first Hubs --skip Cams");
+    await click("Undo the last change");
+    await agrees("--at 2026-03-02T06:00 --first Hubs");
+    await click("Done up to here: Hubs");
+    await agrees("--at 2026-03-02T10:36:40 --start 400 --skip Hubs");
+    expect(await page.inputValue("#start")).toBe("400");
+
+    await click("Tue 3 Mar");
+    await shows("#downloads", "Print, steps");
+    await page.fill("#search", "2026-03-04");
+    await shows("#matches", "Eyelets (2026-03-04) is step 6, and starts on ");
+    await page.setInputFiles("#file", scratch("next.csv", readFileSync("examples/week.csv")));
+    await agrees("--at 2026-03-02T10:36:40 --start 400");
+    expect(await page.isVisible("#sheet-table")).toBe(false);
+    await page.setInputFiles("#file", "examples/bakery.csv");
+    await shows("#table", "Meringue");
+    expect(await page.inputValue("#priority")).toBe("");
+  });
+
   test("the supervisor finds job 150 of 300, and reaches the last row", async () => {
     await choose("Flow shop");
     await page.setInputFiles("#file", lineOf(300));
     await shows("#overview", "All 300 steps");
-    await page.getByLabel("Find a name").fill("150");
+    await page.getByLabel("Find a job").fill("150");
     await shows("#table .found", "WO-150");
     await shows("#chart", "WO-150");
     await page.getByLabel("Steps from").fill("299");
     await shows("#chart", "Steps 299 to 300");
+    await page.reload();
+    await shows("#chart", "Steps 299 to 300");
     expect(await firstCells("#table")).toEqual(["299", "300"]);
+    expect((await read(await download("CSV, steps 299–300"), "flowshop")).pairs).toHaveLength(2);
+    await page.emulateMedia({ media: "print" });
+    await shows("#print-limit", "only steps 299 to 300 of 300");
+    expect([await firstCells("#printed"), await page.isVisible("#overview")]).toEqual([["299", "300"], false]);
   });
 
   test("a routing sheet's columns go by menu, and the text stays", async () => {
@@ -202,13 +247,12 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     expect(await page.isVisible("#headline")).toBe(false);
   });
 
-  test("50,000 rows are solved in the worker, and a printout says what it leaves out", async () => {
+  test("50,000 rows are solved in the worker, and the button to print says what it leaves out", async () => {
     const file = lineOf(50_000);
     await choose("Flow shop");
     await page.setInputFiles("#file", file);
     await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
-    await page.emulateMedia({ media: "print" });
-    await shows("#print-limit", "the first 2,000 of 50,000 rows");
+    await shows("#downloads", "Print, steps 1–20,000");
   });
 
   test("the flow shop takes pasted cells", async () => {

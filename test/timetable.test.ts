@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { cellText } from "../src/values/cell.js";
 import { expectRefusal, railroad, read, rowsOf, scratch } from "./harness.js";
@@ -38,6 +39,19 @@ test("a workbook has real date cells, to the right of the other columns", async 
   );
   const start = rowsOf(jobs)[0].at(-2);
   expect([start.format, cellText(start)]).toEqual(["ddd d mmm hh:mm", "2026-03-02 07:00:00"]);
+});
+
+test("on paper, a workbook has the user's title, rounded numbers, and no column that is for programs", () => {
+  const input = "R&D <oven>,,\nBatch,Temp,Hold\nA,40,5\n";
+  const xmlOf = (flags) => {
+    run(`sequence --start 20 --up-speed 3 --down 0 ${flags}-o`, input, scratch("paper.xlsx"));
+    return Object.values(unzipSync(readFileSync(scratch("paper.xlsx"))))
+      .map((part) => strFromU8(part))
+      .join();
+  };
+  expect(xmlOf("")).toMatch(/^(?=.*R&amp;&amp;D &lt;oven>)(?=.*formatCode="0.00")(?=.*6.666666666666667)/s);
+  const hidden = xmlOf("--duration Hold --at 2026-03-02 ").match(/\d+(?=" hidden="1")/g);
+  expect(hidden.join()).toBe("5,6,7,8,9,10");
 });
 
 test("a quantity multiplies the times but not the set-ups", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { changeoverReport } from "../src/report/changeover.js";
 import { flowShopReport } from "../src/report/flow-shop.js";
-import { plainNumber } from "../src/values/text.js";
+import { plainNumber, wrapped } from "../src/values/text.js";
 import { ByteBuffer } from "../src/write/byte-buffer.js";
 import { writeReport } from "../src/write/write.js";
 import { read } from "./harness.js";
@@ -93,4 +93,35 @@ test("JSON lists stay whole across batches", async () => {
   const { order, starts } = JSON.parse(await schedule(`M1,M2\n${"1,1\n".repeat(20_000)}`, "json"));
   const counting = Array.from({ length: 20_000 }, (_, step) => step);
   expect([order, starts]).toEqual([counting, counting]);
+});
+
+test("--steps narrows a CSV and a workbook, across batches", async () => {
+  const { jobs } = await read(
+    `Job,M1,M2\n${Array.from({ length: 9000 }, (_, job) => `J${job},1,1`).join("\n")}`,
+    "flowshop",
+  );
+  const report = flowShopReport(jobs);
+  const lines = (await textOf(report, "csv", { steps: { from: 5, until: 8999 } })).trim().split("\n");
+  expect([lines.length, lines[1], lines.at(-1)]).toEqual([
+    8995,
+    "J5,1,1,6,5,6,6,7",
+    "J8998,1,1,8999,8998,8999,8999,9000",
+  ]);
+  const [workbook] = await writeReport(report, "xlsx", { steps: { from: 5, until: 7 } });
+  expect((await read(workbook, "flowshop")).names).toEqual(["J5", "J6"]);
+});
+
+test("Chinese and Japanese names line up", async () => {
+  const table = await schedule("Job,M1,M2\nベース、小,1,2\nｶﾊﾞｰ,2,3\nabcdefghij,3,1\n", "table");
+  expect(table).toMatch(/ベース、小 {9}0 .*ｶﾊﾞｰ {15}1 .*abcdefghij {9}3 /s);
+});
+
+test("a wide table folds its titles, and text wraps between words", async () => {
+  const input = "Job,Cutting the long blanks to size (min),Welding the frames together (min)\nA,5,2\n";
+  const lines = (await schedule(input, "table", { width: 50 })).split("\n");
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(50);
+  expect(wrapped('To get a timetable, add --duration "Hold time".', 30)).toEqual([
+    "To get a timetable, add",
+    '--duration "Hold time".',
+  ]);
 });

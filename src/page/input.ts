@@ -3,9 +3,24 @@
 import { element, field, reveal } from "./dom.js";
 import { EDITABLE_BYTES } from "./messages.js";
 import { MODELS } from "./models.js";
-import { heldFile, holdFile, noOptions, state } from "./work.js";
+import { forgetRows, heldFile, holdFile, noOptions, state } from "./work.js";
 
 const text = element<HTMLTextAreaElement>("text");
+
+/** The choices were made for an earlier input, and are being tried on this one. */
+let isOnTrial = false;
+
+/** Tells whether the choices hold for an input with these headers. If they do not, they are forgotten. */
+export function confirmChoices(headers: string | undefined): boolean {
+  const { work } = state;
+  const hasChoices = Object.values(work.options)
+    .flatMap(Object.values)
+    .some((value) => value !== undefined);
+  const isStale = isOnTrial && hasChoices && (!headers || headers !== work.headers);
+  if (isStale) work.options = noOptions();
+  [isOnTrial, work.headers] = [false, headers];
+  return !isStale;
+}
 
 export const isExample = (): boolean =>
   !state.work.fileName &&
@@ -38,9 +53,8 @@ export function watchInput(edited: () => void, replaced: () => void): void {
   });
   text.addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    // Choices made for the old table do not hold for one that replaces it.
-    if (text.selectionEnd - text.selectionStart === text.value.length)
-      state.work.options = noOptions();
+    // The old rows do not hold for one that replaces it.
+    if (text.selectionEnd - text.selectionStart === text.value.length) forgetRows(state.work);
     if (pasted.length <= EDITABLE_BYTES) return;
     event.preventDefault();
     setInput(new File([pasted], "Pasted cells"));
@@ -63,8 +77,9 @@ export function watchInput(edited: () => void, replaced: () => void): void {
   };
   element("undo").onclick = (): void => {
     Object.assign(state, { work: state.undo, undo: undefined });
+    isOnTrial = false;
     replaced();
-    element("example").focus();
+    element("example").focus({ preventScroll: true });
   };
   element("remove").onclick = (): void => {
     setInput(state.work.text);
@@ -75,8 +90,11 @@ export function watchInput(edited: () => void, replaced: () => void): void {
 function takeInput(input: File | string): void {
   const { work } = state;
   const isReopened = isFileLost() && typeof input !== "string" && input.name === work.fileName;
-  if (!isReopened)
-    Object.assign(work, { options: noOptions(), fields: { ...work.fields, order: "" } });
+  if (!isReopened) {
+    forgetRows(work);
+    Object.assign(work, { steps: undefined, fields: { ...work.fields, order: "" } });
+    isOnTrial = true;
+  }
   if (typeof input === "string") Object.assign(work, { text: input, fileName: undefined });
   else holdFile(input);
 }
@@ -85,9 +103,8 @@ function takeInput(input: File | string): void {
 function takeEdit(before: string): void {
   const [old, now] = [before, text.value].map((each) => each.split("\n"));
   const { work } = state;
-  if (old[0] !== now[0]) work.options = noOptions();
-  else if (old.length !== now.length)
-    for (const each of Object.values(work.options)) each.rows = undefined;
+  isOnTrial ||= old[0] !== now[0];
+  if (old.length !== now.length) forgetRows(work);
   Object.assign(work, { text: text.value, fileName: undefined });
   state.undo = undefined;
 }

@@ -4,17 +4,20 @@ import type { ModelName } from "../read/model-names.js";
 import type { Format } from "../write/write.js";
 import { showTip } from "./chart.js";
 import { create, element, fitTable, reveal } from "./dom.js";
-import { isExample, isFileLost, showHeld, watchInput } from "./input.js";
+import { confirmChoices, isExample, isFileLost, showHeld, watchInput } from "./input.js";
 import { watchLesson } from "./lesson.js";
 import type { Problem, View } from "./messages.js";
 import { MODELS } from "./models.js";
 import { showPreview } from "./preview.js";
+import { keepPrintout, preparePrint } from "./printout.js";
 import { type Choose, showReading, watchMenus } from "./reading.js";
 import { watchSections } from "./rearrange.js";
-import { forgetResult, preparePrint, showResult } from "./result.js";
+import { watchReplanning } from "./replan.js";
+import { forgetResult, showResult } from "./result.js";
+import { forgetSearch, foundStep, watchSearch } from "./search.js";
 import { loadSettings, showSettings, typedOptions, watchSettings } from "./settings.js";
 import { ask } from "./solver.js";
-import { askedSteps, forgetSearch, forgetWindow, foundStep, watchWindow } from "./step-window.js";
+import { watchWindow } from "./step-window.js";
 import { heldFile, options, save, state } from "./work.js";
 
 /** Quicker work shows no sign, so that typing does not flicker. */
@@ -28,9 +31,10 @@ let version = 0;
 let isSolving = false;
 let isOutdated = false;
 let drawnWidth = 0;
+let isNewFile = false;
 
 function problem(): Problem {
-  const { model, fields } = state.work;
+  const { model, fields, fileName, steps } = state.work;
   drawnWidth = chartWidth();
   return {
     model,
@@ -39,7 +43,8 @@ function problem(): Problem {
     options: options(),
     typed: typedOptions(),
     ownOrder: fields.order ?? "",
-    steps: askedSteps(),
+    fileName,
+    steps,
     found: foundStep(),
     chartWidth: drawnWidth,
   };
@@ -56,7 +61,12 @@ async function refresh(): Promise<void> {
     while (isOutdated) {
       isOutdated = false;
       const view = isFileLost() ? undefined : await ask("solve", problem());
-      if (view && !isOutdated) show(view);
+      if (!view || isOutdated) continue;
+      isOutdated = !confirmChoices(view.preview?.titles.join("\n"));
+      save();
+      if (isOutdated) continue;
+      show(view);
+      keepPrintout(await ask("printout", undefined));
     }
     isSolving = false;
   });
@@ -85,6 +95,10 @@ function show(view: View): void {
   showResult(view.result);
   const isAsked = view.error?.setting === "rows" || view.error?.setting === "columns";
   showPreview(view.preview, isAsked, choose);
+  // On a narrow screen the result is under the form.
+  if (isNewFile && view.result && element("result").offsetTop > innerHeight / 2)
+    element("result").scrollIntoView();
+  isNewFile = false;
 }
 
 const choose: Choose = (choice) => {
@@ -97,7 +111,7 @@ const choose: Choose = (choice) => {
 
 /** Shows the work afresh, with nothing left of any other. */
 function load(): void {
-  const { model, fileName } = state.work;
+  const { model } = state.work;
   const { purpose, example, roles } = MODELS[model];
   // The user's own input stays when the model changes. Only an example gives way to the next.
   if (isExample()) state.work.text = example;
@@ -112,20 +126,20 @@ function load(): void {
     choose,
   );
   showPreview(undefined, false, choose);
-  element<HTMLDetailsElement>("preview").open = !!fileName && model !== "coaster";
   loadSettings(changed);
-  forgetWindow();
   forgetResult();
   changed();
 }
 
 async function download(format: Format): Promise<void> {
-  const { file, error = "" } = await ask("download", { format, steps: askedSteps() });
+  const { file, error = "" } = await ask("download", format);
   element("download-error").textContent = error;
   if (!file) return;
   const name = state.work.fileName?.replace(/\.\w+$/, "") ?? state.work.model;
+  const { steps } = state.work;
+  const part = steps && format !== "json" ? `-steps-${steps.from + 1}-${steps.until}` : "";
   const link = create("a", [], {
-    download: `${name}-ordered.${format}`,
+    download: `${name}-ordered${part}.${format}`,
     href: URL.createObjectURL(file),
   });
   link.click();
@@ -135,7 +149,7 @@ async function download(format: Format): Promise<void> {
 element("form").addEventListener("submit", (event) => event.preventDefault());
 for (const each of modelButtons) {
   each.addEventListener("input", () => {
-    state.work.model = each.value as ModelName;
+    Object.assign(state.work, { model: each.value as ModelName, steps: undefined });
     load();
   });
 }
@@ -151,13 +165,24 @@ matchMedia("print").addEventListener("change", preparePrint);
 addEventListener("resize", () => {
   if (chartWidth() !== drawnWidth && !matchMedia("print").matches) refresh();
 });
-watchInput(() => {
-  version++;
-  changed();
-}, load);
+watchInput(
+  () => {
+    version++;
+    changed();
+  },
+  () => {
+    isNewFile = !!state.work.fileName;
+    load();
+  },
+);
 watchMenus(choose);
 watchSettings(changed);
-watchWindow(refresh);
+watchWindow(changed);
+watchSearch(refresh);
+watchReplanning(() => {
+  loadSettings(changed);
+  changed();
+});
 watchLesson();
 watchSections();
 load();

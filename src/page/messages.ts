@@ -10,7 +10,7 @@ import type { Format } from "../write/write.js";
 export const EDITABLE_BYTES = 200_000;
 /** The rows in one window of steps, and on paper. */
 export const MOST_SHOWN = 1000;
-export const MOST_PRINTED = 2000;
+export const MOST_PRINTED = 20_000;
 
 export interface Problem {
   model: ModelName;
@@ -21,28 +21,58 @@ export interface Problem {
   options: ReadOptions;
   typed: TypedOptions;
   ownOrder: string;
-  /** The window that the user asked for, and the step that a search found. */
+  fileName: string | undefined;
+  /** The steps that the user chose, and the step that a search found. */
   steps: Steps | undefined;
   found: number | undefined;
   chartWidth: number;
 }
 
+/** A planner's job, by the number of its row in the file. */
+export interface JobRow {
+  line: number;
+  name: string;
+}
+
+export type Wish = "first" | "last" | "skip";
+
 export interface ShownTable {
-  columns: { title: string; isText: boolean }[];
-  rows: string[][];
+  /** `isOwn` marks a column of the user's, which is printed if it fits. */
+  columns: { title: string; isText: boolean; isOwn?: boolean }[];
+  rows: { heading: string | undefined; cells: string[]; job?: JobRow | undefined }[];
 }
 
 export interface Result {
   headline: string;
   remarks: string[];
   count: number;
+  /** Those in view, and those that the user chose, if not all. */
   steps: Steps;
-  /** Of all steps, where the window leaves some out. */
+  chosen: Steps | undefined;
+  days: { title: string; steps: Steps }[];
+  /** Of all steps, where the view leaves some out. */
   overview: string | undefined;
   chart: string;
   table: ShownTable;
-  printedRows: string[][];
+  wishes: Record<Wish, JobRow[]>;
   lesson?: Lesson;
+}
+
+export interface Printout {
+  title: string;
+  /** Says so where it has only some of the steps. */
+  part: string;
+  settings: string[];
+  warnings: string[];
+  table: ShownTable;
+}
+
+export interface Match {
+  step: number;
+  reply: string;
+  /** Which of how many it is. */
+  place: number;
+  count: number;
 }
 
 /** For the coaster: the proof, and the student's own order. */
@@ -65,6 +95,7 @@ export const COLUMN_MENUS = [
   "quantity",
   "setup1",
   "setup2",
+  "priority",
 ] as const;
 export type ColumnMenu = (typeof COLUMN_MENUS)[number];
 
@@ -81,6 +112,8 @@ export interface Preview {
   hasSpareNumbers: boolean;
   hasHiddenRows: boolean;
   hasUnit: boolean;
+  /** The priorities are dates. */
+  hasDays: boolean;
 }
 
 export interface View {
@@ -96,10 +129,13 @@ export interface View {
 
 export interface Calls {
   solve: (problem: Problem) => Promise<View>;
-  /** The steps whose names hold the text, whole matches first. */
-  find: (text: string) => Promise<number[]>;
-  download: (wanted: {
-    format: Format;
-    steps: Steps | undefined;
-  }) => Promise<{ file?: Blob; error?: string }>;
+  // The others are about the last result.
+  find: (wanted: { text: string; turn: number }) => Promise<Match | undefined>;
+  printout: (nothing?: undefined) => Promise<Printout | undefined>;
+  /** The jobs up to a step, and what the form's fields are once those are done. */
+  done: (step: number) => Promise<{ lines: number[]; fields: Record<string, string> } | undefined>;
+  download: (format: Format) => Promise<{ file?: Blob; error?: string }>;
 }
+
+/** What the worker sends: how far a long solve has come, and then the answer. */
+export type Reply = { progress: number } | { answer: unknown };

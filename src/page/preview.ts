@@ -4,6 +4,8 @@ import { cell, create, element, fitTable } from "./dom.js";
 import type { Preview } from "./messages.js";
 import type { Choose } from "./reading.js";
 
+let wasAsked = false;
+
 export function showPreview(
   preview: Preview | undefined,
   needsALook: boolean,
@@ -12,7 +14,9 @@ export function showPreview(
   const box = element<HTMLDetailsElement>("preview");
   box.hidden = !preview;
   if (!preview) return;
-  box.open ||= needsALook;
+  // It opens for a question and closes with the answer, unless the user is at work in it.
+  if (needsALook !== wasAsked && !box.contains(document.activeElement)) box.open = needsALook;
+  wasAsked = needsALook;
   const { summary, columns, rows, ranges } = preview;
   const focused = document.activeElement?.id ?? "";
   element("preview-summary").textContent = `What was read: ${summary}`;

@@ -13,6 +13,7 @@ export type Choose = (choice: ReadOptions | undefined) => void;
 const ADVICE: Partial<Record<Setting, string>> = {
   columns: "Choose the columns below.",
   encoding: "Choose its encoding below.",
+  priorityOrder: "Type them below, from first to last.",
   setups: "To count set-ups, choose their columns below.",
 };
 const PLAIN_MENUS = ["sheet", "decimal", "encoding", "unit", "duration", "quantity"] as const;
@@ -64,6 +65,18 @@ export function watchMenus(choose: Choose): void {
   watch(PLAIN_MENUS, (id) => ({ [id]: menu(id).value || undefined }));
   watch(["first", "second"], () => ({ columns: pair("first", "second") }));
   watch(["setup1", "setup2"], () => ({ setups: pair("setup1", "setup2") }));
+  watch(["priority"], () => ({
+    priority: menu("priority").value || undefined,
+    priorityOrder: undefined,
+    dates: undefined,
+  }));
+  watch(["priority-order"], (id) => ({
+    priorityOrder: field(id).value.trim()
+      ? field(id)
+          .value.split(",")
+          .map((each) => each.trim())
+      : undefined,
+  }));
   watch(["visible"], () => ({ visible: field("visible").checked || undefined }));
   element("forget").addEventListener("click", () => choose(undefined));
 }
@@ -84,6 +97,10 @@ function showMenus({ error, preview, sheets, isEncodingGuessed }: View): void {
     offer(id, titles, preview?.chosen[id] ?? "", isPair ? "Choose…" : "None");
     reveal(id, isPair ? titles.length > 1 : applies && !!preview?.hasSpareNumbers);
   }
+  reveal("priority", model !== "coaster" && titles.length > 1);
+  reveal("priority-order", !!chosen.priority && (!preview?.hasDays || !!chosen.priorityOrder));
+  if (document.activeElement !== field("priority-order"))
+    field("priority-order").value = chosen.priorityOrder?.join(", ") ?? "";
   for (const id of ["decimal", "encoding", "unit"] as const) menu(id).value = chosen[id] ?? "";
   reveal("decimal", !!chosen.decimal || error?.setting === "decimal");
   reveal("encoding", !!chosen.encoding || isEncodingGuessed || error?.setting === "encoding");

@@ -1,20 +1,22 @@
-// Shows a result: the totals, the charts and the table. On paper the table has every row.
+// Shows a result: the totals, the charts and the table.
 
 import { grouped } from "../values/text.js";
 import { showChart } from "./chart.js";
 import { cell, create, element, fitTable } from "./dom.js";
 import { showLesson } from "./lesson.js";
-import type { Result, ShownTable } from "./messages.js";
-import { foundStep, showWindow } from "./step-window.js";
+import { MOST_PRINTED, type Result } from "./messages.js";
+import { actionsFor, showWishes } from "./replan.js";
+import { foundStep } from "./search.js";
+import { showWindow } from "./step-window.js";
 
-let shown: Result | undefined;
+let hasResult = false;
 
 /** Without a new result, the last one stays, marked as out of date. */
 export function showResult(result: Result | undefined): void {
-  const isStale = !result && !!shown;
-  shown = result ?? shown;
-  for (const id of ["totals", "details"]) element(id).hidden = !shown;
-  element("no-answer").hidden = !!shown;
+  const isStale = !result && hasResult;
+  hasResult ||= !!result;
+  for (const id of ["totals", "details"]) element(id).hidden = !hasResult;
+  element("no-answer").hidden = hasResult;
   element("stale").hidden = !isStale;
   element("details").inert = isStale;
   element("result").classList.toggle("stale", isStale);
@@ -22,46 +24,69 @@ export function showResult(result: Result | undefined): void {
   for (const each of element("downloads").querySelectorAll("button")) each.disabled = !result;
   if (!result) return;
 
-  const { headline, remarks, overview, chart, table, steps, lesson } = result;
+  const { headline, remarks, overview, chart, chosen, steps, count, lesson } = result;
   element("headline").textContent = headline;
-  element("remarks").textContent = remarks.join("\n");
+  element("remarks").textContent = remarks.join(" ");
   showChart("overview", overview);
   showChart("chart", chart);
+  // On paper, a chart shows the steps that the table has.
+  const { from, until } = chosen ?? { from: 0, until: count };
+  element("overview").classList.toggle("on-screen", !!chosen);
+  element("chart").classList.toggle("on-screen", steps.from !== from || steps.until !== until);
+  showButtons(result);
   showWindow(result);
+  showWishes(result);
   showLesson(lesson);
-  fillTable("table", table, (foundStep() ?? -1) - steps.from);
-  fitTable(element("table"));
+  showTable(result);
 }
 
 /** For another model or another file, of which the last result says nothing. */
 export function forgetResult(): void {
-  shown = undefined;
+  hasResult = false;
   showResult(undefined);
-  for (const id of ["headline", "remarks", "chart", "table", "printed"])
+  for (const id of ["headline", "remarks", "chart", "table", "printed", "paper-head"])
     element(id).replaceChildren();
 }
 
-export function preparePrint(): void {
-  if (!shown) return;
-  const { table, printedRows: rows, count } = shown;
-  fillTable("printed", { ...table, rows });
-  element("print-limit").textContent =
-    rows.length < count
-      ? `This printout has the first ${grouped(rows.length)} of ${grouped(count)} rows. A download has them all.`
-      : "";
+/** Each says so where it holds only a part. */
+function showButtons({ chosen, count }: Result): void {
+  for (const each of element("downloads").querySelectorAll("button")) {
+    const { from, until: last } = (each.value !== "json" && chosen) || { from: 0, until: count };
+    const until = each.value ? last : Math.min(last, from + MOST_PRINTED);
+    const part =
+      until - from < count
+        ? `, steps ${grouped(from + 1)}–${grouped(until)}`
+        : chosen
+          ? ", all steps"
+          : "";
+    each.textContent = (each.value.toUpperCase() || "Print") + part;
+    if (each.value) each.ariaLabel = `Download ${each.textContent}`;
+  }
 }
 
-function fillTable(id: string, { columns, rows }: ShownTable, marked = -1): void {
+function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
   const classOf = (index: number): string => (columns[index].isText ? "text" : "");
   const head = columns.map(({ title }, index) =>
     create("th", title, { className: classOf(index) }),
   );
-  const body = rows.map((texts, row) =>
-    create(
-      "tr",
-      texts.map((text, index) => cell(text, columns[index].title, classOf(index))),
-      { className: row === marked ? "found" : "" },
-    ),
-  );
-  element(id).replaceChildren(create("thead", [create("tr", head)]), create("tbody", body));
+  if (rows.some(({ job }) => job))
+    head.push(create("th", [create("span", "Changes", { className: "unseen" })]));
+  const wide = (text: string, className: string): HTMLElement =>
+    create("tr", [create("td", text, { colSpan: head.length, className })]);
+  const body = rows.flatMap(({ heading, cells, job }, index) => {
+    const step = steps.from + index;
+    const parts = cells.map((text, at) => cell(text, columns[at].title, classOf(at)));
+    if (job) parts.push(cell(actionsFor(job, step), "", "actions"));
+    const row = create("tr", parts, { className: step === foundStep() ? "found" : "" });
+    return heading ? [wide(heading, "day"), row] : [row];
+  });
+  if (chosen && steps.from === chosen.from && steps.until < chosen.until)
+    body.push(
+      wide(
+        `The other ${grouped(chosen.until - steps.until)} chosen steps are in the printout and the downloads.`,
+        "text soft",
+      ),
+    );
+  element("table").replaceChildren(create("thead", [create("tr", head)]), create("tbody", body));
+  fitTable(element("table"));
 }

@@ -2,6 +2,7 @@
 
 import { type Direction, MAX_BANDS } from "../models/tariff.js";
 import type { TypedOptions } from "../read/typed-options.js";
+import { bandText } from "./bands.js";
 import { button, create, element, field, reveal } from "./dom.js";
 import { options, state } from "./work.js";
 
@@ -49,6 +50,11 @@ export function showSettings(): void {
   field("start").disabled = field("end").disabled = field("cycle").checked;
   for (const direction of ["up", "down"] as const) {
     reveal(`${direction}-bands`, isSpeed(direction) && !!typed(direction));
+    const bands = isSpeed(direction) && typed(direction) ? state.work.bands[direction] : [];
+    const ranges = document.querySelectorAll(`#${direction}-range, #${direction}-bands .range`);
+    ranges.forEach((range, index) => {
+      range.textContent = bandText(bands[index - 1]?.from, bands[index]?.from);
+    });
   }
 }
 
@@ -77,18 +83,17 @@ function showBands(direction: Direction, changed: () => void): void {
         band[key] = control.value;
         changed();
       };
-      return create("label", [label, control]);
+      const range = key === "speed" ? [create("span", [], { className: "range" })] : [];
+      return create("label", [`${label} `, ...range, control]);
     };
     const remove = button("Remove", () => {
       bands.splice(index, 1);
       redraw(":scope > button");
     });
     remove.ariaLabel = `Remove: ${name}`;
-    return create(
-      "div",
-      [input("from", "From this state up"), input("speed", "Units a minute"), remove],
-      { className: "band" },
-    );
+    return create("div", [input("from", "Begins at"), input("speed", "Speed"), remove], {
+      className: "band",
+    });
   });
   const add = button(`Add a band for ${DIRECTIONS[direction].toLowerCase()}`, () => {
     bands.push({ from: "", speed: "" });

@@ -1,6 +1,7 @@
 // The page's end of the worker: one call at a time, in order.
 
-import type { Calls } from "./messages.js";
+import { element } from "./dom.js";
+import type { Calls, Reply } from "./messages.js";
 import SolverWorker from "./worker/main.ts?worker&inline";
 
 const worker = new SolverWorker();
@@ -13,7 +14,10 @@ export function ask<Call extends keyof Calls>(
   queue = queue.then(
     () =>
       new Promise((resolve) => {
-        worker.onmessage = ({ data }): void => resolve(data);
+        worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+          if ("answer" in data) resolve(data.answer);
+          else element("working").textContent = `Working… ${Math.floor(100 * data.progress)}%`;
+        };
         worker.postMessage({ call, argument });
       }),
   );

@@ -1,48 +1,48 @@
-// The window of steps that the chart and the table share, and the search that moves it.
+// The steps that the user has chosen: those are shown, printed and downloaded.
 
 import type { Steps } from "../report/steps.js";
 import { grouped } from "../values/text.js";
-import { element, field, reveal } from "./dom.js";
-import { MOST_SHOWN, type Result } from "./messages.js";
-import { ask } from "./solver.js";
+import { button, element, field, reveal } from "./dom.js";
+import type { Result } from "./messages.js";
+import { state } from "./work.js";
 
 /** Fewer steps than this are taken in at a glance. */
-const WORTH_A_WINDOW = 20;
+const WORTH_A_WINDOW = 12;
 
-let asked: Steps | undefined;
-let found: number | undefined;
 let showing = { from: 0, until: 0, count: 0 };
+let choose: (steps: Steps | undefined) => void;
 
-export const askedSteps = (): Steps | undefined => asked;
-export const foundStep = (): number | undefined => found;
-
-/** For another order, in which the found job may stand elsewhere. */
-export function forgetSearch(): void {
-  found = undefined;
-  field("search").value = element("matches").textContent = "";
-}
-
-export function forgetWindow(): void {
-  asked = undefined;
-  forgetSearch();
-}
-
-export function showWindow({ steps, count }: Result): void {
-  showing = { ...steps, count };
-  reveal("window", count > WORTH_A_WINDOW || !!asked);
+export function showWindow({ steps, chosen, count, days }: Result): void {
+  showing = { ...(chosen ?? steps), count };
+  reveal("window", count > WORTH_A_WINDOW || !!chosen || days.length > 1);
   showBounds();
   element("count").textContent = `of ${grouped(count)}`;
-  element<HTMLButtonElement>("earlier").disabled = steps.from === 0;
-  element<HTMLButtonElement>("later").disabled = steps.until === count;
+  element<HTMLButtonElement>("earlier").disabled = showing.from === 0;
+  element<HTMLButtonElement>("later").disabled = showing.until === count;
+
+  const choices = [{ title: "All steps", steps: undefined }, ...(days.length > 1 ? days : [])];
+  const focused = [...element("days").children].indexOf(document.activeElement as Element);
+  const buttons = choices.map(({ title, steps: own }) => {
+    const isChosen = own?.from === chosen?.from && own?.until === chosen?.until;
+    return Object.assign(
+      button(title, () => choose(own)),
+      { ariaPressed: String(isChosen) },
+    );
+  });
+  element("days").replaceChildren(...(chosen || days.length > 1 ? buttons : []));
+  buttons[focused]?.focus();
 }
 
 export function watchWindow(changed: () => void): void {
+  choose = (steps) => {
+    state.work.steps = steps;
+    showing = { ...showing, ...steps };
+    changed();
+  };
   const size = (): number => showing.until - showing.from;
   const moveTo = (first: number, length = size()): void => {
     const from = Math.max(0, Math.min(first, showing.count - length));
-    asked = { from, until: from + length };
-    showing = { ...showing, ...asked };
-    changed();
+    choose({ from, until: from + length });
   };
   element("earlier").onclick = (): void => moveTo(showing.from - size());
   element("later").onclick = (): void => moveTo(showing.from + size());
@@ -54,48 +54,14 @@ export function watchWindow(changed: () => void): void {
       );
       if (!(from >= 0 && from < showing.count)) return;
       // A start that passes the end takes the window along.
-      if (until > from) moveTo(from, Math.min(until - from, showing.count - from, MOST_SHOWN));
+      if (until > from) moveTo(from, Math.min(until, showing.count) - from);
       else if (id === "from") moveTo(from, Math.min(size(), showing.count - from));
     };
   }
-
-  let turn = 0;
-  const search = async (): Promise<void> => {
-    const text = field("search").value;
-    const steps = text.trim() ? await ask("find", text) : undefined;
-    if (text !== field("search").value) return;
-    const match = steps?.length ? turn % steps.length : 0;
-    found = steps?.[match];
-    const more =
-      steps && steps.length > 1
-        ? `, match ${match + 1} of ${grouped(steps.length)}. Enter goes to the next`
-        : "";
-    element("matches").textContent =
-      found === undefined
-        ? steps
-          ? "No name holds that."
-          : ""
-        : `Step ${grouped(found + 1)}${more}.`;
-    if (found === undefined) changed();
-    else moveTo(found - (size() >> 1));
-  };
-  field("search").oninput = (): Promise<void> => {
-    turn = 0;
-    return search();
-  };
-  field("search").onkeydown = ({ key }): void => {
-    if (key !== "Enter") return;
-    turn++;
-    search();
-  };
 }
 
 /** But for the one that is being typed in. */
 function showBounds(): void {
-  for (const [id, value] of [
-    ["from", showing.from + 1],
-    ["until", showing.until],
-  ] as const) {
+  for (const [id, value] of Object.entries({ from: showing.from + 1, until: showing.until }))
     if (document.activeElement !== field(id)) field(id).value = String(value);
-  }
 }

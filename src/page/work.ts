@@ -3,6 +3,7 @@
 import type { ReadOptions } from "../base/input-error.js";
 import type { Direction } from "../models/tariff.js";
 import type { ModelName } from "../read/model-names.js";
+import type { Steps } from "../report/steps.js";
 
 const KEY = "railroad-work-2";
 /** Browsers give a tab about five million characters. */
@@ -14,6 +15,9 @@ export interface Work {
   /** The input, until the text is edited. Its content is in `files`, if it has not been lost to a reload. */
   fileName?: string | undefined;
   options: Record<ModelName, ReadOptions>;
+  /** The input's headers. Another input with the same ones keeps the chosen columns. */
+  headers?: string | undefined;
+  steps?: Steps | undefined;
   /** The form's own fields, by id. */
   fields: Record<string, string>;
   bands: Record<Direction, { from: string; speed: string }[]>;
@@ -21,13 +25,19 @@ export interface Work {
 
 interface Stored {
   work: Work;
-  /** What "Load the example" replaced. */
+  /** The work before "Load the example", or before the last change from a job's row. */
   undo?: Work | undefined;
   /** In base 64, by name. */
   contents: Record<string, string>;
 }
 
 export const noOptions = (): Work["options"] => ({ coaster: {}, changeover: {}, flowshop: {} });
+
+/** Rows go by their numbers, which do not hold for other lines. */
+export function forgetRows(work: Work): void {
+  for (const each of Object.values(work.options))
+    Object.assign(each, { rows: undefined, first: undefined, last: undefined, skip: undefined });
+}
 
 export const state: Stored = restored() ?? {
   work: {

@@ -25,8 +25,7 @@ export async function readInStages(
   try {
     grid = await readGrid(bytes, options);
     table = findTable(grid, model, options);
-    const outcome = jobsFromTable(table, model, options);
-    return { grid: table.grid, table: outcome.sheet?.table ?? table, outcome };
+    return { grid: table.grid, table, outcome: jobsFromTable(table, model, options) };
   } catch (error) {
     if (error instanceof InputError) return { grid: table?.grid ?? grid, table, outcome: error };
     throw error;

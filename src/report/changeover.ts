@@ -103,7 +103,10 @@ export function changeoverReport(
     dayOf: timetable && clock && ((step) => clock.day(timetable.begins(step))),
     startText:
       timetable &&
-      ((step) => clock?.text(timetable.start(step)) ?? minutesText(timetable.start(step))),
+      ((step) =>
+        clock
+          ? `on ${clock.text(timetable.start(step))}`
+          : `at ${minutesText(timetable.start(step))}`),
     headline: `${title}: ${isTimed ? withHours(total) : amountText(best)}`,
     remarks: () => [
       ...classes.remarks((amount) =>

@@ -101,7 +101,9 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
     steps,
     dayOf,
     startText: (step) =>
-      clock?.text(one.start(step)) ?? valueText(one.start(step), style) + unitSuffix(jobs),
+      clock
+        ? `on ${clock.text(one.start(step))}`
+        : `at ${valueText(one.start(step), style)}${unitSuffix(jobs)}`,
     headline: `Makespan: ${show(best)}`,
     remarks: () => [
       ...classes.remarks(show),

@@ -1,5 +1,5 @@
 // The one layout of a table of steps, for the terminal, the page and paper: a heading for each day, bare
-// times under it, and a class's name only where it begins.
+// times under it, and a class's name only where it begins or goes on under a new heading.
 
 import { dayText } from "../values/dates.js";
 import { printable, shortened } from "../values/text.js";

@@ -48,7 +48,7 @@ export interface Report {
   isPlan?: boolean;
   /** With a clock: when the day on which a step begins does, in seconds from 1970. */
   dayOf?: ((step: number) => number) | undefined;
-  /** With a timetable: when the job at a step starts, in words. */
+  /** With a timetable: when the job at a step starts, as "on Mon 2 Mar 06:00" or "at 45 min". */
   startText?: ((step: number) => string) | undefined;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */

@@ -52,7 +52,8 @@ export function* writeTable(report: Report, options: TableOptions = {}): Generat
     (top: number) =>
     (step: number): string => {
       const heading = headingAt(report, step, top);
-      return (heading ? `${heading}\n` : "") + line((column) => shownText(column, step, top));
+      if (!heading) return line((column) => shownText(column, step, top));
+      return `${heading}\n${line((column) => shownText(column, step, step))}`;
     };
 
   for (let above = Math.max(...titles.map(({ length }) => length)); above > 0; above--)

@@ -13,7 +13,9 @@ import { capitalized } from "../../values/text.js";
 import { writeReport } from "../../write/write.js";
 import { type Calls, EDITABLE_BYTES, type Problem, type View } from "../messages.js";
 import { previewOf } from "./preview.js";
-import { findSteps, resultOf } from "./result.js";
+import { printoutOf } from "./printout.js";
+import { chosenSteps, doneUpTo, resultOf } from "./result.js";
+import { findMatch } from "./search.js";
 
 const LABELS: Record<Parameters<Labels>[0], string> = {
   start: "Start state",
@@ -27,12 +29,16 @@ const LABELS: Record<Parameters<Labels>[0], string> = {
   duration: "Duration column",
 };
 
+const PROGRESS_MS = 300;
+
+let lastProblem: Problem;
 let lastRead: { key: string; findings: Findings; view: Omit<View, "notes"> } | undefined;
 let lastSolve: ({ key: string } & ReturnType<typeof solve>) | undefined;
 
 const calls: Calls = {
   async solve(problem) {
     const { model, version, options, typed } = problem;
+    lastProblem = problem;
     const readKey = JSON.stringify([model, version, options]);
     if (lastRead?.key !== readKey) lastRead = { key: readKey, ...(await read(problem)) };
     const { findings, view } = lastRead;
@@ -40,7 +46,10 @@ const calls: Calls = {
       if (findings.outcome instanceof Error) throw findings.outcome;
       const key = readKey + JSON.stringify(typed);
       if (lastSolve?.key !== key)
-        lastSolve = { key, ...solve(model, findings.outcome, typed, (field) => LABELS[field]) };
+        lastSolve = {
+          key,
+          ...solve(model, findings.outcome, typed, (field) => LABELS[field], progressReporter()),
+        };
       return { ...view, notes: lastSolve.notes, result: resultOf(lastSolve.report, problem) };
     } catch (error) {
       lastSolve = undefined;
@@ -50,14 +59,19 @@ const calls: Calls = {
     }
   },
 
-  find: async (text) => (lastSolve ? findSteps(lastSolve.report, text) : []),
+  find: async ({ text, turn }) => lastSolve && findMatch(lastSolve.report, text, turn),
+  printout: async () => lastSolve && printoutOf(lastSolve.report, lastSolve.notes, lastProblem),
+  done: async (step) => lastSolve && doneUpTo(lastSolve.report, step),
 
-  async download({ format, steps }) {
+  async download(format) {
     try {
       const report: Solved | undefined = lastSolve?.report;
       if (!report) throw new InputError("there is no result to download. Correct the input first.");
+      const steps = chosenSteps(report, lastProblem);
       const pieces =
-        format === "svg" ? [drawChart(report, { steps })] : await writeReport(report, format);
+        format === "svg"
+          ? [drawChart(report, { steps })]
+          : await writeReport(report, format, { steps });
       return { file: new Blob([...pieces] as BlobPart[]) };
     } catch (error) {
       return { error: messageOf(error) };
@@ -68,8 +82,17 @@ const calls: Calls = {
 self.onmessage = async ({
   data,
 }: MessageEvent<{ call: keyof Calls; argument: never }>): Promise<void> => {
-  self.postMessage(await calls[data.call](data.argument));
+  self.postMessage({ answer: await calls[data.call](data.argument) });
 };
+
+function progressReporter(): (progress: number) => void {
+  let toldAt = Date.now();
+  return (progress) => {
+    if (Date.now() - toldAt < PROGRESS_MS) return;
+    toldAt = Date.now();
+    self.postMessage({ progress });
+  };
+}
 
 async function read(problem: Problem): Promise<{ findings: Findings; view: Omit<View, "notes"> }> {
   const { model, input, options } = problem;

@@ -55,9 +55,15 @@ export function previewOf(
       (side) =>
         (isHalfMade ? undefined : read?.sheet?.pair[side]) ?? asked(options.columns?.[side]),
     ),
-    ...[options.duration, options.quantity, options.setups?.[0], options.setups?.[1]].map(asked),
+    ...[
+      options.duration,
+      options.quantity,
+      options.setups?.[0],
+      options.setups?.[1],
+      options.priority,
+    ].map(asked),
   ];
-  const words = [...PAIR_WORDS[model], "Duration", "Quantity", "Set-up 1", "Set-up 2"];
+  const words = [...PAIR_WORDS[model], "Duration", "Quantity", "Set-up 1", "Set-up 2", "Priority"];
   const useOf = (profile: Profile): string =>
     profile === read?.sheet?.names
       ? "Name"
@@ -97,6 +103,7 @@ export function previewOf(
       COLUMN_MENUS.map((menu, at) => [menu, used[at] ? String(used[at].index + 1) : ""]),
     ) as Record<ColumnMenu, string>,
     hasSpareNumbers: profiles.filter(spare).length > (used[0] ? 0 : 2),
+    hasDays: used.at(-1)?.kind === "date",
     hasHiddenRows: !!grid.hiddenLines?.size,
     hasUnit: [model === "flowshop" ? read : read?.durations].every(
       (times) => !times || !!(times.clock ?? times.unit),

@@ -40,12 +40,14 @@ export function applyNamedJobs(
   );
   const wishOf = new Map<number, (typeof wishes)[number]["wish"]>();
   wishes.forEach(({ wish }, at) => {
-    const earlier = wishOf.get(found[at]) ?? wish;
+    const job = found[at];
+    if (job === undefined) return;
+    const earlier = wishOf.get(job) ?? wish;
     if (earlier !== wish) {
       const both = earlier === "skip" ? `left out and ${wish}` : "first and last";
-      throw new InputError(`${label(found[at])} cannot be both ${both}. Choose one.`);
+      throw new InputError(`${label(job)} cannot be both ${both}. Choose one.`);
     }
-    wishOf.set(found[at], wish);
+    wishOf.set(job, wish);
   });
 
   const skipped = [...wishOf.keys()].filter((job) => wishOf.get(job) === "skip");
@@ -61,13 +63,13 @@ export function applyNamedJobs(
   return { table: { ...table, kinds, jobs: places.map((job) => jobs[job]) }, places, pins, notes };
 }
 
-/** One pass over the jobs serves every name. */
+/** One pass over the jobs serves every name. A row that is no longer a job gives undefined. */
 function findJobs(
   { grid, jobs }: Table,
   names: Profile | undefined,
   wanted: JobName[],
   nameAt: (job: number) => string,
-): number[] {
+): (number | undefined)[] {
   const keyOf = (name: string): string => name.trim().toLowerCase();
   const fitting = new Map(
     wanted.flatMap((name) => (typeof name === "string" ? [[keyOf(name), [] as number[]]] : [])),
@@ -77,16 +79,20 @@ function findJobs(
     for (const key of name ? [keyOf(name)] : [`${job + 1}`, `job ${job + 1}`])
       fitting.get(key)?.push(job);
   }
-  const onLine = (line: number): number[] =>
-    [jobs.findIndex((row) => numberOf(grid, row) === line)].filter((job) => job >= 0);
+  let jobOnLine: Map<number, number> | undefined;
+  const onLine = (line: number): number[] => {
+    jobOnLine ??= new Map(Array.from(jobs, (row, job) => [numberOf(grid, row), job]));
+    return [jobOnLine.get(line) ?? []].flat();
+  };
 
   return wanted.map((name) => {
-    const alike = typeof name === "string" ? (fitting.get(keyOf(name)) ?? []) : onLine(name);
-    const exact = alike.filter((job) => nameAt(job) === String(name).trim());
-    const line = Number(/^(?:row|line|item) (\d+)$/i.exec(String(name))?.[1]);
+    if (typeof name === "number") return onLine(name)[0];
+    const alike = fitting.get(keyOf(name)) ?? [];
+    const exact = alike.filter((job) => nameAt(job) === name.trim());
+    const line = Number(/^(?:row|line|item) (\d+)$/i.exec(name)?.[1]);
     const matches = [exact, alike, line ? onLine(line) : []].find(({ length }) => length > 0) ?? [];
     if (matches.length === 1) return matches[0];
-    const text = quoted(typeof name === "string" ? name : `${rowNoun(grid)} ${name}`);
+    const text = quoted(name);
     if (matches.length === 0) {
       const how = names
         ? `Jobs go by ${describe([names])}, such as ${quoted(nameAt(0))}`
