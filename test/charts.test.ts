@@ -73,6 +73,14 @@ test("the example's proof shows each flow, both groups and the join", () => {
   expect(texts).toContain("2 + 1 = 3 m");
 });
 
+test("neighbouring groups never share a colour", () => {
+  // A runs on both sides of B, C, D and E, so that E, the fifth, would take A's hue in its turn.
+  const speeds = { first: Int32Array.of(1, 2, 3, 4, 5, 6), second: Int32Array.of(6, 2, 3, 4, 5, 6) };
+  const letters = [...drawChart(coasterReport(speeds)).matchAll(/class="(\w+) bold"[^>]*>([A-E])</g)];
+  expect(letters.map(([, , letter]) => letter).join("")).toBe("ABCDEA");
+  expect(letters.filter(([, ink], at) => ink === letters[at + 1]?.[1])).toEqual([]);
+});
+
 test("a timetable's chart has a wall clock for its axis, and a Gantt chart its set-ups", async () => {
   const at = Date.UTC(2026, 2, 2, 22) / 1000;
   const oven = (await read("Start,End,Hold\n200,170,90\n110,110,150\n", "changeover", { duration: "Hold" })).jobs;

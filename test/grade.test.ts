@@ -1,8 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { testsIn } from "../src/judge/folders.js";
+import { gradeText } from "../src/judge/grade-report.js";
 import { runProcess } from "../src/judge/process.js";
+import { allTests } from "../src/judge/suite.js";
 import { runTimed } from "../src/judge/timed-run.js";
 import { COMMAND, isInstalled, isMissing, railroad, scratch } from "./harness.js";
 
@@ -30,6 +34,60 @@ test.each([
   const { status, score, subtasks } = graded(words, seconds);
   expect({ status, score }).toEqual({ status: 1, score: 0 });
   expect(subtasks[0]).toMatchObject({ verdict, detail: expect.stringContaining(detail) });
+});
+
+test("the score stays on the screen, under a long input and a deep stack", () => {
+  const frames = "  at a()\n  at b()\n".repeat(40);
+  const counterexample = {
+    s: Array(40).fill(1e9),
+    t: Array(40).fill(1),
+    expected: 0,
+    actual: "",
+    verdict: "crash",
+    detail: `Overflow\n${frames}`,
+  };
+  const subtasks = [1, 2, 3, 4].map((id) => ({ id, points: 0, verdict: "time limit", slowest: 2.1, isClose: true }));
+  const lines = gradeText({ score: 0, subtasks, counterexample }, 2).trimEnd().split("\n");
+  expect(lines.length).toBeLessThan(30);
+  expect(lines.join("\n")).toMatch(/76 repeated lines.*Score: 0 of 100\nIt was close: 2.1 s .*--time-limit 3.$/s);
+});
+
+describe("a class", () => {
+  for (const folder of ["class/b", "tests/more"]) mkdirSync(scratch(folder), { recursive: true });
+  scratch("class/=broken.mjs", "export function (");
+  scratch("class/notes.txt", "");
+  cpSync("examples/no-joins.js", scratch("class/b/joins.mjs"));
+  const run = (...words) => railroad(["grade", "--time-limit", "60", ...words], { cwd: scratch("class") });
+
+  test("gets a row for each solution, and one that does not build stops nobody", () => {
+    expect(run(".", "--format", "csv")).toEqual({
+      status: 1,
+      stderr: "",
+      stdout: `file,score,subtask_1,subtask_2,subtask_3,subtask_4,verdict\n'=broken.mjs,0,0,0,0,0,compile error\n${join("b", "joins.mjs")},0,0,0,0,0,wrong answer\n`,
+    });
+  });
+
+  test("is also graded on the coach's own inputs, and those outside the limits are named", () => {
+    scratch("tests/more/01", "3 1\n77 5\n5 9\n9 2\n");
+    scratch("tests/02.in", "1\n5 5\n");
+    scratch("tests/03.in", "2\n0 5\n5 5\n");
+    scratch("tests/more/01.ans", "x");
+    const { tests, unused } = testsIn(scratch("tests"));
+    expect(unused.join()).toMatch(/^\S*02.in has 1 section.*03.in does not have two speeds [^/]* on line 2$/);
+    expect(
+      allTests(tests)
+        .find(({ name }) => name === join("more", "01"))
+        .input(),
+    ).toEqual({ s: [77, 5, 9], t: [5, 9, 2] });
+
+    const { status, stdout, stderr } = run("--tests", "../tests", "--format", "json", "=broken.mjs", "b");
+    expect([status, stderr.match(/not used/g).length]).toEqual([1, 2]);
+    expect(
+      JSON.parse(stdout)
+        .map(({ file, score }) => [file, score])
+        .join(),
+    ).toBe(`=broken.mjs,0,${join("b", "joins.mjs")},0`);
+  });
 });
 
 test("a command's words reach no shell, and it keeps the current folder", () => {
@@ -117,6 +175,6 @@ describe.skipIf(isMissing("compiler", isInstalled("c++") && isInstalled("cc")))(
   test("a compile error has the compiler's words", () => {
     const { status, stdout } = railroad(["grade", scratch("broken.cpp", "\nint x = missing;")]);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/compile error.*broken\.cpp:2.*missing/s);
+    expect(stdout).toMatch(/broken\.cpp:2.*missing.*compile error/s);
   });
 });

@@ -75,11 +75,17 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await page.fill("#text", "s = [1, 4, 5, 6]\nt = [7, 3, 8, 6]");
     await shows("#preview-summary", "4 sections");
     expect(await page.textContent("#proof")).not.toContain("Flow");
-    for (const words of ["closing section", "2 m of braking is forced", "these 2 groups", "take 1 m", "2 + 1 = 3 m"]) {
+    for (const words of ["closing section", "2 m of braking is forced", "are 2 groups", "take 1 m", "2 + 1 = 3 m"]) {
       await click("Next");
       await shows("#sentences", words);
     }
-    await shows("#proof", "1 m to join");
+    expect(await page.textContent("#proof")).toMatch(/Width.*Forced\s+1 × 1 = 1 m.*To join\s+1 m\s+Not bought\s+2 m/s);
+    await click("Next");
+    await shows("#sentences", "in the order 0, 3, 1, 2");
+    expect(await page.textContent("#proof")).toMatch(/Section 0\s+Brake 1 m\s+Section 3\s+Brake 2 m\s+Section 1/);
+    await click("Next");
+    expect(await page.innerText("#why")).toMatch(/^Write it.*union-find.*railroad grade solution.cpp$/s);
+    expect(await page.textContent("#verdict")).toBe("");
 
     await page.fill("#order", "0 1");
     await shows("#verdict", "Unfinished: 2 sections to go");
@@ -318,7 +324,9 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
             .map(({ tagName }) => `${tagName} runs off`),
         ];
       });
-    for (let step = 1; step < 6; step++) await click("Next");
+    for (let step = 1; step < 8; step++) await click("Next");
+    expect(await faultsOnScreen()).toEqual([]);
+    for (let step = 0; step < 2; step++) await click("Back");
     for (const [model, headline] of [
       ["Changeover", "cost"],
       ["Flow shop", "Makespan"],

@@ -28,7 +28,7 @@ function graded(solve, most = Infinity) {
       throw error;
     }
   };
-  return grade([run, run], () => {});
+  return grade(allTests(), [run, run], () => {});
 }
 
 describe("scores", () => {
@@ -91,6 +91,20 @@ describe("scores", () => {
     expect(stdout).toBe(`2000\n${s.map((limit, i) => `${limit} ${t[i]}\n`).join("")}`);
   });
 
+  test("a test that runs out of time beside another is tried again alone, and its time counts everywhere", async () => {
+    let running = 0;
+    const run = async ({ s, t }) => {
+      const isAlone = ++running === 1;
+      await Promise.resolve();
+      running--;
+      const output = String(plan_roller_coaster(s, t));
+      return s.length === 16 && !isAlone ? TOO_SLOW : { output, seconds: s.length / 10 };
+    };
+    const tests = allTests().filter(({ n, folder }) => n <= 16 && folder !== "tiny");
+    const subtasks = [0.8, 1.6, 1.6, 1.6].map((slowest) => ({ slowest }));
+    expect(await grade(tests, [run, run], () => {})).toMatchObject({ score: 100, subtasks });
+  });
+
   test.each(Object.entries(MISTAKES))("%s does not get 100", async (_, solve) => {
     // A wrong answer must show without the help of the largest inputs, or of a time limit.
     const { score, subtasks, counterexample } = await graded(solve, 300);
@@ -120,6 +134,13 @@ test.each([3, 50, 2000])("subtask 3's chains of %d cost 0, and its near misses 1
     0, 0, 1, 1,
   ]);
   expect(cost("chain-stranded", { arrange: () => [] })).toBe(0);
+});
+
+test.each(SUBTASKS)("subtask $id has inputs at its very edge, with and without track", ({ id, most }) => {
+  const edge = allTests().filter(({ folder, name }) => folder === `subtask${id}` && name.includes("distinct"));
+  const inputs = edge.map(({ input }) => input());
+  expect(inputs.map(({ s, t }) => new Set([1, 1e9, ...s, ...t]).size)).toEqual(Array(3).fill(2 * most + 2));
+  expect(new Set(inputs.map(({ s, t }) => Math.sign(plan_roller_coaster(s, t))))).toEqual(new Set([0, 1]));
 });
 
 test("the tiny tests are 600 with a positive answer and 100 with 0, of every size", () => {

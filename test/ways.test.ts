@@ -1,11 +1,12 @@
 // Solutions as people hand them in. Each must pass every probe, in the way that it was written for.
 
-import { cpSync, mkdtempSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, symlinkSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { findWay } from "../src/judge/solution.js";
 import { runTimed } from "../src/judge/timed-run.js";
 import { describeWay } from "../src/judge/ways.js";
-import { COMMAND, isInstalled, isMissing, scratch } from "./harness.js";
+import { COMMAND, isInstalled, isMissing, MAY_LINK, scratch } from "./harness.js";
 
 const FUNCTION = "the function plan_roller_coaster was called";
 const MAIN = 'main was run, with a first line of "n"';
@@ -99,6 +100,14 @@ def plan_roller_coaster(s, t):
       FUNCTION,
     ],
   ])("%s", (_, code, how) => expectWay(source("solution.py", code), how));
+
+  test.skipIf(!MAY_LINK)("under a folder with an accent, where pipes are in an old code page", async () => {
+    const real = execFileSync("python3", ["-c", "import sys; print(sys.executable, end='')"]);
+    symlinkSync(real, scratch("pythön"));
+    vi.stubEnv("PYTHON", scratch("pythön"));
+    vi.stubEnv("PYTHONIOENCODING", "cp1252");
+    await expectWay(source("solution.py", SOLVE), FUNCTION).finally(vi.unstubAllEnvs);
+  });
 });
 
 describe.skipIf(isMissing("Java", isInstalled("javac")))("Java", () => {

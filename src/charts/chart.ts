@@ -1,6 +1,6 @@
 // Results as SVG documents. Their size depends on their width, not on the number of jobs.
 
-import { argumentFor, STAGES, type Stage } from "../report/argument.js";
+import { argumentFor, boundAsRidden, STAGES, type Stage } from "../report/argument.js";
 import type { CoasterReport, Ride } from "../report/coaster.js";
 import type { Solved } from "../report/solve.js";
 import { allSteps, type Focus, type Steps, stepsText } from "../report/steps.js";
@@ -10,6 +10,7 @@ import { Canvas } from "./canvas.js";
 import { drawChangeover } from "./changeover.js";
 import { drawRide } from "./coaster.js";
 import { drawFlowShop } from "./flow-shop.js";
+import { drawLoop } from "./loop.js";
 import { canDrawProof, drawProof } from "./proof.js";
 
 const SAVED_WIDTH = 880;
@@ -51,12 +52,16 @@ export function rideChart(ride: Ride, width: number, title: string): string {
   });
 }
 
-/** One picture for each stage, or a single one where the sections are too many to draw. */
+/** A picture for each stage and one of the loop, or a single one where the sections are too many to draw. */
 export function boundCharts(report: CoasterReport, width: number): string[] {
-  const stages = canDrawProof(width, report.jobs, report.bound()) ? STAGES : [undefined];
-  return stages.map((stage) =>
-    drawn(width, "The lower bound on the speed axis", (canvas) => drawBound(canvas, report, stage)),
-  );
+  const picture = (stage?: Stage): string =>
+    drawn(width, "The lower bound on the speed axis", (canvas) => drawBound(canvas, report, stage));
+  if (!canDrawProof(width, report.jobs, report.bound()))
+    return report.design.total > 0 ? [picture()] : [];
+  return [
+    ...STAGES.map(picture),
+    drawn(width, "The loop, move by move", (canvas) => drawLoop(canvas, report)),
+  ];
 }
 
 function drawSteps(canvas: Canvas, report: Solved, focus: Focus): void {
@@ -65,8 +70,10 @@ function drawSteps(canvas: Canvas, report: Solved, focus: Focus): void {
   else drawFlowShop(canvas, report, focus);
 }
 
-function drawBound(canvas: Canvas, { jobs, bound }: CoasterReport, stage?: Stage): void {
-  if (canDrawProof(canvas.width, jobs, bound())) drawProof(canvas, jobs, bound(), stage);
+function drawBound(canvas: Canvas, report: CoasterReport, stage?: Stage): void {
+  const { jobs, bound } = report;
+  if (canDrawProof(canvas.width, jobs, bound()))
+    drawProof(canvas, jobs, boundAsRidden(report), stage);
   else drawBoundBars(canvas, bound());
 }
 

@@ -1,25 +1,31 @@
 // The proof as a picture: sections as arrows over the speed axis, then each gap's flow, the groups and
-// the joins. Speeds stand evenly apart, so that the narrowest gap has room for its figures.
+// the joins.
 
 import type { LowerBound } from "../proof/lower-bound.js";
-import { type Jobs, nameOf } from "../read/jobs/jobs.js";
+import type { Jobs } from "../read/jobs/jobs.js";
 import { STAGES, type Stage } from "../report/argument.js";
-import { grouped, shortened } from "../values/text.js";
+import { grouped } from "../values/text.js";
 import { type Canvas, MARGIN, textWidth } from "./canvas.js";
+import {
+  addFigures,
+  addSpeedAxis,
+  drawMove,
+  type Figure,
+  LABEL_WIDTH,
+  nextRow,
+  ROW,
+  type SpeedAxis,
+  sectionLabel,
+} from "./speed-axis.js";
 
 const MOST_SECTIONS = 16;
 const LEAST_GAP = 17;
-const LABEL_WIDTH = 70;
-const ROW = 23;
-/** Orange is for braking. A letter tells groups apart where colours repeat, or look alike. */
-const GROUP_INKS = ["blue", "green", "purple", "gold"];
+/** Orange is for braking. Sixteen sections give too few neighbours to need a seventh. */
+const GROUP_INKS = ["blue", "green", "purple", "gold", "grey", "black"];
 
-interface Axis {
-  x(speed: number): number;
-  middle(gap: number): number;
+interface Axis extends SpeedAxis {
   /** Of the group that a speed is in, once groups are shown. */
   ink(speed: number): string;
-  gap: number;
 }
 
 export function canDrawProof(width: number, { first }: Jobs, { speeds }: LowerBound): boolean {
@@ -41,24 +47,15 @@ export function drawProof(
   const shows = (part: Stage): boolean => STAGES.indexOf(part) <= STAGES.indexOf(stage);
   const leaders = [...new Set(bound.groups)];
   const groupOf = (speed: number): number => leaders.indexOf(bound.groups[speed]);
-  const left = MARGIN + LABEL_WIDTH + 8;
-  const gap = (canvas.width - left - MARGIN - 10) / (speeds.length - 1);
+  const inks = groupInks(bound.groups);
   const axis: Axis = {
-    x: (speed) => left + speed * gap,
-    middle: (index) => left + (index + 0.5) * gap,
-    ink: (speed) => (shows("groups") ? GROUP_INKS[groupOf(speed) % GROUP_INKS.length] : "blue"),
-    gap,
+    ...addSpeedAxis(canvas, speeds),
+    ink: (speed) => (shows("groups") ? inks[speed] : "blue"),
   };
   const gaps = [...speeds.keys()].slice(0, -1);
   const isJoin = (index: number): boolean => shows("joins") && joins.includes(index);
   const brakings = (index: number): number => (isJoin(index) ? 1 : Math.max(0, flows[index]));
 
-  addFigures(
-    canvas,
-    "Speed",
-    [...speeds].map((speed, at) => [axis.x(at), grouped(speed), "bold"]),
-    gap,
-  );
   const band = { top: canvas.y, bottom: canvas.y + (jobs.first.length + 4) * ROW + 4 };
   for (const index of gaps.filter((each) => shows("flow") && brakings(each) > 0)) {
     canvas.box(isJoin(index) ? "grey tint" : "orange tint", {
@@ -112,30 +109,83 @@ export function drawProof(
   const letters = [...speeds.keys()].map(
     (at): Figure => [axis.x(at), String.fromCharCode(65 + groupOf(at)), `${axis.ink(at)} bold`],
   );
-  addFigures(canvas, "Group", letters, gap, shows("groups"));
-  const tracks = gaps.flatMap((index): Figure[] => {
-    const isEverJoin = joins.includes(index);
-    const metres = grouped((isEverJoin ? 1 : flows[index]) * (speeds[index + 1] - speeds[index]));
-    const labels = [`${metres} m ${isEverJoin ? "to join" : "forced"}`, metres];
-    const label = labels.find((each) => textWidth(each) + 6 < gap) ?? metres;
-    return isEverJoin || flows[index] > 0
-      ? [[axis.middle(index), label, braked.includes(index) ? "bold" : ""]]
-      : [];
-  });
-  addFigures(canvas, "Track, m", tracks, gap, shows("flow"));
+  addFigures(canvas, "Group", letters, axis.gap, shows("groups"));
+  drawCosts(canvas, bound, axis, shows);
+}
+
+/** Each gap's width, the track that its flow forces, and what it costs as a join, bought or not. */
+function drawCosts(
+  canvas: Canvas,
+  { speeds, flows, joins }: LowerBound,
+  axis: Axis,
+  shows: (part: Stage) => boolean,
+): void {
+  const gaps = [...speeds.keys()].slice(0, -1);
+  const width = (gap: number): number => speeds[gap + 1] - speeds[gap];
+  const addRow = (
+    label: string,
+    part: Stage,
+    some: number[],
+    spellings: (gap: number) => string[],
+    classes: (gap: number) => string,
+  ): void => {
+    // All take the longest spelling that fits every one, or else the last.
+    const fits = (at: number): boolean =>
+      some.every((gap) => textWidth(spellings(gap)[at]) + 6 < axis.gap);
+    const figures = some.map(
+      (gap): Figure => [axis.middle(gap), spellings(gap).at(fits(0) ? 0 : -1) ?? "", classes(gap)],
+    );
+    addFigures(canvas, some.length > 0 ? label : "", figures, axis.gap, shows(part));
+  };
+  addRow(
+    "Width",
+    "flow",
+    gaps,
+    (gap) => [grouped(width(gap))],
+    () => "soft",
+  );
+  const product = (gap: number): string[] => [
+    `${flows[gap]} × ${grouped(width(gap))} = ${grouped(flows[gap] * width(gap))} m`,
+    `${flows[gap]}×${grouped(width(gap))}`,
+  ];
+  addRow(
+    "Forced",
+    "flow",
+    gaps.filter((gap) => flows[gap] > 0),
+    product,
+    () => "bold",
+  );
+  const cost = (gap: number): string[] => [`${grouped(width(gap))} m`, grouped(width(gap))];
+  addRow("To join", "joins", joins, cost, () => "bold");
+  addRow(
+    "Not bought",
+    "joins",
+    gaps.filter((gap) => flows[gap] === 0 && !joins.includes(gap)),
+    cost,
+    () => "soft",
+  );
+}
+
+/** For each speed, its group's ink: the four hues in turn, unless a neighbouring group has that one. */
+function groupInks(groups: Int32Array): string[] {
+  const inkOf = new Map<number, string>();
+  for (const group of new Set(groups)) {
+    const beside = [...groups].flatMap((each, at) =>
+      each === group ? [groups[at - 1], groups[at + 1]] : [],
+    );
+    const taken = beside.map((other) => inkOf.get(other));
+    const wanted = [GROUP_INKS[inkOf.size % 4], ...GROUP_INKS];
+    inkOf.set(group, wanted.find((ink) => !taken.includes(ink)) ?? "blue");
+  }
+  return Array.from(groups, (group) => inkOf.get(group) ?? "blue");
 }
 
 function drawSections(canvas: Canvas, jobs: Jobs, { speeds }: LowerBound, axis: Axis): void {
   jobs.first.forEach((limit, section) => {
     const [from, to] = [speeds.indexOf(limit), speeds.indexOf(jobs.second[section])];
-    const y = nextRow(canvas, shortened(nameOf(jobs, section) || `Section ${section}`, 10));
+    const y = nextRow(canvas, sectionLabel(jobs, section));
     drawMove(canvas, axis.ink(from), axis.x(from), axis.x(to), y);
   });
-}
-
-function drawMove(canvas: Canvas, classes: string, from: number, to: number, y: number): void {
-  canvas.dot(classes, from, y);
-  if (to !== from) canvas.arrow(classes, from, to, y);
 }
 
 /** One arrow over a gap, with how many times it is taken where that fits. */
@@ -151,34 +201,4 @@ function drawCrossings(
   const hasCount = times > 1 && Math.abs(to - from) > 30;
   canvas.arrow(classes, from + inset, to - inset, hasCount ? y + 5 : y);
   if (hasCount) canvas.text(`×${times}`, (from + to) / 2, y + 1, { anchor: "middle", size: 10 });
-}
-
-/** Starts a row under this label, and gives its middle. */
-function nextRow(canvas: Canvas, label: string): number {
-  canvas.y += ROW;
-  const middle = canvas.y - ROW / 2 + 2;
-  if (label) canvas.text(label, MARGIN, middle + 4, { classes: "soft" });
-  return middle;
-}
-
-/** One with no classes only keeps its room. */
-type Figure = [x: number, text: string, classes: string];
-
-/** A row of figures: level where they fit, and otherwise upright. */
-function addFigures(
-  canvas: Canvas,
-  label: string,
-  figures: Figure[],
-  room: number,
-  isShown = true,
-): void {
-  const widest = Math.max(0, ...figures.map(([, text]) => textWidth(text)));
-  const isUpright =
-    widest + 3 > room || figures.some(([x, text]) => x + textWidth(text) / 2 > canvas.width - 2);
-  canvas.y += isUpright ? Math.max(0, widest - 12) : 0;
-  const y = nextRow(canvas, isShown ? label : "") + 4;
-  for (const [x, text, classes] of figures.filter((figure) => isShown && figure[2])) {
-    if (isUpright) canvas.text(text, x + 4, y + 2, { classes, isUpright });
-    else canvas.text(text, x, y, { classes, anchor: "middle" });
-  }
 }

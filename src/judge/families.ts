@@ -54,6 +54,29 @@ function ladder(n: number, widens: boolean): Section[] {
   return spanned(n, [...sections.slice(0, 2 * rungs - 2), [TOP, TOP]]);
 }
 
+/** 2n speeds that all differ, rising, with neither 1 nor the top among them. */
+function distinctSpeeds(n: number, random: Random): number[] {
+  const slot = Math.floor((TOP - 2) / (2 * n));
+  return Array.from({ length: 2 * n }, (_, index) => 2 + index * slot + random(0, slot - 1));
+}
+
+const paired = (speeds: number[]): Section[] =>
+  repeat(speeds.length / 2, (index) => [speeds[2 * index], speeds[2 * index + 1]]);
+
+/** With 1 and the top, a solution meets 2n + 2 speeds in these, which is the most that there can be. */
+const DISTINCT = {
+  distinct: (n, random) => paired(shuffle(distinctSpeeds(n, random), random)),
+  // The first section cancels the start's free climb, and all others speed up or slow down a little.
+  "distinct-near": (n, random) => {
+    const speeds = distinctSpeeds(n, random);
+    const inner = paired(speeds.slice(1, -1)).map(
+      (pair) => (random(0, 1) ? pair : pair.toReversed()) as Section,
+    );
+    return [[speeds[0], speeds[2 * n - 1]] as Section, ...inner].slice(0, n);
+  },
+  "distinct-chain": (n, random) => paired(distinctSpeeds(n, random)),
+} satisfies Record<string, Family>;
+
 /** In the order of the file. Any other family is shuffled. */
 const ORDERED = {
   sorted: (n, random) => near(n, random).sort(bySpeed),
@@ -102,6 +125,7 @@ const FAMILIES = {
     return [...chain, [odd, odd] as Section].slice(0, n);
   },
   ...ORDERED,
+  ...DISTINCT,
 } satisfies Record<string, Family>;
 
 export type FamilyName = keyof typeof FAMILIES;

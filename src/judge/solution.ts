@@ -17,19 +17,29 @@ import { InputError } from "../base/input-error.js";
 import { onInterrupt } from "../system/interrupt.js";
 import { writeTask } from "../write/task.js";
 import type { Input } from "./families.js";
-import { failedToCompile, type Grade, grade, type Outcome, type Status } from "./grade.js";
+import { failedToCompile, type Grade, grade } from "./grade.js";
 import { c, cpp } from "./languages/c.js";
 import { java } from "./languages/java.js";
 import { javascript, typescript } from "./languages/javascript.js";
 import type { Language } from "./languages/language.js";
 import { python } from "./languages/python.js";
 import { IS_WINDOWS } from "./process.js";
+import type { Outcome, Status } from "./run-tests.js";
 import { SANITIZER_OPTIONS, sanitizerFinding } from "./sanitizer.js";
+import type { Test } from "./test.js";
 import { runTimed } from "./timed-run.js";
 import { chooseWay, describeWay, type Way } from "./ways.js";
 
 export type Solution = { file: string } | { command: string[] };
 
+export interface Grading {
+  tests: Test[];
+  /** The time limit. */
+  seconds: number;
+  status: Status;
+}
+
+export const KNOWN_FILES = ".cpp, .c, .java, .py, .js or .ts file";
 const LANGUAGES: [RegExp, Language][] = [
   [/^\.(cpp|cc|cxx|c\+\+)$/, cpp],
   [/^\.c$/, c],
@@ -41,7 +51,10 @@ const LANGUAGES: [RegExp, Language][] = [
 /** The sanitizers slow a program several times over. */
 const SANITIZED_SECONDS = 10;
 
-export function gradeSolution(solution: Solution, seconds: number, status: Status): Promise<Grade> {
+export function gradeSolution(
+  solution: Solution,
+  { tests, seconds, status }: Grading,
+): Promise<Grade> {
   return inTemporaryFolder(async (folder) => {
     status("Building the solution");
     const way = await findWay(solution, folder, seconds);
@@ -51,6 +64,7 @@ export function gradeSolution(solution: Solution, seconds: number, status: Statu
       runnerIn(join(folder, `worker-${worker}`), solution, seconds),
     );
     const result = await grade(
+      tests,
       runners.map((run) => (input) => run(way, input)),
       status,
     );
@@ -84,12 +98,12 @@ export function findWay(
   }
   const file = resolve(solution.file);
   const text = readFileSync(file, "latin1");
-  const [, language] =
-    LANGUAGES.find(([pattern]) => pattern.test(extname(file).toLowerCase())) ?? [];
-  if (language) return chooseWay(language({ file, text, folder }), run);
-  throw new InputError(
-    "this is not a .cpp, .c, .java, .py, .js or .ts file. To run any other program, use: railroad grade -- COMMAND",
-  );
+  const language = languageOf(file) as Language;
+  return chooseWay(language({ file, text, folder }), run);
+}
+
+export function languageOf(file: string): Language | undefined {
+  return LANGUAGES.find(([pattern]) => pattern.test(extname(file).toLowerCase()))?.[1];
 }
 
 /** A file runs in this folder, where it can harm nothing by accident. A command stays where it was typed. */

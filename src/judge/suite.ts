@@ -13,10 +13,12 @@ export interface Subtask {
   batches: { sizes: number[]; families: FamilyName[] }[];
 }
 
-const CHAINS = FAMILY_NAMES.filter((family) => family.includes("chain"));
+const DISTINCT = FAMILY_NAMES.filter((family) => family.startsWith("distinct"));
+const USUAL = FAMILY_NAMES.filter((family) => !DISTINCT.includes(family));
+const CHAINS = USUAL.filter((family) => family.includes("chain"));
 const everyFamily = (...sizes: number[]): Subtask["batches"][number] => ({
   sizes,
-  families: FAMILY_NAMES,
+  families: USUAL,
 });
 const smallest: Subtask["batches"][number] = {
   sizes: [2],
@@ -56,8 +58,8 @@ export const SUBTASKS: Subtask[] = [
 ];
 
 /** Smallest first, but the few that are aimed at a mistake before the hundreds of tiny ones. */
-export function allTests(): Test[] {
-  const aimed = SUBTASKS.flatMap(testsOf).sort((a, b) => a.n - b.n);
+export function allTests(more: Test[] = []): Test[] {
+  const aimed = [...SUBTASKS.flatMap(testsOf), ...more].sort((a, b) => a.n - b.n);
   return aimed.toSpliced(
     aimed.findIndex(({ n }) => n > SUBTASKS[0].most),
     0,
@@ -65,8 +67,9 @@ export function allTests(): Test[] {
   );
 }
 
-function testsOf({ id, batches }: Subtask): Test[] {
-  const cases = batches.flatMap(({ sizes, families }) =>
+function testsOf({ id, most, batches }: Subtask): Test[] {
+  // Every subtask ends at its very edge.
+  const cases = [...batches, { sizes: [most], families: DISTINCT }].flatMap(({ sizes, families }) =>
     sizes.flatMap((n) => families.map((family) => ({ n, family }))),
   );
   return cases

@@ -1,19 +1,20 @@
-// Runs a solution under the time limit. It is judged by processor time, so a busy machine costs no
-// points; the clock only ends a program that waits. Windows has no shell to measure with, so there the
-// clock judges.
+// Runs a solution under the time limit. It is judged by processor time, so waiting for a busy machine is
+// not counted; the clock only ends a program that waits for ever. Windows has no shell to measure with, so
+// there the clock judges.
 
 import { constants } from "node:os";
-import type { Outcome } from "./grade.js";
 import { type Ended, IS_WINDOWS, type Run, runProcess } from "./process.js";
+import type { Outcome } from "./run-tests.js";
 
 export const STACK_KB = 512 * 1024;
 
 /** A shell reports an end by signal n as this plus n. */
 const SIGNALLED = 128;
-/** A runtime's own threads add processor time, so the program is stopped somewhat past the limit. */
-const THREAD_SLACK = 1.5;
+/** A program may run this far past the limit: its threads add processor time, and a near miss is worth knowing. */
+export const CLOSE_RATIO = 1.5;
 
-const clockLimit = (seconds: number): number => (IS_WINDOWS ? seconds : 5 * seconds + 2);
+const clockLimit = (seconds: number): number =>
+  IS_WINDOWS ? CLOSE_RATIO * seconds : 5 * seconds + 2;
 
 export interface Launch extends Omit<Run, "seconds"> {
   command: string[];
@@ -51,6 +52,7 @@ export async function runTimed(
       seconds,
       verdict: "time limit",
       detail: `It was still running after ${limit} s of processor time.`,
+      isClose: signal !== "SIGXCPU" && seconds <= CLOSE_RATIO * limit,
     };
   }
   if (exit === 0) return { seconds, output };
@@ -63,7 +65,7 @@ function script(limit: number, hasLargeStack: boolean): string {
   return [
     "exec 4>&2 2>/dev/null", // The shell's own complaints are not the solution's.
     "ulimit -c 0",
-    `ulimit -S -t ${Math.ceil(THREAD_SLACK * limit)}`,
+    `ulimit -S -t ${Math.ceil(CLOSE_RATIO * limit)}`,
     ...(hasLargeStack ? [`ulimit -s ${STACK_KB} || ulimit -s "$(ulimit -H -s)"`] : []),
     '(exec "$@" 2>&4 3>&- 4>&-)',
     "code=$?",

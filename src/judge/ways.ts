@@ -4,8 +4,8 @@
 import { plan_roller_coaster } from "../models/coaster.js";
 import { capitalized } from "../values/text.js";
 import type { Input } from "./families.js";
-import { type Outcome, parseAnswer } from "./grade.js";
 import type { BuildFailure, Program } from "./languages/language.js";
+import { type Outcome, parseAnswer } from "./run-tests.js";
 
 export interface Way extends Program {
   /** The first line is "n 1", as in the contest's files. */

@@ -27,7 +27,14 @@ export function reveal(id: string, isShown: boolean): void {
 
 /** A table that would run off to the side folds its buttons away, then wraps its cells, and at last becomes a card for each row. */
 export function fitTable(table: HTMLElement): void {
-  for (table.className of ["", "tight", "compact", "compact tight", "compact wrapped", "compact stacked"]) {
+  for (table.className of [
+    "",
+    "tight",
+    "compact",
+    "compact tight",
+    "compact wrapped",
+    "compact stacked",
+  ]) {
     if (table.offsetWidth <= (table.parentElement?.clientWidth ?? 0) + 1) return;
   }
 }

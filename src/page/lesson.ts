@@ -1,4 +1,4 @@
-// For the student: their own order beside the optimum, and the proof, a step at a time.
+// For the student: their own order beside the optimum, the proof a step at a time, and how to write it.
 
 import { showChart } from "./chart.js";
 import { create, element, reveal } from "./dom.js";
@@ -25,7 +25,7 @@ export function watchLesson(): void {
     ["next", 1],
   ] as const) {
     element(id).onclick = (): void => {
-      stage = Math.max(0, Math.min(stage + by, (lesson?.sentences.length ?? 1) - 1));
+      stage = Math.max(0, Math.min(stage + by, lesson?.steps.length ?? 0));
       showStage();
     };
   }
@@ -33,14 +33,17 @@ export function watchLesson(): void {
 
 function showStage(): void {
   if (!lesson) return;
-  const { sentences, pictures } = lesson;
-  const isStepped = pictures.length > 1;
-  reveal("stepper", isStepped);
-  const said = isStepped ? [sentences[stage]] : sentences;
-  element("sentences").replaceChildren(...said.map((sentence) => create("p", sentence)));
-  element("stage").textContent = `Step ${stage + 1} of ${sentences.length}`;
+  // One step more than the proof has is "Write it", which the page itself holds.
+  const last = lesson.steps.length;
+  stage = Math.min(stage, last);
+  const { sentences = [], picture } = lesson.steps[stage] ?? {};
+  element("why-title").textContent = stage === last ? "Write it" : "Why it cannot be less";
+  element("sentences").replaceChildren(...sentences.map((sentence) => create("p", sentence)));
+  reveal("sentences", stage < last);
+  reveal("write-it", stage === last);
+  element("stage").textContent = `Step ${stage + 1} of ${last + 1}`;
   // A button that is disabled outright would lose the keyboard's focus.
   element("back").ariaDisabled = String(stage === 0);
-  element("next").ariaDisabled = String(stage === sentences.length - 1);
-  showChart("proof", pictures[isStepped ? stage : 0]);
+  element("next").ariaDisabled = String(stage === last);
+  showChart("proof", picture);
 }

@@ -77,9 +77,9 @@ export interface Match {
 
 /** For the coaster: the proof, and the student's own order. */
 export interface Lesson {
-  sentences: string[];
-  /** One for each sentence, or one for all. */
-  pictures: string[];
+  /** Of the proof. A large coaster has all its sentences in one. */
+  steps: { sentences: string[]; picture: string | undefined }[];
+  /** Empty until the student has tried an order. */
   verdict: string;
   chart: string;
   isSideBySide: boolean;

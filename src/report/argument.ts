@@ -1,7 +1,9 @@
-// Why no design is shorter, in plain sentences: from the rules of the ride to the bound.
+// Why no design is shorter, in plain sentences: from the rules of the ride to the bound. They point at no
+// picture, since a large coaster has none.
 
 import type { LowerBound } from "../proof/lower-bound.js";
 import { grouped } from "../values/text.js";
+import type { CoasterReport } from "./coaster.js";
 
 /** The steps of the argument, in order. A picture of one shows all before it too. */
 export const STAGES = ["sections", "loop", "flow", "groups", "joins", "bound"] as const;
@@ -11,14 +13,28 @@ export function argumentFor({ forced, joining, joins, total }: LowerBound): Reco
   const groups = joins.length + 1;
   return {
     sections:
-      "Each section takes the train from its entry limit to its exit speed; between sections, moving up this axis is free, since a slower train may enter too, and moving down costs 1 m of track for each km/h.",
-    loop: "A closing section, from the top speed back to 1, turns any ride into a loop, and a loop comes down through each gap between speeds as often as it goes up.",
-    flow: `A gap's flow is the sections that cross it upward less those that cross it downward, and only braking can undo a flow above 0, so ${forced > 0 ? `${grouped(forced)} m of braking is forced` : "here no braking is forced"}.`,
-    groups: `Speeds that a section or a flow ties together form a speed group, and ${groups > 1 ? `nothing so far takes the train between these ${grouped(groups)} groups` : "here they all form one"}.`,
+      "Each section takes the train from its entry limit to its exit speed. Between sections, going to a higher speed is free, since a slower train may enter too. Going to a lower one costs 1 m of track for each km/h.",
+    loop: "Add a closing section, from the top speed back to 1. Any ride is now a loop, so it crosses each gap between two speeds as often slowing down as speeding up.",
+    flow: `A gap's flow is the number of sections that speed up across it, less those that slow down. Only braking can undo a flow above 0, and that takes flow times width. ${forced > 0 ? `So ${grouped(forced)} m of braking is forced.` : "Here no braking is forced."}`,
+    groups: `Speeds that a section or a flow ties together form a group. ${groups > 1 ? `Here there are ${grouped(groups)} groups, and nothing yet takes the train between them.` : "Here all speeds form one."}`,
     joins:
       groups > 1
-        ? `One loop must visit every group, going up a gap with no flow and braking back down it, and the narrowest such gaps that join all groups take ${grouped(joining)} m.`
+        ? `One loop must visit every group. It can speed up across a gap with no flow and brake back, which costs that gap's width. The narrowest gaps that join all groups take ${grouped(joining)} m. Any other is no cheaper, or joins nothing new.`
         : "One loop must visit every group, and with only one there is nothing to join.",
-    bound: `So no ride has less than ${grouped(forced)} + ${grouped(joining)} = ${grouped(total)} m, and that is enough: these moves hang together and leave each speed as often as they reach it, so one loop follows them all.`,
+    bound: `So no ride has less than ${grouped(forced)} + ${grouped(joining)} = ${grouped(total)} m. That is also enough: the moves hang together, and leave each speed as often as they reach it, so one loop follows them all.`,
+  };
+}
+
+/** The bound with the joins that the design itself makes, which may differ where gaps are equally wide. */
+export function boundAsRidden({ jobs, design: { order }, bound }: CoasterReport): LowerBound {
+  const { speeds, flows } = bound();
+  const isBraked = (gap: number): boolean =>
+    order.some(
+      (section, step) =>
+        jobs.second[order[step - 1]] > speeds[gap] && jobs.first[section] <= speeds[gap],
+    );
+  return {
+    ...bound(),
+    joins: [...speeds.keys()].filter((gap) => flows[gap] === 0 && isBraked(gap)),
   };
 }

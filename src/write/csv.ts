@@ -32,13 +32,11 @@ export function* writeCsv(
   const { header, columns, cellAt } = ownRows(report);
   const out = new ByteBuffer();
 
-  const quote = (text: string): string =>
-    text.includes(separator) || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  const withMark = (text: string): string => quote(text.replace(".", decimal));
+  const withMark = (text: string): string => quote(text.replace(".", decimal), separator);
   const writeCell = (cell: Cell): void => {
     if (typeof cell === "number" && separator !== decimal) out.number(cell, mark);
     else if (typeof cell !== "string") out.text(withMark(cellText(cell)));
-    else out.text(quote(asText(mayBeShown ? cell.replace(/[^\t\n -~]+/g, printable) : cell)));
+    else out.text(csvText(mayBeShown ? cell.replace(/[^\t\n -~]+/g, printable) : cell, separator));
   };
   const cells = table?.grid.cells;
   const isLeading = columns.every((column, index) => column === index);
@@ -83,6 +81,13 @@ export function* writeCsv(
 }
 
 /** An apostrophe is how a spreadsheet is told that a cell is text. */
-function asText(text: string): string {
-  return FORMULA.test(text) && !looksNumeric(text) && !/^-+$/.test(text) ? `'${text}` : text;
+export function csvText(text: string, separator: string): string {
+  const isFormula = FORMULA.test(text) && !looksNumeric(text) && !/^-+$/.test(text);
+  return quote(isFormula ? `'${text}` : text, separator);
+}
+
+function quote(text: string, separator: string): string {
+  return text.includes(separator) || NEEDS_QUOTES.test(text)
+    ? `"${text.replaceAll('"', '""')}"`
+    : text;
 }

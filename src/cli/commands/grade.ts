@@ -1,12 +1,21 @@
+import { statSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/input-error.js";
+import { allTests } from "../../judge/suite.js";
+import type { Format } from "../../write/write.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { emit, requireOtherFile } from "../output.js";
-import { chooseFormat, type OutputFlags, VERDICT_FORMATS, withOutputOptions } from "../solve.js";
-import { showStatus } from "../terminal.js";
+import { chooseFormat, type OutputFlags, withOutputOptions } from "../solve.js";
+import { note, showStatus } from "../terminal.js";
 
 const LONGEST_LIMIT = 3600;
+const FORMATS: Format[] = ["table", "csv", "json"];
+
+interface Flags extends OutputFlags {
+  timeLimit: number;
+  tests?: string;
+}
 
 function seconds(text: string): number {
   if (/^[\d.]+$/.test(text) && Number(text) > 0 && Number(text) <= LONGEST_LIMIT)
@@ -17,30 +26,59 @@ function seconds(text: string): number {
 export function addGrade(program: Command, args: string[]): void {
   const command = program
     .command("grade")
-    .description("score a solution by the task's subtasks, and find a small input that breaks it")
-    .usage("[options] <solution>\n       railroad grade [options] -- <command> [arg...]")
-    .argument("<solution...>", "a .cpp, .c, .java, .py, .js or .ts file; or after --, a command")
-    .option("--time-limit <seconds>", "of processor time, for each test", seconds, 2);
-  withOutputOptions(command, VERDICT_FORMATS);
-  withExamples(command, "grade examples/no-joins.js", "grade --time-limit 10 examples/sorted.py");
+    .description("score solutions by the task's subtasks, and find a small input that breaks one")
+    .usage("[options] <file or folder...>\n       railroad grade [options] -- <command> [arg...]")
+    .argument(
+      "<solution...>",
+      ".cpp, .c, .java, .py, .js or .ts files, or folders of them; or after --, a command",
+    )
+    .option("--time-limit <seconds>", "of processor time, for each test", seconds, 2)
+    .option("--tests <folder>", "more inputs, beside ours: .in files, and files with no extension");
+  withOutputOptions(command, FORMATS);
+  withExamples(
+    command,
+    "grade examples/no-joins.js",
+    "grade --time-limit 10 examples/no-joins.js examples/sorted.py",
+  );
 
-  command.action(async (words: string[], flags: OutputFlags & { timeLimit: number }) => {
-    const format = chooseFormat(flags, VERDICT_FORMATS);
+  command.action((words: string[], flags: Flags) => {
     const afterDashes = args.includes("--") ? args.length - args.indexOf("--") - 1 : 0;
-    if (words.length !== Math.max(1, afterDashes)) {
-      throw new InputError(
-        "grade takes one file, or a command after --, such as: railroad grade -- python3 solution.py",
-      );
-    }
-    requireOtherFile(flags.output, words);
-    const { gradeSolution } = await import("../../judge/solution.js");
-    const { gradeJson, gradeText } = await import("../../judge/grade-report.js");
-
-    const solution = afterDashes > 0 ? { command: words } : { file: words[0] };
-    const grade = await onFile(words[0], () =>
-      gradeSolution(solution, flags.timeLimit, showStatus),
+    if (afterDashes === 0 || afterDashes === words.length)
+      return runGrade(words, afterDashes > 0, flags);
+    throw new InputError(
+      "grade takes files, or a command after --, such as: railroad grade -- python3 solution.py",
     );
-    await emit([format === "json" ? gradeJson(grade) : gradeText(grade)], flags.output);
-    if (grade.score < 100) process.exitCode = 1;
   });
+}
+
+async function runGrade(words: string[], isCommand: boolean, flags: Flags): Promise<void> {
+  const format = chooseFormat(flags, FORMATS);
+  const { solutionsAt, testsIn } = await import("../../judge/folders.js");
+  const files = new Set<string>();
+  for (const word of isCommand ? [] : words)
+    for (const file of await onFile(word, () => solutionsAt(word))) files.add(file);
+  requireOtherFile(flags.output, [...words, ...files]);
+  const { tests: folder, timeLimit } = flags;
+  const own = folder === undefined ? undefined : await onFile(folder, () => testsIn(folder));
+  for (const why of own?.unused ?? []) note(`note: ${why}, so it is not used.`);
+  const grading = { tests: allTests(own?.tests), seconds: timeLimit, status: showStatus };
+
+  const { classCsv, classJson, classTable, gradeClass } = await import("../../judge/class.js");
+  if (!isCommand && (words.length > 1 || statSync(words[0]).isDirectory())) {
+    const grades = await gradeClass([...files], grading);
+    const write = format === "table" ? classTable : format === "csv" ? classCsv : classJson;
+    if (grades.some(({ score }) => score < 100)) process.exitCode = 1;
+    return emit([write(grades, timeLimit)], flags.output);
+  }
+  const { gradeSolution } = await import("../../judge/solution.js");
+  const { gradeJson, gradeText } = await import("../../judge/grade-report.js");
+  const grade = await onFile(words[0], () =>
+    gradeSolution(isCommand ? { command: words } : { file: words[0] }, grading),
+  );
+  const write = format === "table" ? gradeText : gradeJson;
+  if (grade.score < 100) process.exitCode = 1;
+  await emit(
+    [format === "csv" ? classCsv([{ file: words.join(" "), ...grade }]) : write(grade, timeLimit)],
+    flags.output,
+  );
 }

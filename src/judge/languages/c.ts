@@ -12,7 +12,7 @@ import {
   mentionsFunction,
   type Program,
   runTool,
-  type Source,
+  type SourceFile,
   wordsIn,
 } from "./language.js";
 
@@ -39,7 +39,10 @@ const SANITIZE = [
 export const cpp: Language = (source) => programs(source, "c++");
 export const c: Language = (source) => programs(source, "c");
 
-async function* programs(source: Source, dialect: Dialect): AsyncGenerator<Program | BuildFailure> {
+async function* programs(
+  source: SourceFile,
+  dialect: Dialect,
+): AsyncGenerator<Program | BuildFailure> {
   for (const [name, text] of Object.entries(HEADERS)) {
     mkdirSync(dirname(join(source.folder, name)), { recursive: true });
     writeFileSync(join(source.folder, name), text);
@@ -58,7 +61,7 @@ async function* programs(source: Source, dialect: Dialect): AsyncGenerator<Progr
 }
 
 async function build(
-  source: Source,
+  source: SourceFile,
   dialect: Dialect,
   standard: string,
   solutionFlags: string[] = [],

@@ -11,7 +11,7 @@ import {
   failureOf,
   type Language,
   type Program,
-  type Source,
+  type SourceFile,
 } from "./language.js";
 
 /** Takes the module's URL. With "load" after it, it only sees that the function is there. */
@@ -49,7 +49,7 @@ export const typescript: Language = (source) => {
 };
 
 async function* programs(
-  { file, text, folder }: Source,
+  { file, text, folder }: SourceFile,
   flags: string[],
 ): AsyncGenerator<Program | BuildFailure> {
   const node = [process.execPath, ...flags, ...(IS_WINDOWS ? [] : [`--stack-size=${stackKb()}`])];

@@ -6,7 +6,7 @@ import { type Ended, runProcess } from "../process.js";
 
 const BUILD_SECONDS = 120;
 
-export interface Source {
+export interface SourceFile {
   /** Absolute. */
   file: string;
   text: string;
@@ -29,9 +29,10 @@ export interface BuildFailure {
 }
 
 /** The usual program comes first. Later ones are built only if they are asked for. */
-export type Language = (source: Source) => AsyncGenerator<Program | BuildFailure>;
+export type Language = (source: SourceFile) => AsyncGenerator<Program | BuildFailure>;
 
-export const mentionsFunction = ({ text }: Source): boolean => text.includes("plan_roller_coaster");
+export const mentionsFunction = ({ text }: SourceFile): boolean =>
+  text.includes("plan_roller_coaster");
 
 /** Runs the tool that a variable names, or else the usual one. */
 export function runTool(variable: string, usual: string, args: string[]): Promise<Ended> {

@@ -38,7 +38,7 @@ export function judgeOwnOrder({ jobs, design: best }: CoasterReport, text: strin
   return {
     ride,
     title: `${isTyped ? "Your order" : "As listed"}: ${grouped(total)} m${isWhole ? "" : " so far"}`,
-    verdict: fault ?? (isWhole ? verdictLines(check)[0] : soFar),
+    verdict: isTyped ? (fault ?? (isWhole ? verdictLines(check)[0] : soFar)) : "",
     sections: [...all].map((section, place) => ({
       label: names?.[section] ?? String(section),
       isPlaced: place < order.length,

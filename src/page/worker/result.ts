@@ -3,7 +3,7 @@
 import type { ReadOptions } from "../../base/input-error.js";
 import { boundCharts, rideChart, stepsChart } from "../../charts/chart.js";
 import { numberOf, rowNoun } from "../../read/grid/grid.js";
-import type { Jobs } from "../../read/jobs/jobs.js";
+import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
 import { jobLabel } from "../../report/headings.js";
@@ -160,11 +160,24 @@ function lessonOf(
   { ownOrder, chartWidth }: Problem,
   width: number,
 ): Omit<Lesson, "isSideBySide"> {
-  const sentences = argumentFor(report.bound());
+  const argument = argumentFor(report.bound());
+  const sentences = STAGES.map((stage) => argument[stage]);
+  const pictures = boundCharts(report, chartWidth);
   const { ride, title, ...own } = judgeOwnOrder(report, ownOrder);
+  const tracing = (): string => {
+    const order = Array.from(report.order, (section) =>
+      printable(nameOf(report.jobs, section) || String(section)),
+    );
+    return `Follow that loop from speed 1, a move in each row. It meets the sections in the order ${order.join(", ")}, and then closes. That is the best order, and its braking is the track.`;
+  };
   return {
-    sentences: STAGES.map((stage) => sentences[stage]),
-    pictures: boundCharts(report, chartWidth),
+    steps:
+      pictures.length > 1
+        ? [...sentences, tracing()].map((sentence, at) => ({
+            sentences: [sentence],
+            picture: pictures[at],
+          }))
+        : [{ sentences, picture: pictures[0] }],
     chart: rideChart(ride, width, title),
     ...own,
   };
