@@ -35,7 +35,7 @@ export async function ask(question: InputError): Promise<ReadOptions | undefined
         ? columnsAt(numbers, columns)
         : isOne && answers[numbers[0] - 1]?.options;
       if (chosen) return chosen;
-      process.stderr.write(`That is not in the list. ${prompt}`);
+      process.stderr.write(`That is not in the list.\n${prompt}`);
     }
     process.stderr.write("\n");
     return undefined;

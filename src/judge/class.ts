@@ -36,18 +36,15 @@ export async function gradeClass(
   return grades;
 }
 
-const firstFailed = ({ subtasks }: Grade): Grade["subtasks"][number] =>
-  subtasks.find(({ verdict }) => verdict !== "accepted") ?? subtasks[0];
+const verdictOf = ({ subtasks }: Grade): string =>
+  subtasks.find(({ verdict }) => verdict !== "accepted")?.verdict ?? "accepted";
 
 export function classTable(grades: Graded[], seconds: number): string {
   const titles = ["Score", ...SUBTASKS.map(({ id }) => `Sub ${id}`)];
   const rows = grades.map((grade) => {
-    const { verdict, test } = firstFailed(grade);
     const points = [grade.score, ...grade.subtasks.map((each) => each.points)];
     const isClose = timeRemark(grade, seconds) ? " *" : "";
-    return [grade.file, ...points.map(String), verdict + (test ? ` on ${test}` : "") + isClose].map(
-      printable,
-    );
+    return [grade.file, ...points.map(String), verdictOf(grade) + isClose].map(printable);
   });
   const width = Math.max(4, ...rows.map(([file]) => displayWidth(file)));
   const lines = [["File", ...titles, "Verdict"], ...rows].map(([file, ...cells]) =>
@@ -72,7 +69,7 @@ export function classCsv(grades: Graded[]): string {
     csvText(printable(grade.file), ","),
     grade.score,
     ...grade.subtasks.map(({ points }) => points),
-    firstFailed(grade).verdict,
+    verdictOf(grade),
   ]);
   const text = [header, ...rows].map((row) => `${row.join()}\n`).join("");
   // Excel needs a byte-order mark to read accents.
