@@ -23,6 +23,7 @@ function run(line) {
   return results[line];
 }
 
+const lacksPython = (line) => line.endsWith(".py") && isMissing("python3", isInstalled("python3"));
 const textOf = (path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n");
 const untimed = (text) => text.replace(/\d\.\d\d s/g, "0.00 s");
 
@@ -34,7 +35,7 @@ describe.each(PAGES)("%s", (page) => {
 
   for (const example of blocks(text, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
     const [line, ...shown] = example.split("\n");
-    test(line, () => {
+    test.skipIf(lacksPython(line))(line, () => {
       const { stdout, stderr = "" } = line.startsWith("cat ") ? { stdout: textOf(line.slice(4)) } : run(line);
       expect(untimed(stderr + stdout)).toBe(untimed(shown.join("\n")));
     });
@@ -64,7 +65,7 @@ describe.each(PAGES)("%s", (page) => {
 test.each(COMMANDS)("the examples in railroad %s --help run", (command) => {
   const examples = railroad([command, "--help"].filter(Boolean)).stdout.split(/Examples?:\n/)[1];
   for (const line of examples.trim().split(/\n */)) {
-    if (line.endsWith(".py") && isMissing("python3", isInstalled("python3"))) continue;
+    if (lacksPython(line)) continue;
     // The examples of check and grade show work that is found wanting.
     expect([line, run(line).status]).toEqual([line, /check|grade/.test(command) ? 1 : 0]);
   }
