@@ -70,8 +70,10 @@ test("damaged bytes give jobs or a refusal, and nothing else", async () => {
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(40), fc.array(byte, { maxLength: 3 })), { maxLength: 4 });
   const model = fc.constantFrom("coaster", "changeover", "flowshop");
   const property = fc.asyncProperty(fc.constantFrom(...samples), edits, model, async (sample, changes, kind) => {
-    const bytes = [...sample];
-    for (const [at, cut, put] of changes) bytes.splice(at % (bytes.length + 1), cut, ...put);
+    const bytes = changes.reduce((whole, [place, cut, put]) => {
+      const at = place % (whole.length + 1);
+      return Buffer.concat([whole.subarray(0, at), Buffer.from(put), whole.subarray(at + cut)]);
+    }, sample);
     const result = await read(bytes, kind).catch((error) => error);
     if (result instanceof Error) expect(result).toBeInstanceOf(InputError);
     else expect(result.pairs.flat().every(Number.isFinite)).toBe(true);

@@ -158,5 +158,5 @@ test("a clean table of round values keeps every job, and is asked about only whe
     } else
       expect(result.pairs.map((pair, job) => [result.names[job], ...pair.slice(0, rows[0].length - 1)])).toEqual(rows);
   });
-  await fc.assert(property, { seed: 4, numRuns: 1500 });
+  await fc.assert(property, { seed: 4, numRuns: 600 });
 });

@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/universal";
 import { LIMITS } from "../src/base/limits.js";
+import { readGrid } from "../src/read/grid/any-format.js";
 import { flowShopReport } from "../src/report/flow-shop.js";
 import { cellText } from "../src/values/cell.js";
 import { writeWorkbook } from "../src/write/workbook.js";
@@ -148,7 +149,6 @@ test("a height, a link or a width over a vast range costs nothing", async () => 
 
 describe("refuses", () => {
   const refusal = async (bytes) => (await read(await bytes, "flowshop").catch((error) => error)).message;
-  const inflating = () => edited((xml) => xml + " ".repeat(LIMITS.workbookXml));
 
   test("an error cell, and a formula that was never calculated", async () => {
     expect(await refusal(withCell('<c r="B3" t="e"><v>#N/A</v></c>'))).toContain('row 3, column "M1": found "#N/A"');
@@ -172,10 +172,11 @@ describe("refuses", () => {
   });
 
   test("a part that inflates hugely, even where its size is a lie", async () => {
-    const bytes = Buffer.from(await inflating());
-    expect(await refusal(bytes)).toContain("once unpacked");
+    const limits = { ...LIMITS, workbookXml: 2_000_000 };
+    const bytes = Buffer.from(await edited((xml) => xml + " ".repeat(limits.workbookXml)));
+    await expect(readGrid(bytes, {}, limits)).rejects.toThrow("once unpacked");
     bytes.writeUInt32LE(1000, bytes.lastIndexOf(SHEET) - 22); // Its size in the zip's directory.
-    expect(await refusal(bytes)).toContain("damaged");
+    await expect(readGrid(bytes, {}, limits)).rejects.toThrow("damaged");
   });
 
   test("a zip that is no workbook", async () => {
