@@ -172,7 +172,7 @@ describe("refuses", () => {
   });
 
   test("a part that inflates hugely, even where its size is a lie", async () => {
-    const limits = { ...LIMITS, workbookXml: 2_000_000 };
+    const limits = { ...LIMITS, workbookXml: 20_000_000 };
     const bytes = Buffer.from(await edited((xml) => xml + " ".repeat(limits.workbookXml)));
     await expect(readGrid(bytes, {}, limits)).rejects.toThrow("once unpacked");
     bytes.writeUInt32LE(1000, bytes.lastIndexOf(SHEET) - 22); // Its size in the zip's directory.

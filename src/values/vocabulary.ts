@@ -73,11 +73,11 @@ export function countKnown(text: string, languages: string[]): number {
   const lists = Object.values<Record<string, string>>(WORDS).flatMap((byLanguage) =>
     languages.flatMap((language) => byLanguage[language] ?? []),
   );
-  const known = needlesIn(lists.join());
-  const words = text.split(/[\n\t,;]/).flatMap(wordsOf);
-  return words.filter(
-    (word) =>
-      (word.length > 2 || (word.length > 1 && word >= FIRST_EAST_ASIAN)) &&
-      known.some((needle) => needle.length > 1 && ` ${word} `.includes(needle)),
-  ).length;
+  const known = [...new Set(needlesIn(lists.join()))].filter((needle) => needle.length > 1);
+  return text
+    .split(/[\n\t,;]/)
+    .flatMap(wordsOf)
+    .filter((word) => word.length > (word >= FIRST_EAST_ASIAN ? 1 : 2))
+    .map((word) => ` ${word} `)
+    .filter((word) => known.some((needle) => word.includes(needle))).length;
 }
