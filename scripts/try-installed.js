@@ -27,7 +27,9 @@ const installNode = (version) =>
 
 /** @type {(node: string, cwd: string) => void} */
 function tryCommands(node, cwd) {
-  const env = { ...process.env, PATH: dirname(node) + delimiter + process.env.PATH };
+  // The grader starts Node hundreds of times, and reading extra certificates doubles its start-up.
+  const PATH = dirname(node) + delimiter + process.env.PATH;
+  const env = { ...process.env, PATH, NODE_EXTRA_CA_CERTS: "" };
   /** @type {(program: string, args: string[]) => string} */
   const run = (program, args) => execFileSync(program, args, { cwd, env, encoding: "utf8" });
   /** @type {(words: string, expected: RegExp) => void} */

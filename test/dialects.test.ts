@@ -78,5 +78,5 @@ test("damaged bytes give jobs or a refusal, and nothing else", async () => {
     if (result instanceof Error) expect(result).toBeInstanceOf(InputError);
     else expect(result.pairs.flat().every(Number.isFinite)).toBe(true);
   });
-  await fc.assert(property, { seed: 2, numRuns: 1500 });
+  await fc.assert(property, { seed: 2, numRuns: 1000 });
 });

@@ -11,8 +11,12 @@ export interface Input {
 type Section = [s: number, t: number];
 type Family = (n: number, random: Random) => Section[];
 
-const repeat = (n: number, make: (index: number) => Section): Section[] =>
-  Array.from({ length: Math.max(0, n) }, (_, index) => make(index));
+/** Several times as quick as `Array.from`, and the graded suite has millions of sections. */
+function repeat<Item = Section>(n: number, make: (index: number) => Item): Item[] {
+  const items = new Array<Item>(Math.max(0, n));
+  for (let index = 0; index < n; index++) items[index] = make(index);
+  return items;
+}
 
 const around = (speed: number, reach: number, random: Random): number =>
   random(Math.max(1, speed - reach), Math.min(TOP, speed + reach));
@@ -57,7 +61,7 @@ function ladder(n: number, widens: boolean): Section[] {
 /** 2n speeds that all differ, rising, with neither 1 nor the top among them. */
 function distinctSpeeds(n: number, random: Random): number[] {
   const slot = Math.floor((TOP - 2) / (2 * n));
-  return Array.from({ length: 2 * n }, (_, index) => 2 + index * slot + random(0, slot - 1));
+  return repeat(2 * n, (index) => 2 + index * slot + random(0, slot - 1));
 }
 
 const paired = (speeds: number[]): Section[] =>
@@ -88,8 +92,8 @@ const FAMILIES = {
   near,
   equal: (n, random) => uniform(n, random).map(([s]) => [s, s]),
   islands: (n, random) => {
-    const centres = Array.from({ length: Math.ceil(n / 3) }, () => random(1, TOP));
-    const islands = repeat(n, (index) => {
+    const centres = repeat(Math.ceil(n / 3), () => random(1, TOP));
+    const islands = repeat(n, (index): Section => {
       const centre = centres[index % centres.length];
       return [around(centre, 20, random), around(centre, 20, random)];
     });
@@ -134,12 +138,9 @@ export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
 export function generate(family: FamilyName, n: number, seed: number): Input {
   const random = seededRandom(seed);
   const sections = FAMILIES[family](n, random);
-  const [s, t] = [0, 1].map((side) => sections.map((section) => section[side]));
-  if (family in ORDERED) return { s, t };
+  const [s, t] = [0, 1].map((side) => repeat(n, (at) => sections[at][side]));
+  const order = repeat(n, (index) => index);
   // Shuffling numbers is far quicker than following shuffled pairs through memory.
-  const order = shuffle(
-    s.map((_, index) => index),
-    random,
-  );
-  return { s: order.map((index) => s[index]), t: order.map((index) => t[index]) };
+  if (!(family in ORDERED)) shuffle(order, random);
+  return { s: repeat(n, (at) => s[order[at]]), t: repeat(n, (at) => t[order[at]]) };
 }

@@ -68,12 +68,19 @@ export function saysOnly(words: string[], ...concepts: Concept[]): boolean {
   return words.length > 0 && besides(words, ...concepts).length === 0;
 }
 
-/** How many words of a text are known in these languages. Very short ones would match by chance. */
-export function countKnown(text: string, languages: string[]): number {
+const knownIn = new Map<string, string[]>();
+
+function needlesOfLanguages(languages: string[]): string[] {
   const lists = Object.values<Record<string, string>>(WORDS).flatMap((byLanguage) =>
     languages.flatMap((language) => byLanguage[language] ?? []),
   );
-  const known = [...new Set(needlesIn(lists.join()))].filter((needle) => needle.length > 1);
+  return [...new Set(needlesIn(lists.join()))].filter((needle) => needle.length > 1);
+}
+
+/** How many words of a text are known in these languages. Very short ones would match by chance. */
+export function countKnown(text: string, languages: string[]): number {
+  const known = knownIn.get(languages.join()) ?? needlesOfLanguages(languages);
+  knownIn.set(languages.join(), known);
   return text
     .split(/[\n\t,;]/)
     .flatMap(wordsOf)
