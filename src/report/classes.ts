@@ -2,10 +2,10 @@
 
 import type { Amount } from "../models/decimals.js";
 import { isInOrder } from "../models/priorities.js";
+import { trimmedAt } from "../read/grid/grid.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import { countingUp } from "../read/table/line-ranges.js";
 import type { OwnTitle } from "../read/table/own-columns.js";
-import { cellText } from "../values/cell.js";
 import { dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { counted, grouped, shortened } from "../values/text.js";
 import type { Clock } from "./clock.js";
@@ -48,10 +48,8 @@ export function classesOf({ priorities, sheet }: Jobs, outcome: Outcome): Classe
     if (pins.has(job) || !column) return pins.get(job) ?? "others";
     if (days?.[job]) return dayText(days[job]).slice(4);
     return (
-      shortened(
-        cellText(sheet.table.grid.cells.at(sheet.table.jobs[job], column.index)).trim(),
-        LONGEST_LABEL,
-      ) || "none"
+      shortened(trimmedAt(sheet.table.grid, sheet.table.jobs[job], column.index), LONGEST_LABEL) ||
+      "none"
     );
   };
   const steps = countingUp(0, order.length);

@@ -8,7 +8,7 @@ export type Concept = keyof typeof WORDS;
 const LONGEST_TEXT = 200;
 const WORD = new RegExp(`[${LETTERS}]+|\\d+`, "g");
 /** From here on, scripts put no spaces between words, or join them freely. */
-const FIRST_EAST_ASIAN = "\u3040";
+export const FIRST_EAST_ASIAN = "\u3040";
 const PLAIN_LETTERS: Record<string, string> = { ı: "i", ł: "l", ß: "ss" };
 
 function folded(text: string): string {

@@ -2,7 +2,7 @@
 
 import type { ReadOptions } from "../../base/input-error.js";
 import { boundCharts, rideChart, stepsChart } from "../../charts/chart.js";
-import { numberOf, rowNoun } from "../../read/grid/grid.js";
+import { numberOf, rowNoun, trimmedAt } from "../../read/grid/grid.js";
 import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
@@ -11,7 +11,6 @@ import { daysOf, headingAt, shownText } from "../../report/layout.js";
 import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
-import { cellText } from "../../values/cell.js";
 import { dateText } from "../../values/dates.js";
 import { counted, printable, shortened, valueText } from "../../values/text.js";
 import {
@@ -122,7 +121,7 @@ export function wishesOf({ sheet }: Jobs, { first, last, skip }: ReadOptions): R
   for (let row = 0; table && nameOn.size > 0 && row < table.kinds.length; row++) {
     const line = numberOf(table.grid, row);
     if (!nameOn.has(line)) continue;
-    const name = names && cellText(table.grid.cells.at(row, names.index)).trim();
+    const name = names && trimmedAt(table.grid, row, names.index);
     nameOn.set(line, printable(shortened(name || `${rowNoun(table.grid)} ${line}`)));
   }
   const rowsOf = (lines: ReadOptions["skip"] = []): JobRow[] =>

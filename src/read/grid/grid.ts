@@ -76,6 +76,10 @@ export function gatherRows(
   return { cells: cellsOf(rows), lines };
 }
 
+export function trimmedAt({ cells }: Grid, row: number, column: number): string {
+  return cellText(cells.at(row, column)).trim();
+}
+
 export function rowAt({ cells }: Pick<Grid, "cells">, row: number): Cell[] {
   if (row < 0 || row >= cells.height) return [];
   return Array.from({ length: cells.widthOf(row) }, (_, column) => cells.at(row, column));

@@ -1,9 +1,8 @@
 // What stops a run whatever columns the rules chose, and the question where they chose none.
 
 import { InputError } from "../../base/input-error.js";
-import { cellText } from "../../values/cell.js";
 import { listed, shortened } from "../../values/text.js";
-import { placeOf } from "../grid/grid.js";
+import { placeOf, trimmedAt } from "../grid/grid.js";
 import { TERMS } from "../model-names.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -107,7 +106,7 @@ export function whichColumns({ table, model, candidates }: Scene, why?: string):
   }
   const valuesOf = ({ index }: Profile): string =>
     Array.from(jobs.subarray(0, FIRST_VALUES), (row) =>
-      shortened(cellText(grid.cells.at(row, index)).trim(), LONGEST_VALUE),
+      shortened(trimmedAt(grid, row, index), LONGEST_VALUE),
     ).join(grid.separator === ";" ? "; " : ", ");
   const choices = offered.map((column) => ({
     position: column.index + 1,

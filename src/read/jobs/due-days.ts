@@ -1,10 +1,9 @@
 // A column of dates as days. 03/04/2026 reads both ways, so another cell must show which, or the user say.
 
 import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
-import { cellText } from "../../values/cell.js";
 import { type DateOrder, dayText, readingsOfDay } from "../../values/dates.js";
 import { quoted } from "../../values/text.js";
-import { spreadOf } from "../grid/grid.js";
+import { spreadOf, trimmedAt } from "../grid/grid.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { cellPlace } from "./values.js";
@@ -18,8 +17,7 @@ export function readDays(
   { dates, priorityOrder }: ReadOptions,
 ): { days: Float64Array; notes: Note[] } | undefined {
   const { grid, jobs, profiles } = table;
-  const textAt = (row: number, { index } = column): string =>
-    cellText(grid.cells.at(row, index)).trim();
+  const textAt = (row: number, { index } = column): string => trimmedAt(grid, row, index);
   const readingsOf = new Map<string, ReturnType<typeof readingsOfDay>>();
   const read = (text: string): ReturnType<typeof readingsOfDay> =>
     readingsOf.get(text) ?? readingsOf.set(text, readingsOfDay(text)).get(text);

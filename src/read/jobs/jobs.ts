@@ -1,9 +1,9 @@
 // The jobs that were read from a file, with the findings behind them.
 
 import type { Note } from "../../base/input-error.js";
-import { cellText, rowText } from "../../values/cell.js";
+import { rowText } from "../../values/cell.js";
 import type { DecimalMark } from "../../values/numbers.js";
-import { rowAt } from "../grid/grid.js";
+import { rowAt, trimmedAt } from "../grid/grid.js";
 import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { Extras } from "./extra-columns.js";
@@ -38,7 +38,7 @@ export interface OwnSheet {
 export function nameOf({ sheet }: Jobs, job: number): string | undefined {
   if (!sheet?.names) return undefined;
   const { grid, jobs } = sheet.table;
-  return cellText(grid.cells.at(jobs[job], sheet.names.index)).trim();
+  return trimmedAt(grid, jobs[job], sheet.names.index);
 }
 
 /** What stands first above the header. */

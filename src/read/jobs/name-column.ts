@@ -1,8 +1,7 @@
 // Jobs are named from the column that best tells them apart.
 
-import { cellText } from "../../values/cell.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
-import { spreadOf } from "../grid/grid.js";
+import { spreadOf, trimmedAt } from "../grid/grid.js";
 import { isLabelHeader } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -31,7 +30,7 @@ export function chooseNameColumn(
   const rows = spreadOf(jobs);
   let [best, most]: [Profile | undefined, number] = [undefined, 0];
   for (const profile of good.length > 0 ? good : ranked) {
-    const names = new Set(rows.map((row) => cellText(grid.cells.at(row, profile.index)).trim()));
+    const names = new Set(rows.map((row) => trimmedAt(grid, row, profile.index)));
     names.delete("");
     if (names.size > most) [best, most] = [profile, names.size];
   }

@@ -1,9 +1,8 @@
 // Jobs that the user names, to put them first or last or to leave them out.
 
 import { InputError, type JobName, type Note, type ReadOptions } from "../../base/input-error.js";
-import { cellText } from "../../values/cell.js";
 import { listed, quoted } from "../../values/text.js";
-import { numberOf, rowNoun } from "../grid/grid.js";
+import { numberOf, rowNoun, trimmedAt } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import { RowKind } from "../table/row-kinds.js";
 import type { Table } from "../table/table.js";
@@ -26,8 +25,7 @@ export function applyNamedJobs(
   options: ReadOptions,
 ): NamedJobs {
   const { grid, jobs } = table;
-  const nameAt = (job: number): string =>
-    names ? cellText(grid.cells.at(jobs[job], names.index)).trim() : "";
+  const nameAt = (job: number): string => (names ? trimmedAt(grid, jobs[job], names.index) : "");
   const label = (job: number): string => quoted(nameAt(job) || `Job ${job + 1}`);
   const wishes = (["skip", "first", "last"] as const).flatMap((wish) =>
     (options[wish] ?? []).map((name) => ({ wish, name })),

@@ -1,8 +1,7 @@
 // Finds a table that gives each job one row for each operation, where one row for each job is needed.
 
-import { cellText } from "../../values/cell.js";
 import { besides, says, wordsOf } from "../../values/vocabulary.js";
-import { SAMPLE_ROWS } from "../grid/grid.js";
+import { SAMPLE_ROWS, trimmedAt } from "../grid/grid.js";
 import type { ModelName } from "../model-names.js";
 import { isValueHeader } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
@@ -21,7 +20,7 @@ export function operationColumn(
 ): Profile | undefined {
   const rows = [...table.jobs.subarray(0, SAMPLE_ROWS)];
   const columns = table.profiles.slice(0, MOST_COLUMNS).map((profile) => {
-    const texts = rows.map((row) => cellText(table.grid.cells.at(row, profile.index)).trim());
+    const texts = rows.map((row) => trimmedAt(table.grid, row, profile.index));
     return { profile, texts, distinct: new Set(texts) };
   });
   const labels = columns.filter(({ profile }) => profile.kind === "text" || profile.sort === "id");

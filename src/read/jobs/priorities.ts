@@ -5,6 +5,7 @@ import { cellText } from "../../values/cell.js";
 import { amountWith, Form, isDuration } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
 import { listed, quoted } from "../../values/text.js";
+import { trimmedAt } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { readDays } from "./due-days.js";
@@ -48,7 +49,7 @@ export function readPriorities(
 }
 
 function textsOf({ grid, jobs }: Table, { index }: Profile): string[] {
-  return Array.from(jobs, (row) => cellText(grid.cells.at(row, index)).trim());
+  return Array.from(jobs, (row) => trimmedAt(grid, row, index));
 }
 
 function numbersIn(table: Table, column: Profile, decimal: DecimalMark): Float64Array {

@@ -4,12 +4,11 @@ import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { isSpeed } from "../../models/coaster.js";
 import { MILLION, toMillionths } from "../../models/decimals.js";
-import { cellText } from "../../values/cell.js";
 import { amountWith, Form, isDuration } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
 import { grouped, plainNumber, quoted, type TimeUnit } from "../../values/text.js";
 import { METRES } from "../../values/units.js";
-import { numberOf, placeOf } from "../grid/grid.js";
+import { numberOf, placeOf, trimmedAt } from "../grid/grid.js";
 import { firstCell, shownMark, usualMark } from "../table/decimal-mark.js";
 import { type Chosen, columnLabel, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -99,7 +98,7 @@ export function findDecimalMark(
 
   const [row, profile] = doubtful;
   const { forms, amounts } = (profile as Chosen).readings;
-  const text = quoted(cellText(grid.cells.at(row, profile.index)).trim());
+  const text = quoted(trimmedAt(grid, row, profile.index));
   const readAs = (mark: DecimalMark): string =>
     plainNumber(amountWith(mark, forms[row], amounts[row]));
   const answerFor = (decimal: DecimalMark): Answer => ({
@@ -188,7 +187,7 @@ function badCell(
   );
   if (form === Form.Uncalculated) return new InputError(`${place}: ${UNCALCULATED}`);
   if (form === Form.Blank && isMerged) return new InputError(`${place}: ${MERGED}`);
-  const text = cellText(grid.cells.at(row, chosen.index)).trim();
+  const text = trimmedAt(grid, row, chosen.index);
   const found = text ? `found ${quoted(text)}` : "the cell is empty";
   return new InputError(
     `${place}: ${found}; expected ${expected}. Correct the value, or remove the row.`,

@@ -2,7 +2,14 @@
 
 import { cellText, rowText } from "../../values/cell.js";
 import { Form, isValue } from "../../values/meaning.js";
-import { besides, type Concept, says, spellingsOf, wordsOf } from "../../values/vocabulary.js";
+import {
+  besides,
+  type Concept,
+  FIRST_EAST_ASIAN,
+  says,
+  spellingsOf,
+  wordsOf,
+} from "../../values/vocabulary.js";
 import { rowAt } from "../grid/grid.js";
 import type { Body } from "./body.js";
 import { type Figure, Tally } from "./tally.js";
@@ -70,7 +77,7 @@ function labelledRows(body: Body): Map<number, Label> {
   const spellings = LABELS.flatMap(([concept]) => spellingsOf(concept));
   // One search of the whole text finds the rows to look at. It lets any accent stand for any other.
   const [spaced, joined] = [false, true].map((isJoined) =>
-    spellings.filter((word) => word >= "\u3040" === isJoined).join("|"),
+    spellings.filter((word) => word >= FIRST_EAST_ASIAN === isJoined).join("|"),
   );
   const pattern = new RegExp(
     `(?<![a-z]|\\d )(${spaced})(?![a-z])|${joined}|m[eé]dia|maximo|minimo`,
@@ -93,7 +100,7 @@ function labelOf(body: Body, row: number): Label | undefined {
     /^\d+$/.test(cellText(body.grid.cells.at(row, column))),
   );
   const isWord =
-    words.length === 1 && (words[0] < "\u3040" || spellingsOf(concept).includes(words[0]));
+    words.length === 1 && (words[0] < FIRST_EAST_ASIAN || spellingsOf(concept).includes(words[0]));
   return { figure, isSure, isAlone: isWord && !hasId };
 }
 
