@@ -21,16 +21,18 @@ const BASELINE = join(FOLDER, "baseline");
 
 export function benchCoaster(): void {
   run([process.env.CXX || "c++", "-O2", "-o", BASELINE, "bench/baseline.cpp"]);
-  const head = ["Input", "baseline.cpp", "Empty Node", "`railroad FILE`", "Ratio"];
+  const head = ["Input", "baseline.cpp", "Empty Node", "`railroad FILE`", "Whole ratio"];
 
-  printHead("200,000 sections", ...head);
+  printHead("200,000 sections", ...head, "Own ratio");
   for (const family of FAMILIES) {
     const file = checkedInput(family, 200_000);
     const [baseline, node, total] = processMedians(
       [[BASELINE, file], EMPTY_NODE, [...RAILROAD, file]],
-      31,
+      61,
     );
-    printRow(family, ms(baseline), ms(node), ms(total), within(1.3, total / baseline, "x"));
+    const whole = `${(total / baseline).toFixed(2)}x`;
+    const own = within(0.4, (total - node) / baseline, "x");
+    printRow(family, ms(baseline), ms(node), ms(total), whole, own);
   }
 
   const n = 2_000_000;

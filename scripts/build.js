@@ -4,6 +4,7 @@ import { execSync } from "node:child_process";
 import { appendFileSync, chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { compileEngine } from "./compile-engine.js";
 import { licenceCollector } from "./licences.js";
 
 const QUIET = { configFile: false, logLevel: "warn" };
@@ -12,7 +13,7 @@ rmSync("dist", { recursive: true, force: true });
 execSync("tsc -p tsconfig.library.json", { stdio: "inherit" });
 
 // CommonJS starts sooner than a module does, and one file sooner than many.
-const command = licenceCollector();
+const command = licenceCollector("node_modules/assemblyscript");
 for (const name of ["railroad", "program"]) {
   await build({
     ...QUIET,
@@ -34,6 +35,7 @@ for (const name of ["railroad", "program"]) {
     },
   });
 }
+await compileEngine("dist/cli/engine.wasm");
 chmodSync("dist/cli/railroad.cjs", 0o755);
 writeFileSync("dist/cli/LICENSES.txt", command.text());
 

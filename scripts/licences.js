@@ -11,9 +11,9 @@ function licenceOf(folder) {
   return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
 }
 
-/** @type {() => { plugin: import("vite").Plugin, text: () => string }} */
-export function licenceCollector() {
-  const folders = new Set(["."]);
+/** @type {(...alsoHeld: string[]) => { plugin: import("vite").Plugin, text: () => string }} */
+export function licenceCollector(...alsoHeld) {
+  const folders = new Set([".", ...alsoHeld]);
   return {
     plugin: {
       name: "collect-licences",

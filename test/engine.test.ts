@@ -4,8 +4,8 @@
 import { expect, test } from "vitest";
 import { descentByEnd, treesByEnd } from "../src/engine/free-end.js";
 import { fitValues, rankValues } from "../src/engine/levels.js";
-import { sortedPositions } from "../src/engine/sort.js";
 import { cheapestTour } from "../src/engine/tour.js";
+import { sortedPositions } from "../src/engine/wide-sort.js";
 import { designCoaster, plan_roller_coaster } from "../src/index.js";
 import { FAMILY_NAMES, generate } from "../src/judge/families.js";
 import { seededRandom } from "../src/judge/random.js";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** From the bottom up. A folder imports only itself and those on the lines before it. */
 const LAYERS = [
   ["engine", "proof", "system"],
-  ["models", "values"],
+  ["assembly", "models", "values"],
   ["base", "index.ts"],
   ["read"],
   ["report"],

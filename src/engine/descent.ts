@@ -4,14 +4,17 @@
 // A run of ranks that free swaps connect is a block. Each job ties the block of its need to the
 // block of its leaving state, and Kruskal's algorithm buys the swaps that connect the rest.
 
-import { match, type States, swapBottom, swapTop } from "./match.js";
+import { type Int, max } from "./int.js";
+import { Matching, type States, swapBottom, swapTop } from "./match.js";
 import { join, type Sets, separateSets } from "./sets.js";
 import { type Pairs, sortKeys } from "./sort.js";
 
 /** Takes at least one job. Exact while the total is below 2^53. */
 export function leastDescent(states: States): number {
   const jobs = states.length >> 1;
-  const { needs, leaves } = match(states);
+  const matching = new Matching(states);
+  const needs = matching.needs;
+  const leaves = matching.leaves;
   const matched = matchedDescent(needs, leaves);
 
   // The swap that costs costs[i] lies between blocks i and i + 1.
@@ -29,13 +32,13 @@ export function leastDescent(states: States): number {
 }
 
 function matchedDescent(needs: Pairs, leaves: Pairs): number {
-  let descent = 0;
-  for (let i = 0; i < needs.length; i += 2) descent += Math.max(0, leaves[i] - needs[i]);
+  let descent: number = 0;
+  for (let i = 0; i < needs.length; i += 2) descent += max(0, leaves[i] - needs[i]);
   return descent;
 }
 
 /** Overwrites each rank's states with its block, lists the paid swaps' costs, and counts them. */
-function markBlocks(needs: Pairs, leaves: Pairs, costs: Int32Array): number {
+function markBlocks(needs: Pairs, leaves: Pairs, costs: Int32Array): Int {
   const last = (needs.length >> 1) - 1;
   let block = 0;
   for (let rank = 0; rank <= last; rank++) {
@@ -51,7 +54,7 @@ function noteBlockOfEachNeed(needs: Pairs, blockOfJob: Int32Array): void {
 }
 
 /** Returns how many joins the jobs make by themselves. */
-function tieBlocks(leaves: Pairs, blockOfJob: Int32Array, blocks: Sets): number {
+function tieBlocks(leaves: Pairs, blockOfJob: Int32Array, blocks: Sets): Int {
   let joins = 0;
   for (let i = 0; i < leaves.length; i += 2) {
     const needBlock = blockOfJob[leaves[i + 1]];
@@ -60,8 +63,8 @@ function tieBlocks(leaves: Pairs, blockOfJob: Int32Array, blocks: Sets): number 
   return joins;
 }
 
-function buySwaps(cheapestFirst: Pairs, blocks: Sets, joins: number): number {
-  let paid = 0;
+function buySwaps(cheapestFirst: Pairs, blocks: Sets, joins: Int): number {
+  let paid: number = 0;
   for (let i = 0, left = joins; left > 0; i += 2) {
     const block = cheapestFirst[i + 1];
     if (join(blocks, block, block + 1)) {

@@ -7,8 +7,8 @@
 
 import type { Ranked } from "./levels.js";
 import { findRoot, join, separateSets } from "./sets.js";
-import { sortedPositions } from "./sort.js";
 import { Graph, spanningWeights } from "./spanning.js";
+import { sortedPositions } from "./wide-sort.js";
 
 /**
  * For each level, the least descent of a route that ends there, less a constant that all share.

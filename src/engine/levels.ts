@@ -2,7 +2,8 @@
 // The values are whole numbers that lie within 2^53 of each other, and may be overwritten.
 
 import type { States } from "./match.js";
-import { extremes, KEY_RANGE, sortedPositions } from "./sort.js";
+import { KEY_RANGE } from "./sort.js";
+import { extremes, sortedPositions } from "./wide-sort.js";
 
 export interface Ranked {
   /** Each value's index in `levels`. */

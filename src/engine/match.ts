@@ -1,6 +1,7 @@
 // The first half of Gilmore and Gomory's method: the cheapest choice of a successor for each job.
 // The job with the k-th lowest leaving state is followed by the job with the k-th lowest need. O(n).
 
+import { type Int, max, min } from "./int.js";
 import { type Pairs, sortKeys } from "./sort.js";
 
 /**
@@ -10,18 +11,17 @@ import { type Pairs, sortKeys } from "./sort.js";
 export type States = Int32Array;
 
 /** The state of rank k is at [2k], and its job at [2k + 1]. */
-export interface Matching {
-  needs: Pairs;
-  leaves: Pairs;
-}
+export class Matching {
+  readonly needs: Pairs;
+  readonly leaves: Pairs;
 
-export function match(states: States): Matching {
-  const jobs = states.length >> 1;
-  const needs = new Int32Array(states.length);
-  const leaves = new Int32Array(states.length);
-  sortKeys(states.subarray(0, jobs), needs, leaves);
-  sortKeys(states.subarray(jobs), leaves, states);
-  return { needs, leaves };
+  constructor(states: States) {
+    const jobs = states.length >> 1;
+    this.needs = new Int32Array(states.length);
+    this.leaves = new Int32Array(states.length);
+    sortKeys(states.subarray(0, jobs), this.needs, this.leaves);
+    sortKeys(states.subarray(jobs), this.leaves, states);
+  }
 }
 
 // Swapping the successors at ranks k and k + 1 adds the descent from the swap's top to its bottom,
@@ -31,10 +31,10 @@ export function match(states: States): Matching {
 //   leaves   ---------B[k]--------B[k+1]--------------->
 //                     bottom <--- top
 
-export function swapBottom(needs: Pairs, leaves: Pairs, rank: number): number {
-  return Math.max(needs[2 * rank], leaves[2 * rank]);
+export function swapBottom(needs: Pairs, leaves: Pairs, rank: Int): Int {
+  return max(needs[2 * rank], leaves[2 * rank]);
 }
 
-export function swapTop(needs: Pairs, leaves: Pairs, rank: number): number {
-  return Math.min(needs[2 * rank + 2], leaves[2 * rank + 2]);
+export function swapTop(needs: Pairs, leaves: Pairs, rank: Int): Int {
+  return min(needs[2 * rank + 2], leaves[2 * rank + 2]);
 }

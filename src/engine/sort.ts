@@ -1,9 +1,11 @@
-// Stable radix sorts. O(n), in three passes of ten bits for each 30 bits of key.
+// A stable radix sort of 30-bit keys. O(n), in three passes of ten bits.
+
+import type { Int } from "./int.js";
 
 const DIGIT_BITS = 10;
 const DIGITS = 1 << DIGIT_BITS;
 const DIGIT_MASK = DIGITS - 1;
-export const KEY_RANGE = 2 ** (3 * DIGIT_BITS);
+export const KEY_RANGE = 1 << (3 * DIGIT_BITS);
 
 /** (key, position) pairs, interleaved so that moving a pair touches one cache line. */
 export type Pairs = Int32Array;
@@ -20,49 +22,6 @@ export function sortKeys(keys: Int32Array, sorted: Pairs, scratch: Pairs): void 
   scatterKeys(keys, sorted, slots);
   scatterPairs(sorted, scratch, end, slots.subarray(DIGITS), DIGIT_BITS);
   scatterPairs(scratch, sorted, end, slots.subarray(2 * DIGITS), 2 * DIGIT_BITS);
-}
-
-/** The positions of whole numbers from 0 to 2^53, smallest number first. */
-export function sortedPositions(values: Float64Array): Int32Array {
-  const sorted = new Int32Array(2 * values.length);
-  const scratch = new Int32Array(2 * values.length);
-  const keys = scratch.subarray(0, values.length);
-  let positions: Int32Array | undefined;
-  const largest = extremes(values).highest;
-  for (let unit = 1; unit <= largest || !positions; unit *= KEY_RANGE) {
-    takeDigits(values, positions, unit, keys);
-    sortKeys(keys, sorted, scratch);
-    positions = reordered(positions, sorted);
-  }
-  return positions;
-}
-
-export function extremes(values: Float64Array): { lowest: number; highest: number } {
-  let lowest = Infinity;
-  let highest = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < lowest) lowest = values[i];
-    if (values[i] > highest) highest = values[i];
-  }
-  return { lowest, highest };
-}
-
-function takeDigits(
-  values: Float64Array,
-  positions: Int32Array | undefined,
-  unit: number,
-  keys: Int32Array,
-): void {
-  // `&` drops the fraction and wraps at 2^32, which leaves these 30 bits as they are.
-  for (let i = 0; i < keys.length; i++)
-    keys[i] = (values[positions ? positions[i] : i] / unit) & (KEY_RANGE - 1);
-}
-
-function reordered(earlier: Int32Array | undefined, sorted: Pairs): Int32Array {
-  const positions = new Int32Array(sorted.length >> 1);
-  for (let i = 0; i < positions.length; i++)
-    positions[i] = earlier ? earlier[sorted[2 * i + 1]] : sorted[2 * i + 1];
-  return positions;
 }
 
 function countDigits(keys: Int32Array, counts: Int32Array): void {
@@ -94,7 +53,7 @@ function scatterKeys(keys: Int32Array, to: Pairs, slots: Int32Array): void {
   }
 }
 
-function scatterPairs(from: Pairs, to: Pairs, end: number, slots: Int32Array, shift: number): void {
+function scatterPairs(from: Pairs, to: Pairs, end: Int, slots: Int32Array, shift: Int): void {
   for (let i = 0; i < end; i += 2) {
     const key = from[i];
     const digit = (key >> shift) & DIGIT_MASK;

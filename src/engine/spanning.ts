@@ -7,7 +7,7 @@
 // What is contracted bounds every forest of the span from below, so a search for the least can skip most spans.
 
 import { findRoot, join, type Sets, separateSets } from "./sets.js";
-import { extremes } from "./sort.js";
+import { extremes } from "./wide-sort.js";
 
 /** Two bounds may each be off by an offset's error and one rounding. */
 const SLACK = 4;

@@ -1,9 +1,10 @@
 // The closed tour with the least total descent: match, then patch the cycles into one.
 // Near-linear time. Here a job goes by the rank of its leaving state, so a swap is of two neighbours.
 
-import { type Matching, match, type States, swapBottom, swapTop } from "./match.js";
+import { Matching, type States, swapBottom, swapTop } from "./match.js";
 import { join, separateSets } from "./sets.js";
-import { type Pairs, sortedPositions } from "./sort.js";
+import type { Pairs } from "./sort.js";
+import { sortedPositions } from "./wide-sort.js";
 
 /**
  * Every job in tour order, beginning with the job `first`.
@@ -11,7 +12,7 @@ import { type Pairs, sortedPositions } from "./sort.js";
  */
 export function cheapestTour(states: States, first: number, levels?: Float64Array): Int32Array {
   const jobs = states.length >> 1;
-  const matching = match(states);
+  const matching = new Matching(states);
   const successor = states.subarray(0, jobs);
   const spare = states.subarray(jobs);
 

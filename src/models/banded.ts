@@ -6,8 +6,8 @@
 
 import { treesByEnd } from "../engine/free-end.js";
 import { type Ranked, rankValues } from "../engine/levels.js";
-import { sortedPositions } from "../engine/sort.js";
 import { cheapestTour } from "../engine/tour.js";
+import { sortedPositions } from "../engine/wide-sort.js";
 import { nearestNumber } from "./decimals.js";
 import { asCycle, type Stops, withDummy } from "./route.js";
 import { bandOf, crossing, overlap, type Tariff } from "./tariff.js";

@@ -64,8 +64,11 @@ export function designFor(s: ArrayLike<number>, t: ArrayLike<number>, order: Int
   return { total, order, tracks };
 }
 
-export function emptySections(count: number): Sections {
-  const states = new Int32Array(2 * count + 2);
+export function emptySections(
+  count: number,
+  allocate = (length: number): States => new Int32Array(length),
+): Sections {
+  const states = allocate(2 * count + 2);
   states[count] = MAX_VALUE;
   states[2 * count + 1] = 1;
   return { s: states.subarray(0, count), t: states.subarray(count + 1, -1), states };

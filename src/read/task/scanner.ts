@@ -5,7 +5,7 @@ import { MAX_JOBS, MAX_VALUE } from "../../models/arguments.js";
 import { emptySections, type Sections } from "../../models/coaster.js";
 import type { Source } from "../source.js";
 
-const BUFFER_BYTES = 1 << 16;
+export const BUFFER_BYTES = 1 << 16;
 const [TAB, NEWLINE, RETURN, SPACE, ZERO] = [9, 10, 13, 32, 48];
 
 /** "n" or "n flag", after any byte-order mark and blank lines. Bytes are read as Latin-1. */
@@ -20,7 +20,7 @@ export interface TaskHead {
 }
 
 export type TaskScan =
-  | { kind: "sections"; sections: Sections }
+  | { kind: "sections"; sections: Sections; compiled: Compiled | undefined }
   | { kind: "other format" }
   | { kind: "wrong count"; head: TaskHead; rows: number }
   | { kind: "odd line"; head: TaskHead; line: number; bytes: Uint8Array };
@@ -30,24 +30,41 @@ interface Cursor {
   blankLines: number;
 }
 
-export function scanTask(source: Source): TaskScan {
+/** A quicker scanner and solver, which work only in their own memory. */
+export interface Compiled {
+  bytes: Uint8Array;
+  sections: Sections;
+  /** Returns `end`, or the start of the first line that it leaves to `scanRows`. */
+  scanPlainLines(start: number, end: number, cursor: Cursor): number;
+  leastTrack(): number;
+}
+
+export function scanTask(
+  source: Source,
+  compiledFor?: (count: number) => Compiled | undefined,
+): TaskScan {
   const lines = new LineBuffer(source);
-  const { bytes } = lines;
   let found: RegExpExecArray | null = null;
   let opening = "";
   // A slow pipe may send blank lines first, and the count later.
   while (!/\d/.test(opening) && lines.end < COUNT_LINE_BYTES && lines.extend()) {
-    opening = String.fromCharCode(...bytes.subarray(0, Math.min(lines.end, COUNT_LINE_BYTES)));
+    opening = String.fromCharCode(
+      ...lines.bytes.subarray(0, Math.min(lines.end, COUNT_LINE_BYTES)),
+    );
     found = COUNT_LINE.exec(opening);
   }
   if (!found) return { kind: "other format" };
   const head = { line: found[1].split("\n").length, count: Number(found[2]), hasFlag: !!found[3] };
   if (head.count > MAX_JOBS) return { kind: "wrong count", head, rows: 0 };
 
-  const sections = emptySections(head.count);
+  const compiled = compiledFor?.(head.count);
+  if (compiled) lines.moveTo(compiled.bytes);
+  const { bytes } = lines;
+  const sections = compiled?.sections ?? emptySections(head.count);
   const cursor = { rows: 0, blankLines: 0 };
   let at = found[0].length;
   do {
+    if (compiled) at = compiled.scanPlainLines(at, lines.end, cursor);
     at = scanRows(bytes, at, lines.end, sections, cursor);
     if (at < lines.end) break;
     lines.dropLines();
@@ -59,7 +76,7 @@ export function scanTask(source: Source): TaskScan {
     return { kind: "odd line", head, line, bytes: bytes.subarray(at, lines.filled) };
   }
   if (cursor.rows !== head.count) return { kind: "wrong count", head, rows: cursor.rows };
-  return { kind: "sections", sections };
+  return { kind: "sections", sections, compiled };
 }
 
 /** Returns `end`, or the start of the first line that is neither blank nor two speeds. */
@@ -99,7 +116,7 @@ function scanRows(
 
 /** Holds whole lines up to `end`, and the start of one more up to `filled`. */
 class LineBuffer {
-  readonly bytes = new Uint8Array(BUFFER_BYTES);
+  bytes: Uint8Array = new Uint8Array(BUFFER_BYTES);
   end = 0;
   filled = 0;
   private isSpent = false;
@@ -120,6 +137,11 @@ class LineBuffer {
       this.end = this.bytes.lastIndexOf(NEWLINE, this.filled - 1) + 1;
     }
     return this.end > before;
+  }
+
+  moveTo(bytes: Uint8Array): void {
+    bytes.set(this.bytes);
+    this.bytes = bytes;
   }
 
   dropLines(): void {
