@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["test/*.test.ts"],
+    include: ["test/**/*.test.ts"],
     chaiConfig: { truncateThreshold: 400 },
     maxWorkers: "100%",
     // Tests start Node hundreds of times, and reading extra certificates doubles its start-up.

@@ -22,8 +22,8 @@ const PEAK_REPORTER = scratchFile(
 // Reading extra certificates doubles Node's start-up.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
-export function scratchFile(name: string, text: string): string {
-  writeFileSync(join(FOLDER, name), text);
+export function scratchFile(name: string, content: string | Uint8Array): string {
+  writeFileSync(join(FOLDER, name), content);
   return join(FOLDER, name);
 }
 

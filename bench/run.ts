@@ -1,14 +1,16 @@
-// npm run bench [coaster|start|csv|bands|priorities ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|workbook|bands|priorities ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
 import { benchCoaster } from "./coaster.js";
 import { benchBands, benchCsv, benchStart } from "./planner.js";
 import { benchPriorities } from "./priorities.js";
+import { benchWorkbook } from "./workbook.js";
 
 const PARTS = {
   coaster: benchCoaster,
   start: benchStart,
   csv: benchCsv,
+  workbook: benchWorkbook,
   bands: benchBands,
   priorities: benchPriorities,
 };

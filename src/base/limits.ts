@@ -21,8 +21,6 @@ export const LIMITS = {
   /** An old .xls, or HTML or XML saved as one. */
   unzippedWorkbook: 30 * MEGABYTE,
   sheets: 1000,
-  /** Excel holds 32,767 characters in a cell, and XML may spell each with seven bytes. */
-  workbookToken: 250_000,
 };
 
 export type Limits = typeof LIMITS;

@@ -56,9 +56,9 @@ export async function readInput(
   const read = (answered: ReadOptions, tried?: Started): Promise<Jobs> =>
     onFile(fileName(path), () => {
       const source = tried?.source ?? openSource(path);
-      if (path === "-" || statSync(path).size > QUICK_BYTES)
-        showStatus(`Reading ${fileName(path)}`);
-      return readJobs(source, model, { ...given, ...answered }, tried?.scan);
+      const isLong = path === "-" || statSync(path).size > QUICK_BYTES;
+      const progress = isLong ? showStatus(`Reading ${fileName(path)}`) : undefined;
+      return readJobs(source, model, { ...given, ...answered }, { scan: tried?.scan, progress });
     });
 
   for (let answered: ReadOptions = {}, tried = started; ; tried = undefined) {

@@ -2,6 +2,7 @@
 
 import { InputError, type ReadOptions } from "../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
+import type { Progress } from "../base/progress.js";
 import { MAX_VALUE } from "../models/arguments.js";
 import { grouped, quoted } from "../values/text.js";
 import type { Jobs } from "./jobs/jobs.js";
@@ -11,14 +12,19 @@ import type { Findings } from "./stages.js";
 import { scanTask, type TaskScan } from "./task/scanner.js";
 import { wrongCount } from "./task/wrong-count.js";
 
-/** `scan` is for a caller that has already tried the source as the task's format. */
+interface Attempt {
+  /** From a caller that has already tried the source as the task's format. */
+  scan?: TaskScan | undefined;
+  progress?: Progress | undefined;
+}
+
 export async function readJobs(
   source: Source,
   model: ModelName,
   options: ReadOptions,
-  scan?: TaskScan,
+  attempt?: Attempt,
 ): Promise<Jobs> {
-  const { outcome } = await readFindings(source, model, options, scan);
+  const { outcome } = await readFindings(source, model, options, attempt);
   if (outcome instanceof InputError) throw outcome;
   return outcome;
 }
@@ -27,7 +33,7 @@ export async function readFindings(
   source: Source,
   model: ModelName,
   options: ReadOptions,
-  scan?: TaskScan,
+  { scan, progress }: Attempt = {},
 ): Promise<Findings> {
   const { columns, count, encoding, sheet, rows } = options;
   const mayBeTask =
@@ -50,7 +56,7 @@ export async function readFindings(
   const isOdd = task?.kind === "odd line";
   const isTooLong = isOdd && task.head.count > LIMITS.rows;
   const bytes = isTooLong ? undefined : source.whole(LIMITS.bytes);
-  if (bytes) return (await import("./stages.js")).readInStages(bytes, model, options);
+  if (bytes) return (await import("./stages.js")).readInStages(bytes, model, options, progress);
   if (!isOdd) return { outcome: pastLimit(LIMITS.bytes / MEGABYTE, "MB") };
   const text = new TextDecoder().decode(task.bytes).split("\n")[0].trim();
   const message = `line ${task.line}: found ${quoted(text)}; expected two whole numbers from 1 to ${grouped(MAX_VALUE)}, in plain digits. Correct the line.`;

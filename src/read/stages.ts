@@ -1,6 +1,8 @@
 // The general reader: bytes to cells, cells to a table, a table to jobs. No stage reaches back.
 
 import { InputError, type ReadOptions } from "../base/input-error.js";
+import { LIMITS } from "../base/limits.js";
+import type { Progress } from "../base/progress.js";
 import { readGrid } from "./grid/any-format.js";
 import type { Grid } from "./grid/grid.js";
 import { jobsFromTable } from "./jobs/from-table.js";
@@ -19,15 +21,17 @@ export async function readInStages(
   bytes: Uint8Array,
   model: ModelName,
   options: ReadOptions,
+  progress?: Progress,
 ): Promise<Findings> {
   let grid: Grid | undefined;
   let table: Table | undefined;
   try {
-    grid = await readGrid(bytes, options);
+    grid = await readGrid(bytes, options, LIMITS, progress);
     table = findTable(grid, model, options);
     return { grid: table.grid, table, outcome: jobsFromTable(table, model, options) };
   } catch (error) {
-    if (error instanceof InputError) return { grid: table?.grid ?? grid, table, outcome: error };
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    if (grid?.suspicion) error.message += ` ${grid.suspicion}`;
+    return { grid: table?.grid ?? grid, table, outcome: error };
   }
 }

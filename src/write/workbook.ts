@@ -1,19 +1,20 @@
 // The user's rows in the new order as an .xlsx workbook, ready to print, with the totals on a second
 // sheet so that the first stays a plain table.
 
-import writeExcelFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import { InputError } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
+import type { Progress } from "../base/progress.js";
 import { titleOf } from "../read/jobs/jobs.js";
 import { OWN_SHEETS } from "../read/table/own-columns.js";
 import type { Report } from "../report/report.js";
 import { allSteps, jobSteps, partText, type Steps } from "../report/steps.js";
+import type { Cell } from "../values/cell.js";
 import { displayWidth, grouped, wrapped } from "../values/text.js";
 import { ownRows } from "./own-rows.js";
-import { cellMaker, ownCell, safeText, shownLength } from "./sheet-cells.js";
-import { printing } from "./sheet-printing.js";
+import { cellMaker, ownCell, shownLength } from "./sheet-cells.js";
+import { writeXlsx } from "./xlsx.js";
+import type { SheetColumn, SheetContent } from "./xlsx-sheet.js";
 
-const FONT = { fontFamily: "Arial", fontSize: 10 };
 /** In characters. */
 const WIDEST_COLUMN = 40;
 /** How much wider bold letters are. */
@@ -22,58 +23,69 @@ const BOLD = 1.1;
 const LINE_HEIGHT = 14;
 const SAMPLE_ROWS = 200;
 
-export async function writeWorkbook(
+type Content = Omit<SheetContent, "pageHeader">;
+
+export function writeWorkbook(
   report: Report,
   chosen: Steps = allSteps(report),
-): Promise<Uint8Array> {
+  progress?: Progress,
+): Generator<Uint8Array> {
+  const part = partText(report, chosen);
+  const pageHeader: [string, string] = [titleOf(report.jobs) ?? "", part ?? ""];
+  const sheets = [orderSheet(report, jobSteps(report, chosen)), totalsSheet(report, part)];
+  return writeXlsx(
+    sheets.map((sheet) => ({ ...sheet, pageHeader })),
+    progress,
+  );
+}
+
+function orderSheet(report: Report, steps: Steps): Content {
   const { jobs, order, added } = report;
   const { header, columns, cellAt } = ownRows(report);
-  const steps = jobSteps(report, chosen);
-  requireRoom(steps.until - steps.from, columns.length, header.length);
-
-  const makers = added.map((column) => cellMaker(column, steps));
-  const rows = Array.from({ length: steps.until - steps.from }, (_, index) => {
-    const step = steps.from + index;
-    const own = columns.map((column) => ownCell(cellAt(step, column), jobs, order[step], column));
-    return own.concat(makers.map((make) => make(step)));
-  });
-  const sample =
-    rows.length > 2 * SAMPLE_ROWS
-      ? [...rows.slice(0, SAMPLE_ROWS), ...rows.slice(-SAMPLE_ROWS)]
-      : rows;
-  const widths = header.map((title, index) => {
-    // A title wraps between its words.
-    const words = title.split(/\s/).map((word) => BOLD * displayWidth(word));
-    const lengths = [
-      ...words,
-      displayWidth(title) / 2,
-      ...sample.map((row) => shownLength(row[index])),
-    ];
-    return { width: Math.ceil(Math.min(WIDEST_COLUMN, Math.max(...lengths))) + 1 };
-  });
-  // Not every program makes a row taller for the text that wraps in it.
-  const lines = Math.max(
-    ...header.map((title, index) => wrapped(title, (widths[index].width - 1) / BOLD).length),
-  );
-  const titles = header.map(
-    (title, index): SheetCell => ({
-      ...FONT,
-      value: safeText(title),
-      fontWeight: "bold",
-      wrap: true,
-      height: LINE_HEIGHT * lines,
-      alignVertical: "bottom",
-      align: sample.some((row) => typeof row[index] === "string") ? "left" : "right",
-    }),
-  );
+  const rows = steps.until - steps.from;
+  requireRoom(rows, columns.length, header.length);
+  const makers = [
+    ...columns.map(
+      (column) => (step: number) => ownCell(cellAt(step, column), jobs, order[step], column),
+    ),
+    ...added.map((column) => cellMaker(column, steps)),
+  ];
   const isHidden = [
     ...columns.map((column) => !!jobs.sheet?.table.profiles[column].isHidden),
     ...added.map(({ isForPrograms }) => !!isForPrograms),
   ];
+  const rowAt = (index: number): Cell[] => makers.map((make) => make(steps.from + index));
+  return tableSheet({ name: OWN_SHEETS.rows, rows, rowAt }, header, isHidden);
+}
 
-  const part = partText(report, chosen);
-  const totals: SheetCell[][] = [
-    [{ ...FONT, value: OWN_SHEETS.totalsHeading, fontWeight: "bold" }],
+/** Rows under a header, with each column as wide as its first and last rows need. */
+function tableSheet(
+  body: Pick<Content, "name" | "rows" | "rowAt">,
+  header: string[],
+  isHidden: boolean[],
+): Content {
+  const sample = Array.from({ length: Math.min(body.rows, 2 * SAMPLE_ROWS) }, (_, at) =>
+    body.rowAt(at < SAMPLE_ROWS ? at : body.rows + SAMPLE_ROWS - 1 - at),
+  );
+  const columns = header.map((title, index): SheetColumn => {
+    const cells = sample.map((row) => row[index]);
+    // A title wraps between its words.
+    const words = title.split(/\s/).map((word) => BOLD * displayWidth(word));
+    const longest = Math.max(...words, displayWidth(title) / 2, ...cells.map(shownLength));
+    return {
+      title,
+      width: Math.ceil(Math.min(WIDEST_COLUMN, longest)) + 1,
+      align: cells.some((cell) => cell && typeof cell === "string") ? "left" : "right",
+      isHidden: isHidden[index],
+    };
+  });
+  // Not every program makes a row taller for the text that wraps in it.
+  const lines = columns.map(({ title, width }) => wrapped(title, (width - 1) / BOLD).length);
+  return { ...body, columns, headerHeight: LINE_HEIGHT * Math.max(...lines) };
+}
+
+function totalsSheet(report: Report, part: string | undefined): Content {
+  const rows = [
     ...report
       .totals()
       .map(({ title, value, style }) => [
@@ -82,13 +94,15 @@ export async function writeWorkbook(
       ]),
     ...(part ? [[`The first sheet has ${part}.`]] : []),
   ];
-  const sheets = [
-    { sheet: OWN_SHEETS.rows, data: [titles, ...rows], columns: widths, stickyRowsCount: 1 },
-    { sheet: OWN_SHEETS.totals, data: totals, columns: [{ width: 40 }, { width: 20 }] },
-  ];
-  const features = [printing({ title: titleOf(jobs) ?? "", part: part ?? "", isHidden })];
-  const blob = await writeExcelFile(sheets, { ...FONT, features }).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
+  return {
+    name: OWN_SHEETS.totals,
+    columns: [
+      { title: OWN_SHEETS.totalsHeading, width: 40 },
+      { title: "", width: 20 },
+    ],
+    rows: rows.length,
+    rowAt: (index) => rows[index],
+  };
 }
 
 function requireRoom(rows: number, ownWidth: number, width: number): void {

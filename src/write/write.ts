@@ -29,6 +29,6 @@ export async function writeReport(
     case "csv":
       return writeCsv(report, !!options.mayBeShown, options.steps, options.progress);
     case "xlsx":
-      return [await (await import("./workbook.js")).writeWorkbook(report, options.steps)];
+      return (await import("./workbook.js")).writeWorkbook(report, options.steps, options.progress);
   }
 }

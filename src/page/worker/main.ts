@@ -71,7 +71,7 @@ const calls: Calls = {
       const pieces =
         format === "svg"
           ? [drawChart(report, { steps })]
-          : await writeReport(report, format, { steps });
+          : await writeReport(report, format, { steps, progress: progressReporter() });
       return { file: new Blob([...pieces] as BlobPart[]) };
     } catch (error) {
       return { error: messageOf(error) };
@@ -97,7 +97,9 @@ function progressReporter(): (progress: number) => void {
 async function read(problem: Problem): Promise<{ findings: Findings; view: Omit<View, "notes"> }> {
   const { model, input, options } = problem;
   const findings = await bytesOf(input)
-    .then((bytes) => readFindings(memorySource(bytes), model, settled(problem)))
+    .then((bytes) =>
+      readFindings(memorySource(bytes), model, settled(problem), { progress: progressReporter() }),
+    )
     .catch((outcome): Findings => ({ outcome }));
   const view = {
     preview: previewOf(findings, model, options),

@@ -2,6 +2,7 @@
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { LIMITS } from "../../base/limits.js";
+import type { Progress } from "../../base/progress.js";
 import { readArrays } from "../task/arrays.js";
 import { decodeText } from "./decode.js";
 import type { Grid } from "./grid.js";
@@ -10,20 +11,37 @@ import { readText } from "./text.js";
 
 const MARKUP =
   /^\s*<(\?xml|!doctype|!--|html|head|body|meta|style|title|div|h\d|p|br|center|form|table|(\w+:)?workbook|office:document)(?![a-z])/i;
+const WEB_ARCHIVE = /^MIME-Version: .*^Content-Type: multipart\/related/ims;
+/** A zip, the container of an old .xls, or an .xls with none, which opens with a BOF record. */
+const WORKBOOK = /^(504b0304|d0cf11e0|090[0248](0[468]|10)00)$/;
 
 export async function readGrid(
   bytes: Uint8Array,
   options: ReadOptions,
   limits = LIMITS,
+  progress?: Progress,
 ): Promise<Grid> {
   const readWorkbook = async (markup?: string): Promise<Grid> =>
-    (await import("../workbook/workbook.js")).readWorkbook(bytes, markup, options, limits);
+    (await import("../workbook/workbook.js")).readWorkbook(
+      bytes,
+      markup,
+      options,
+      limits,
+      progress,
+    );
   if (isWorkbook(bytes)) return readWorkbook();
 
   const { text: whole, notes } = decodeText(bytes, options.encoding);
   // What is copied from a chat or a document may bring its code fence.
   const text = /^\s*```/.test(whole) ? whole.replace(/^```.*/gm, "") : whole;
-  const isMarkup = MARKUP.test(text.slice(0, 1000));
+  const opening = text.slice(0, 1000);
+  if (WEB_ARCHIVE.test(opening)) {
+    throw new InputError(
+      "the file is a web archive (MHTML), which is not read. Open it in your spreadsheet program, and save it as .xlsx or CSV.",
+    );
+  }
+  const isMarkup =
+    MARKUP.test(opening) || (/^\s*<[a-z!?]/i.test(opening) && /<table[\s>]/i.test(text));
   if (!isMarkup && options.sheet !== undefined) {
     throw new InputError("a sheet was named, but the file is not a workbook. Leave the sheet out.");
   }
@@ -33,7 +51,7 @@ export async function readGrid(
   return { ...grid, notes: [...notes, ...grid.notes] };
 }
 
-/** A zip, as .xlsx and .ods are, or the container of an old .xls. */
 export function isWorkbook(bytes: Uint8Array): boolean {
-  return ["PK\x03\x04", "\xd0\xcf\x11\xe0"].includes(String.fromCharCode(...bytes.subarray(0, 4)));
+  const hex = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0"));
+  return WORKBOOK.test(hex.join(""));
 }

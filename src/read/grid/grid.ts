@@ -32,6 +32,8 @@ export interface Grid {
   /** For each row, its line in the file, where it has one. */
   lines: ArrayLike<number>;
   notes: Note[];
+  /** A likely cause, to add to any refusal. */
+  suspicion?: string | undefined;
   /** Between the cells of a delimited file. */
   separator?: string;
   /** Known at this stage only where the format marks it. */

@@ -2,6 +2,10 @@
 // tags, which grows with every tag that a sloppy page leaves open.
 
 import { Tokenizer } from "htmlparser2";
+import type { Progress } from "../../base/progress.js";
+
+const DEEPEST = 1000;
+const PROGRESS_STEP = 1_000_000;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -9,6 +13,12 @@ export interface Visitor {
   open(name: string, attributes: Attributes): void;
   close?(name: string): void;
   text?(text: string): void;
+  progress?: Progress | undefined;
+}
+
+export interface XmlVisitor extends Visitor {
+  /** Whether an element is passed over, with all that it holds. */
+  skips?(name: string, parent: string | undefined): boolean;
 }
 
 /** Names come in lower case. Tags come just as they stand, closed or not. */
@@ -16,13 +26,16 @@ export function walkHtml(html: string, visitor: Visitor): void {
   walk(html, false, visitor);
 }
 
-/** Names come without their prefixes. An element that is `skipped` is passed over with all that it holds. */
-export function walkXml(xml: string, visitor: Visitor, skipped: string[] = []): void {
+/** Names come without their prefixes. */
+export function walkXml(xml: string, visitor: XmlVisitor): void {
   const path: string[] = [];
   let skipFrom = Infinity;
   walk(xml, true, {
+    progress: visitor.progress,
     open(name, attributes) {
-      if (path.length < skipFrom && skipped.includes(name)) skipFrom = path.length;
+      if (path.length > DEEPEST) throw new Error("tags nest too deep");
+      if (path.length < skipFrom && visitor.skips?.(name, path[path.length - 1]))
+        skipFrom = path.length;
       if (path.push(name) <= skipFrom) visitor.open(name, attributes);
     },
     close(name) {
@@ -43,9 +56,14 @@ export function countIn(attribute: string | undefined, otherwise = 1): number {
   return count > 0 && count < 2 ** 53 ? count : otherwise;
 }
 
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
+}
+
 function walk(markup: string, xmlMode: boolean, visitor: Visitor): void {
   let [tag, key, value] = ["", "", ""];
   let attributes: Attributes = {};
+  let toldAt = 0;
   const nameAt = (start: number, end: number): string => {
     const name = markup.slice(start, end);
     return xmlMode ? name.slice(name.indexOf(":") + 1) : name.toLowerCase();
@@ -57,6 +75,9 @@ function walk(markup: string, xmlMode: boolean, visitor: Visitor): void {
       onopentagname(start, end) {
         tag = nameAt(start, end);
         attributes = {};
+        if (start - toldAt < PROGRESS_STEP) return;
+        toldAt = start;
+        visitor.progress?.(start / markup.length);
       },
       onattribname(start, end) {
         key = nameAt(start, end);

@@ -1,6 +1,8 @@
 // A workbook's number as a cell, with what its format and its formula say.
 
 import type { Cell } from "../../values/cell.js";
+import { SECONDS_A_DAY, serialOfText } from "../../values/dates.js";
+import { parseDuration } from "../../values/durations.js";
 import { columnLetters } from "../../values/letters.js";
 import { formatKind } from "../../values/number-format.js";
 
@@ -15,6 +17,37 @@ const ERRORS = new Map<unknown, string>([
   [0x24, "#NUM!"],
   [0x2a, "#N/A"],
 ]);
+/** The formats that a file need not spell out, each with its numbers. The others show plain numbers. */
+const BUILT_IN_FORMATS: [format: string, ...numbers: number[]][] = [
+  ["0", 1],
+  ["0.00", 2],
+  ["#,##0", 3],
+  ["#,##0.00", 4],
+  ["0%", 9],
+  ["0.00%", 10],
+  ["0.00E+00", 11],
+  ["# ?/?", 12],
+  ["# ??/??", 13],
+  ["m/d/yy", 14],
+  ["d-mmm-yy", 15],
+  ["d-mmm", 16],
+  ["mmm-yy", 17],
+  ["h:mm AM/PM", 18],
+  ["h:mm:ss AM/PM", 19],
+  ["h:mm", 20, 32, 34],
+  ["h:mm:ss", 21, 33, 35],
+  ["m/d/yy h:mm", 22],
+  ["yyyy-mm-dd", 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58],
+  ["#,##0 ;(#,##0)", 37],
+  ["#,##0 ;[Red](#,##0)", 38],
+  ["#,##0.00;(#,##0.00)", 39],
+  ["#,##0.00;[Red](#,##0.00)", 40],
+  ["mm:ss", 45],
+  ["[h]:mm:ss", 46],
+  ["mm:ss.0", 47],
+  ["##0.0E+0", 48],
+  ["@", 49],
+];
 const SUMS = /^(ROUND\()?(SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|MIN|MAX|COUNT|STDEV)|^[$A-Z\d+]+$/;
 
 /** `value` is undefined where none was saved. `formula` is in A1 notation, without its "=". */
@@ -29,6 +62,26 @@ export function numberCell(
   const cell = { value: value ?? Number.NaN, format: format || "General" };
   if (formula && sumsColumn(formula, columnLetters(column))) return { ...cell, sumsColumn: true };
   return cell.format === "General" && value !== undefined ? value : cell;
+}
+
+/** A date, a time of day or a duration, as ISO 8601 spells it. It counts from 1900 in any workbook. */
+export function isoCell(
+  text: string,
+  format: string | undefined,
+  formula?: string,
+  column = 0,
+): Cell {
+  const duration = parseDuration(text.trim().replace(/^T|Z$/g, ""));
+  const value = duration ? duration.seconds / SECONDS_A_DAY : serialOfText(text);
+  const plain = duration ? "[h]:mm:ss" : value < 1 ? "h:mm:ss" : "yyyy-mm-dd";
+  const isFormatted = format && formatKind(value, format) !== "number";
+  return numberCell(value, isFormatted ? format : plain, formula, column);
+}
+
+export function builtInFormats(): Map<number, string> {
+  return new Map(
+    BUILT_IN_FORMATS.flatMap(([format, ...numbers]) => numbers.map((each) => [each, format])),
+  );
 }
 
 export function errorText(code: unknown): string {

@@ -2,7 +2,7 @@
 
 import { type Attributes, countIn } from "./markup.js";
 
-const NUMBER_STYLE = /^(number|currency|percentage|date|time)-style$/;
+const NUMBER_STYLE = /^(number|currency|percentage|date|time|boolean|text)-style$/;
 /** Each part's code, short and long. */
 const DATE_PARTS = new Map(
   Object.entries({
@@ -41,7 +41,7 @@ export class OpenDocumentStyles {
       this.isElapsed = attributes["truncate-on-overflow"] === "false";
     } else if (name === "table-properties") this.style.hidesTable = attributes.display === "false";
     else if (this.style.code === undefined) return;
-    // A style with conditions is for negative numbers. Its first condition has the style for the others.
+    // A style with conditions is for negative numbers or text. Its first condition has the style for the others.
     else if (name === "map") this.style.next ??= attributes["apply-style-name"];
     else if (name === "text" || name === "currency-symbol") this.isLiteral = true;
     else this.style.code += this.codeOf(name, attributes);

@@ -1,17 +1,17 @@
 // OpenDocument spreadsheets: .ods, and the flat .fods.
 
 import type { Cell } from "../../values/cell.js";
-import { SECONDS_A_DAY, serialOfText } from "../../values/dates.js";
-import { parseDuration } from "../../values/durations.js";
-import { formatKind } from "../../values/number-format.js";
 import type { Book, Sheet } from "./book.js";
 import { type Attributes, countIn, walkXml } from "./markup.js";
-import { numberCell, savedNumber } from "./numbers.js";
+import { isoCell, numberCell, savedNumber } from "./numbers.js";
 import { OpenDocumentStyles } from "./open-document-styles.js";
 
-/** Comments, charts, shapes and the like have text and tables of their own. */
-const NOT_CELLS = `annotation frame object shapes custom-shape g rect ellipse line caption
-  tracked-changes dde-links master-styles`.split(/\s+/);
+/** These have text and tables of their own. */
+const NOT_CELLS = "annotation frame object shapes tracked-changes dde-links master-styles".split(
+  " ",
+);
+/** In any language: #DIV/0!, #¡REF!, #ЗНАЧ!, Err:502 or Fehler:502. */
+const ERROR = /^(#[^#\d]|\D+: ?5\d\d$)/;
 const SPACES = new Map(Object.entries({ s: " ", tab: "\t", "line-break": "\n" }));
 const MOST_SPACES = 1000;
 
@@ -50,7 +50,7 @@ export function readOpenDocument(parts: string[], book: Book): void {
   };
   const closeCell = (): void => {
     const style = cell["style-name"] ?? row["default-cell-style-name"] ?? columnStyles[column];
-    const value = cellOf(cell, paragraphs.join("\n"), styles.formatOf(style), column);
+    const value = cellOf(cell, paragraphs, styles.formatOf(style), column);
     const down = value === "" ? 0 : countIn(row["number-rows-repeated"]);
     const across = countIn(cell["number-columns-repeated"]);
     for (let each = 0; each < down * across; each++) {
@@ -70,31 +70,37 @@ export function readOpenDocument(parts: string[], book: Book): void {
     else if (!sheet) styles.close();
   };
   const text = (piece: string): void => (sheet ? write(piece) : styles.text(piece));
-  for (const xml of parts) walkXml(xml, { open, close, text }, NOT_CELLS);
+  for (const xml of parts) walkXml(xml, { open, close, text, skips, progress: book.progress });
+}
+
+/** A cell's text is its own paragraphs. Whatever else it holds is a comment or a shape. */
+function skips(name: string, parent: string | undefined): boolean {
+  return parent?.endsWith("table-cell") ? name !== "p" && name !== "h" : NOT_CELLS.includes(name);
 }
 
 function isHidden({ visibility }: Attributes): boolean {
   return visibility === "collapse" || visibility === "filter";
 }
 
-function cellOf(cell: Attributes, shown: string, format: string | undefined, column: number): Cell {
-  const type = cell["value-type"];
+function cellOf(
+  cell: Attributes,
+  paragraphs: string[],
+  format: string | undefined,
+  column: number,
+): Cell {
+  const [type, shown] = [cell["value-type"], paragraphs.join("\n")];
   // "of:=SUM([.B2:.B7])" is SUM(B2:B7), and "[$Other.B2]" is Other!B2.
   const formula = cell.formula?.replace(/^\w*:?=|(?<=[[:])\.|[[\]]/g, "").replaceAll(".", "!");
-  const number = (value: number | undefined, plain?: string): Cell => {
-    const isFormatted = !plain || (format && formatKind(value ?? 0, format) !== "number");
-    return numberCell(value, isFormatted ? format : plain, formula, column);
-  };
-  if (formula && /^(#[A-Z]|Err:)/.test(shown)) return shown;
+  if (formula && !Number(cell.value) && ERROR.test(shown)) return shown;
   if (type === "boolean") return cell["boolean-value"] === "true";
   if (type === "float" && /^(TRUE|FALSE)$/.test(shown)) return shown === "TRUE";
-  if (type === "date" && cell["date-value"])
-    return number(serialOfText(cell["date-value"]), "yyyy-mm-dd");
-  if (type === "time" && cell["time-value"]) {
-    const seconds = parseDuration(cell["time-value"])?.seconds ?? Number.NaN;
-    return number(seconds / SECONDS_A_DAY, "[h]:mm:ss");
-  }
-  if (cell.value?.trim() && type !== "string") return number(savedNumber(cell.value));
+  const moment = (type === "date" || type === "time") && cell[`${type}-value`];
+  if (moment) return isoCell(moment, format, formula, column);
+  const value = type === "string" ? undefined : savedNumber(cell.value);
   const text = cell["string-value"] || shown;
-  return text.trim() || type === "string" ? text.trim() && text : number(undefined);
+  // A formula that gave "" has an empty paragraph, and one that was never calculated has none.
+  const isText = type === "string" || text !== "" || (!type && paragraphs.length > 0);
+  return value === undefined && isText
+    ? text.trim() && text
+    : numberCell(value, format, formula, column);
 }

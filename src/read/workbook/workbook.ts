@@ -2,6 +2,7 @@
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { type Limits, MEGABYTE, pastLimit } from "../../base/limits.js";
+import type { Progress } from "../../base/progress.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { isPlainName, listed, quoted } from "../../values/text.js";
 import { type Grid, rowAt } from "../grid/grid.js";
@@ -22,8 +23,9 @@ export async function readWorkbook(
   markup: string | undefined,
   options: ReadOptions,
   limits: Limits,
+  progress?: Progress,
 ): Promise<Grid> {
-  const book = new Book(limits);
+  const book = new Book(limits, progress);
   await fill(book, bytes, markup, options).catch((error) => {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -42,7 +44,7 @@ export async function readWorkbook(
   return {
     ...sheet.grid,
     sheets: { names: all.map(({ name }) => name), chosen: sheet.name },
-    notes: options.sheet === undefined && rivals.length > 0 ? [{ text }] : [],
+    notes: [...book.notes, ...(options.sheet === undefined && rivals.length > 0 ? [{ text }] : [])],
   };
 }
 
@@ -102,8 +104,12 @@ function onlyTable(all: Candidate[]): Candidate {
   const tables = [2, 1]
     .flatMap((least) => [shown, theirs].map((some) => some.filter((each) => holds(each, least))))
     .find((some) => some.length > 0);
-  if (!tables)
-    throw new InputError("no sheet of the workbook holds any numbers. Give each job a row.");
+  if (!tables) {
+    const suspicion = theirs.find(({ grid }) => grid.suspicion)?.grid.suspicion;
+    throw new InputError(
+      `no sheet of the workbook holds any numbers. ${suspicion ?? "Give each job a row."}`,
+    );
+  }
   if (tables.length === 1) return tables[0];
   throw whichSheet(`the sheets ${names(tables)} all hold numbers. Which is meant?`, tables, all);
 }

@@ -9,7 +9,9 @@ export class XlsRecord {
   readonly type: number;
   /** Where the next record begins in the stream. */
   readonly end: number;
-  at: number;
+  /** The bytes that are left in all its parts. */
+  left: number;
+  private at: number;
   private readonly view: DataView;
   private until: number;
 
@@ -21,13 +23,12 @@ export class XlsRecord {
     this.type = this.view.getUint16(start, true);
     this.at = start + 4;
     this.end = this.until = this.endOf(start);
-    while (this.end + 4 <= stream.length && this.view.getUint16(this.end, true) === CONTINUE)
+    this.left = this.end - this.at;
+    while (this.end + 4 <= stream.length && this.view.getUint16(this.end, true) === CONTINUE) {
+      this.left += this.endOf(this.end) - this.end - 4;
       this.end = this.endOf(this.end);
-  }
-
-  /** The bytes that are left in this part of it. */
-  get left(): number {
-    return this.until - this.at;
+    }
+    if (this.end > stream.length) throw new Error("a record is cut short");
   }
 
   byte = (): number => this.view.getUint8(this.take(1));
@@ -38,14 +39,23 @@ export class XlsRecord {
     return this.stream.subarray(this.take(count), this.at);
   }
 
+  /** The rest of this part. */
+  rest(): Uint8Array {
+    return this.bytes(this.until - this.at);
+  }
+
   /** Excel 97's text. Each part that it runs into says again whether its characters take one byte or two. */
   unicode(length: number): string {
-    const flags = length === 0 && this.at === this.end ? 0 : this.byte();
+    const flags = length === 0 && this.left === 0 ? 0 : this.byte();
     const runs = flags & HAS_RUNS ? this.short() : 0;
     let extra = 4 * runs + (flags & HAS_PHONETICS ? this.long() : 0);
     let text = "";
     for (let isWide = flags & IS_WIDE; text.length < length; ) {
-      if (this.left === 0) isWide = this.byte() & IS_WIDE;
+      // A part may be empty, hold only that flag, or end in half a character.
+      while (this.until - this.at < (isWide ? 2 : 1)) {
+        this.rest();
+        isWide = this.byte() & IS_WIDE;
+      }
       text += String.fromCharCode(isWide ? this.short() : this.byte());
     }
     while (extra-- > 0) this.byte();
@@ -57,10 +67,11 @@ export class XlsRecord {
   }
 
   private take(count: number): number {
-    if (this.left === 0 && this.until < this.end)
+    while (this.at === this.until && this.until < this.end)
       [this.at, this.until] = [this.until + 4, this.endOf(this.until)];
-    if (count > this.left) throw new Error("a record is too short");
+    if (count > this.until - this.at) throw new Error("a record is too short");
     this.at += count;
+    this.left -= count;
     return this.at - count;
   }
 }

@@ -1,12 +1,11 @@
 // An old binary .xls, from Excel 5 on ([MS-XLS]): what all sheets share, and then each sheet's cells.
-// SheetJS reads these too, but one damaged length can keep it in a loop for a minute.
 
 import { InputError } from "../../base/input-error.js";
 import type { Cell } from "../../values/cell.js";
 import { decodeAs } from "../grid/decode.js";
 import type { Book, Sheet } from "./book.js";
 import { streamIn } from "./compound-file.js";
-import { errorText, numberCell, since1900 } from "./numbers.js";
+import { builtInFormats, errorText, numberCell, since1900 } from "./numbers.js";
 import { tokensSumColumn } from "./xls-formula.js";
 import { XlsRecord } from "./xls-records.js";
 
@@ -15,7 +14,10 @@ enum Type {
   End = 0x0a,
   From1904 = 0x22,
   Password = 0x2f,
+  Font = 0x31,
   CodePage = 0x42,
+  Writer = 0x5c,
+  Uncalculated = 0x5e,
   Columns = 0x7d,
   Sheet = 0x85,
   PackedNumbers = 0xbd,
@@ -38,22 +40,14 @@ enum Type {
 const COLUMNS = 256;
 const EXCEL_97 = 0x600;
 const HIDDEN_ROW = 0x20;
-/** The formats that a file need not spell out, by their numbers. Others of those show plain numbers. */
-const BUILT_IN_FORMATS: [format: string, ...numbers: number[]][] = [
-  ["0", 1],
-  ["0.00", 2],
-  ["#,##0", 3],
-  ["#,##0.00", 4],
-  ["0%", 9],
-  ["0.00%", 10],
-  ["yyyy-mm-dd", 14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58],
-  ["h:mm", 18, 20, 32, 34],
-  ["h:mm:ss", 19, 21, 33, 35],
-  ["yyyy-mm-dd hh:mm", 22],
-  ["mm:ss", 45],
-  ["[h]:mm:ss", 46],
-  ["mm:ss.0", 47],
-];
+/** The beginnings, cells and styles of Excel 2, 3 and 4. */
+const OLDER_TYPES = [0x09, 0x209, 0x409, 0x02, 0x03, 0x04, 0x05, 0x43, 0x243, 0x443];
+/** Some programs still give a formula the type that it had in Excel 3 or 4. */
+const OTHER_FORMULAS = [0x206, 0x406];
+const WORKSHEET = 0x10;
+const CALCULATE_ON_OPENING = 2;
+/** A text's length and flags. */
+const SHORTEST_TEXT = 3;
 /** The code pages that are not called "windows-" and their number. */
 const ENCODINGS: Record<number, string> = {
   367: "windows-1252",
@@ -69,9 +63,16 @@ const ENCODINGS: Record<number, string> = {
   32769: "windows-1252",
   65001: "utf-8",
 };
+/** The code pages of a font's character sets, for a file that names no code page. */
+// biome-ignore format: pairs read best in a row
+const FONT_PAGES: Record<number, number> = {
+  128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 186: 1257, 204: 1251, 238: 1250,
+};
 
 interface Shared {
   isUnicode: boolean;
+  /** LibreOffice calculates every formula, and still asks for it to be done on opening. */
+  isFromCalc: boolean;
   sheets: { start: number; name: string; isHidden: boolean }[];
   texts: string[];
   textIn(record: XlsRecord, length: number): string;
@@ -80,9 +81,7 @@ interface Shared {
 
 /** `encoding` overrules the code page of a file from before Excel 97. Later ones are in Unicode. */
 export function readXls(file: Uint8Array, book: Book, encoding: string | undefined): void {
-  const stream = streamIn(file, ["workbook", "book"]);
-  if (!stream && streamIn(file, ["encryptedpackage"])) throw new Error("it has a password");
-  if (!stream) throw new InputError("the file is no workbook. Give a workbook or a CSV file.");
+  const stream = recordsOf(file);
   const shared = readShared(stream, encoding);
   const starts = [...shared.sheets.map(({ start }) => start), stream.length].sort((a, b) => a - b);
   for (const { start, name, isHidden } of shared.sheets) {
@@ -92,45 +91,65 @@ export function readXls(file: Uint8Array, book: Book, encoding: string | undefin
   }
 }
 
-/** From a beginning to its end, without any chart that lies between. */
+/** Some programs write the records with no container around them. */
+function recordsOf(file: Uint8Array): Uint8Array {
+  if (file[0] === (Type.Begin & 0xff)) return file;
+  const stream = streamIn(file, ["workbook", "book"]);
+  if (stream) return stream;
+  if (streamIn(file, ["encryptedpackage"])) throw new Error("it has a password");
+  throw new InputError("the file is no workbook. Give a workbook or a CSV file.");
+}
+
+/** From a beginning to its end, which some programs leave out, without any chart that lies between. */
 function* recordsIn(stream: Uint8Array): Generator<XlsRecord> {
   let [at, depth] = [0, 0];
   do {
     const record = new XlsRecord(stream, at);
+    if (OLDER_TYPES.includes(record.type)) {
+      throw new InputError(
+        "the workbook is from Excel 2, 3 or 4, which is not read. Open it in your spreadsheet program, and save it as .xlsx or CSV.",
+      );
+    }
     if (record.type === Type.Begin) depth++;
     if (depth === 0) throw new Error("no beginning");
     if (depth === 1) yield record;
     if (record.type === Type.End) depth--;
     at = record.end;
-  } while (depth > 0);
+  } while (depth > 0 && at + 4 <= stream.length);
 }
 
 function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
-  const formats = new Map(
-    BUILT_IN_FORMATS.flatMap(([format, ...numbers]) => numbers.map((each) => [each, format])),
-  );
+  // These two follow the reader's language, so they get the order that no one misreads.
+  const formats = builtInFormats().set(14, "yyyy-mm-dd").set(22, "yyyy-mm-dd hh:mm");
   const formatOfStyle: number[] = [];
   const [sheets, texts]: [Shared["sheets"], string[]] = [[], []];
-  let [isUnicode, isFrom1904, codePage] = [true, false, 1252];
+  let [isUnicode, isFrom1904, isFromCalc] = [true, false, false];
+  let codePage: number | undefined;
   const textIn: Shared["textIn"] = (record, length) => {
     if (isUnicode) return record.unicode(length);
     const bytes = record.bytes(length);
     if (bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
-    return decodeAs(bytes, encoding ?? ENCODINGS[codePage] ?? `windows-${codePage}`);
+    const page = codePage ?? 1252;
+    return decodeAs(bytes, encoding ?? ENCODINGS[page] ?? `windows-${page}`);
   };
 
   for (const record of recordsIn(stream)) {
     const { type, byte, short, long } = record;
-    if (type === Type.Begin) isUnicode = short() >= EXCEL_97;
+    if (type === Type.Begin) {
+      isUnicode = short() >= EXCEL_97;
+      if (short() === WORKSHEET) sheets.push({ start: 0, isHidden: false, name: "Sheet1" });
+    } else if (type === Type.Writer)
+      isFromCalc = String.fromCharCode(...record.rest()).includes("Calc  ");
     else if (type === Type.Password) throw new Error("it has a password");
     else if (type === Type.CodePage) codePage = short();
+    else if (type === Type.Font) codePage ??= FONT_PAGES[record.rest()[12]];
     else if (type === Type.From1904) isFrom1904 = short() === 1;
     else if (type === Type.Style) formatOfStyle.push(long() >>> 16);
     else if (type === Type.Format)
       formats.set(short(), textIn(record, isUnicode ? short() : byte()));
     else if (type === Type.Texts) {
       record.bytes(8); // Two counts, which some programs get wrong.
-      while (record.at < record.end) texts.push(record.unicode(short()));
+      while (record.left >= SHORTEST_TEXT) texts.push(record.unicode(short()));
     } else if (type === Type.Sheet) {
       const [start, isHidden, isWorksheet] = [long(), (byte() & 3) > 0, byte() === 0];
       if (isWorksheet) sheets.push({ start, isHidden, name: textIn(record, byte()) });
@@ -140,13 +159,14 @@ function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
     const format = formats.get(formatOfStyle[style]) ?? "General";
     return numberCell(since1900(value, format, isFrom1904), format);
   };
-  return { isUnicode, sheets, texts, textIn, numberCell: toCell };
+  return { isUnicode, isFromCalc, sheets, texts, textIn, numberCell: toCell };
 }
 
 interface Formula {
   line: number;
   column: number;
   cell: Cell;
+  flags: number;
   tokens: Uint8Array;
 }
 
@@ -154,15 +174,17 @@ function readSheet(stream: Uint8Array, sheet: Sheet, shared: Shared): void {
   const formulas: Formula[] = [];
   /** The tokens that a block of cells shares, by the place of its first cell. */
   const blocks = new Map<number, Uint8Array>();
+  let isUncalculated = false;
   for (const record of recordsIn(stream)) {
     const { type, short } = record;
     const last = formulas[formulas.length - 1];
     if (type === Type.FormulaText) last.cell = shared.textIn(record, short());
+    else if (type === Type.Uncalculated) isUncalculated = true;
     else if (type === Type.SharedFormula)
-      blocks.set(COLUMNS * last.line + last.column, record.bytes(record.left).subarray(10));
+      blocks.set(COLUMNS * last.line + last.column, record.rest().subarray(10));
     else if (type === Type.Row) {
       const line = short() + 1;
-      if (record.bytes(record.left)[10] & HIDDEN_ROW) sheet.hiddenLines.add(line);
+      if (record.rest()[10] & HIDDEN_ROW) sheet.hiddenLines.add(line);
     } else if (type === Type.Columns) {
       const [first, final, , , flags] = Array.from({ length: 5 }, short);
       if (flags & 1) sheet.hideColumns(first, Math.min(final + 1, COLUMNS) - first);
@@ -174,16 +196,14 @@ function readSheet(stream: Uint8Array, sheet: Sheet, shared: Shared): void {
     } else readCells(record, sheet, shared, formulas);
   }
 
-  for (const { line, column, cell, tokens } of formulas) {
+  for (const { line, column, cell, flags, tokens } of formulas) {
     const [first, low, high, left] = tokens;
     const block = first === 1 && blocks.get(COLUMNS * (low + 256 * high + 1) + left);
     const sumsColumn = tokensSumColumn(block || tokens, column, shared.isUnicode ? 2 : 1);
     const number = typeof cell === "number" ? { value: cell, format: "General" } : cell;
-    sheet.put(
-      line,
-      column,
-      sumsColumn && typeof number === "object" ? { ...number, sumsColumn } : cell,
-    );
+    const result = sumsColumn && typeof number === "object" ? { ...number, sumsColumn } : cell;
+    const isAsked = (flags & CALCULATE_ON_OPENING) > 0 && !shared.isFromCalc;
+    sheet.putResult(line, column, result, isUncalculated || isAsked);
   }
 }
 
@@ -213,7 +233,8 @@ const CELL_READERS: Record<number, CellReader | undefined> = {
 };
 
 function readCells(record: XlsRecord, sheet: Sheet, shared: Shared, formulas: Formula[]): void {
-  const { type, short } = record;
+  const { short } = record;
+  const type = OTHER_FORMULAS.includes(record.type) ? Type.Formula : record.type;
   const read = CELL_READERS[type];
   if (!read) return;
   const line = short() + 1;
@@ -222,7 +243,7 @@ function readCells(record: XlsRecord, sheet: Sheet, shared: Shared, formulas: Fo
     if (column >= COLUMNS) throw new Error("no such column");
     const cell = read(record, shared, short());
     if (type === Type.Formula)
-      formulas.push({ line, column, cell, tokens: record.bytes(record.left).subarray(8) });
+      formulas.push({ line, column, cell, flags: short(), tokens: record.rest().subarray(6) });
     else sheet.put(line, column++, cell);
   } while (type === Type.PackedNumbers && record.left > 2);
 }

@@ -1,85 +1,119 @@
-// Measures an .xlsx sheet from its markup, before SheetJS builds an object for each cell that it names.
+// One sheet of an .xlsx, cell by cell into the book.
 
-import { type Limits, pastLimit } from "../../base/limits.js";
-import { columnIndex } from "../../values/letters.js";
-import { requireRoom } from "./book.js";
+import type { Progress } from "../../base/progress.js";
+import type { Cell } from "../../values/cell.js";
+import type { Sheet } from "./book.js";
+import { type Attributes, countIn, isTrue, walkXml } from "./markup.js";
+import { isoCell, numberCell, since1900 } from "./numbers.js";
 
-const LAST_EXCEL_ROW = 1_048_576;
-/** A hidden column past this one is taken as shown, so that a range to the last column costs little. */
-const FARTHEST_HIDDEN = 1024;
+const [NINE, LETTER_BITS] = [57, 31];
+const PLAIN: Style = { format: "General", isStruck: false };
 
-/** A row or a cell, with the letters and digits of any address. */
-const CELL_OR_ROW = /<(?:\w+:)?(row|c)(?=[\s/>])(?:[^<>]*?\sr\s*=\s*["']([A-Z]*)([^"']*))?[^<>]*>/g;
-const UNPLACED = /<(?:\w+:)?(?:row|c)(?=[\s/>])(?![^<>]*\br\s*=)/;
-const EMPTY_VALUE = /<((?:\w+:)?v)(?:\s*\/>|>\s*<\/\1>)/g;
-const EMPTY_CELL = /<((?:\w+:)?c)\s[^<>]*?(?:\/>|><\/\1>)/g;
-const EMPTY_ROW = /<((?:\w+:)?row)\s[^<>]*?(?:\/>|><\/\1>)/g;
-/** A link or an array formula over a range costs an object, or a search, for each cell in it. */
-const RANGES = /<(?:\w+:)?hyperlink\s[^<>]*>|\st=["']array["']/g;
-const COLUMN = /<(?:\w+:)?col\s[^<>]*>/g;
-
-export interface Survey {
-  /** Without its empty cells. */
-  xml: string;
-  /** From A1 to the farthest value. */
-  area: number;
-  struckLines: number[];
+export interface Style {
+  format: string;
+  isStruck: boolean;
 }
 
-/** `before` is the area of the sheets before it. */
-export function surveySheet(
-  written: string,
-  before: number,
-  struckStyles: Set<number>,
-  limits: Limits,
-): Survey {
-  if (!/<\/(\w+:)?worksheet>/.test(written.slice(-1000))) throw new Error("a sheet is cut short");
-  const measure = (xml: string, isPlaced: boolean): Omit<Survey, "xml"> =>
-    measureCells(xml, isPlaced, before, struckStyles, limits);
-  // The last row mostly shows a sheet to be too large, long before all have been measured.
-  measure(written.slice(written.lastIndexOf("<row ")).replace(EMPTY_VALUE, ""), true);
-  const whole = written.replace(EMPTY_VALUE, "");
-  // Where a cell has no address, the empty ones before it hold its place.
-  const isPlaced = !UNPLACED.test(whole);
-  const measures = measure(whole, isPlaced);
-  const seen = new Set<number>();
-  const hiddenOnly = (tag: string): string => {
-    const [min, max] = [/\smin=["'](\d+)/, /\smax=["'](\d+)/].map((key) =>
-      Number(key.exec(tag)?.[1]),
-    );
-    const last = Math.min(max, FARTHEST_HIDDEN);
-    if (!/\shidden=["'](1|true)/.test(tag) || !(min >= 1 && min <= last)) return "";
-    return seen.size < seen.add(min).size ? `<col min="${min}" max="${last}" hidden="1"/>` : "";
+export interface Shared {
+  styles: Style[];
+  texts: string[];
+  isFrom1904: boolean;
+  /** Its writer asked for every formula to be worked out on opening. */
+  asksToCalculate: boolean;
+}
+
+interface Place {
+  line: number;
+  column: number;
+}
+
+interface Formula {
+  text: string;
+  /** Of the cell that spells it out. */
+  column: number;
+}
+
+export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: Progress): void {
+  /** The formulas that a block of cells shares. */
+  const blocks = new Map<string, Formula>();
+  let place: Place = { line: 0, column: -1 };
+  let cell: Attributes = {};
+  let formula: Formula | undefined;
+  let [tag, saved, isSheet] = ["", "", false];
+
+  const open = (name: string, attributes: Attributes): void => {
+    tag = name;
+    if (name === "c") {
+      const { r: address = "" } = attributes;
+      place = address >= "A" ? placeAt(address) : { ...place, column: place.column + 1 };
+      cell = attributes;
+      saved = "";
+      formula = undefined;
+    } else if (name === "row") {
+      place = { line: countIn(attributes.r, place.line + 1), column: -1 };
+      if (isTrue(attributes.hidden)) sheet.hiddenLines.add(place.line);
+    } else if (name === "f") {
+      const { si, ref } = attributes;
+      formula = (si && !ref && blocks.get(si)) || { text: "", column: place.column };
+      if (si) blocks.set(si, formula);
+    } else if (name === "is") saved = "";
+    else if (name === "col" && isTrue(attributes.hidden)) {
+      const first = countIn(attributes.min);
+      sheet.hideColumns(first - 1, countIn(attributes.max, first) - first + 1);
+    } else if (name === "mergeCell" && attributes.ref) {
+      const [from, to = from] = attributes.ref.split(":").map(placeAt);
+      sheet.merge(from.line, from.column, to.line - from.line + 1, to.column - from.column + 1);
+    } else if (name === "worksheet") isSheet = true;
   };
-  const xml = whole.replace(RANGES, "").replace(COLUMN, hiddenOnly);
-  return { ...measures, xml: isPlaced ? xml.replace(EMPTY_CELL, "").replace(EMPTY_ROW, "") : xml };
+  const text = (piece: string): void => {
+    if (tag === "v" || tag === "t") saved += piece;
+    else if (tag === "f" && formula?.column === place.column) formula.text += piece;
+  };
+  const close = (name: string): void => {
+    tag = "";
+    if (name !== "c") return;
+    const { line, column } = place;
+    if (!(line >= 1 && column >= 0)) throw new Error("no such cell");
+    const { format, isStruck } =
+      (cell.s && shared.styles[Number(cell.s)]) || shared.styles[0] || PLAIN;
+    const value = cellOf(cell.t, saved, format, formula, shared);
+    if (formula) sheet.putResult(line, column, value, shared.asksToCalculate);
+    else sheet.put(line, column, value);
+    if (isStruck && value !== "") sheet.struckLines.add(line);
+  };
+  walkXml(xml, { open, text, close, progress, skips: (name) => name === "rPh" });
+  if (!isSheet) throw new Error("the part is no sheet");
 }
 
-function measureCells(
-  xml: string,
-  isPlaced: boolean,
-  before: number,
-  struckStyles: Set<number>,
-  limits: Limits,
-): Omit<Survey, "xml"> {
-  const struckLines: number[] = [];
-  let [line, column, height, width, kept] = [0, -1, 0, 0, 0];
-  const tags = new RegExp(CELL_OR_ROW);
-  for (let tag = tags.exec(xml); tag; tag = tags.exec(xml)) {
-    const isRow = tag[1] === "row";
-    line = tag[3] === undefined ? line + Number(isRow) : Number(tag[3]);
-    column = isRow ? -1 : tag[2] ? columnIndex(tag[2]) : column + 1;
-    if (!(line <= LAST_EXCEL_ROW && column < limits.columns)) throw new Error("no such cell");
-    const isEmpty = isRow || xml[tags.lastIndex - 2] === "/" || xml[tags.lastIndex + 1] === "/";
-    if (!isEmpty || !isPlaced) kept++;
-    if (isEmpty) continue;
-    if (struckStyles.size > 0 && struckStyles.has(Number(/\ss=["'](\d+)/.exec(tag[0])?.[1])))
-      struckLines.push(line);
-    if (line <= height && column < width) continue;
-    [height, width] = [Math.max(height, line), Math.max(width, column + 1)];
-    requireRoom(line, column, before + height * width, limits);
-  }
-  if (before + kept > limits.workbookCells)
-    throw pastLimit(limits.workbookCells, "cells", "the workbook");
-  return { area: Math.max(height * width, kept), struckLines };
+/** A workbook spells a character that XML cannot hold as _x001B_. */
+export function unescaped(text: string): string {
+  if (!/[_\r]/.test(text)) return text;
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/\r+\n/g, "\n");
+}
+
+function cellOf(
+  type: string | undefined,
+  saved: string,
+  format: string,
+  formula: Formula | undefined,
+  { texts, isFrom1904 }: Shared,
+): Cell {
+  if (type === "str" || type === "inlineStr") return unescaped(saved);
+  if (saved.trim() === "") return numberCell(undefined, format, formula && (formula.text || "="));
+  if (type === "s") return texts[Number(saved)] ?? "#REF!";
+  if (type === "e") return saved;
+  if (type === "b") return isTrue(saved.trim().toLowerCase());
+  if (type === "d") return isoCell(saved, format, formula?.text, formula?.column);
+  const value = since1900(Number(saved), format, isFrom1904);
+  return numberCell(value, format, formula?.text, formula?.column);
+}
+
+/** "B7" or "b7". */
+function placeAt(address: string): Place {
+  let [column, at] = [0, 0];
+  for (; address.charCodeAt(at) > NINE; at++)
+    column = 26 * column + (address.charCodeAt(at) & LETTER_BITS);
+  return { line: Number(address.slice(at)), column: column - 1 };
 }

@@ -1,21 +1,15 @@
-// An .xlsx package. Its parts are found by its own relationships, measured, and handed to SheetJS in the
-// usual layout. SheetJS has no limits of its own, and gets no part that is not needed.
+// An .xlsx package ([ECMA-376]): its parts, found by its own relationships, and what its sheets share.
 
-import { strToU8, zipSync } from "fflate";
-import { InputError } from "../../base/input-error.js";
-import { type Limits, pastLimit } from "../../base/limits.js";
-import { grouped } from "../../values/text.js";
+import { pastLimit } from "../../base/limits.js";
+import { quoted } from "../../values/text.js";
 import type { Book } from "./book.js";
-import { type Attributes, walkXml } from "./markup.js";
-import { fillSheets, type Settings } from "./sheetjs.js";
-import { surveySheet } from "./xlsx-sheet.js";
+import { type Attributes, isTrue, walkXml } from "./markup.js";
+import { builtInFormats } from "./numbers.js";
+import { readSheet, type Shared, type Style, unescaped } from "./xlsx-sheet.js";
 import type { Zip } from "./zip.js";
 
-const SCHEMAS = "http://schemas.openxmlformats.org";
-const CLOSERS = new Map([
-  ["!--", "-->"],
-  ["![C", "]]>"],
-]);
+/** These have fonts and formats too, but no cell points at them. */
+const OTHER_STYLES = ["cellStyleXfs", "dxfs", "extLst", "Choice"];
 
 interface Relationship {
   id: string;
@@ -33,32 +27,37 @@ export function workbookPart(zip: Zip): string | undefined {
 }
 
 export function readXlsx(zip: Zip, main: string, book: Book): void {
-  const { limits } = book;
   const related = relationshipsOf(zip, main);
   const pathOf = (wanted: string): string =>
     related.find(({ type }) => type === wanted)?.path ?? "";
-  const [workbook, styles, strings] = zip.texts(main, pathOf("styles"), pathOf("sharedStrings"));
-  const { sheets, settings } = describeWorkbook(workbook, related, limits);
-  const struckStyles = struckStylesIn(styles);
-
-  const struckLines: number[][] = [];
-  let area = 0;
-  const trimmed = (whole: string): string => {
-    const survey = surveySheet(checked(whole, limits), area, struckStyles, limits);
-    area += survey.area;
-    struckLines.push(survey.struckLines);
-    return survey.xml;
+  const [workbook, styles, texts] = zip.texts(main, pathOf("styles"), pathOf("sharedStrings"));
+  const isSet = (element: string, key: string): boolean =>
+    isTrue(elementsIn(workbook, element)[0]?.[key]);
+  const shared: Shared = {
+    styles: stylesIn(styles, book),
+    texts: textsIn(texts, book),
+    isFrom1904: isSet("workbookPr", "date1904"),
+    asksToCalculate: isSet("calcPr", "fullCalcOnLoad"),
   };
-  const packed = usualPackage(zip.texts(...sheets.map(({ path }) => path)).map(trimmed), {
-    styles: checked(styles, limits),
-    sharedStrings: checked(strings, limits),
+
+  const byId = new Map(related.map((each) => [each.id, each]));
+  const paths: string[] = [];
+  for (const { name = "", id = "", state = "visible" } of elementsIn(workbook, "sheet")) {
+    const { type = "worksheet", path = "" } = byId.get(id) ?? {};
+    if (type !== "worksheet") continue;
+    const isHidden = state !== "visible";
+    if (zip.has(path)) {
+      book.addSheet(unescaped(name)).isHidden = isHidden;
+      paths.push(path);
+    } else if (!isHidden) {
+      // A macro module is listed as a hidden sheet with no part. One that is shown has been lost.
+      book.notes.push({ text: `The sheet ${quoted(name)} is listed, but is not in the file.` });
+    }
+  }
+  if (paths.length === 0 && book.notes.length > 0) throw new Error("every sheet is lost");
+  zip.texts(...paths).forEach((xml, index) => {
+    readSheet(xml, book.sheets[index], shared, book.progress);
   });
-  sheets.forEach(({ name, isHidden }, index) => {
-    const sheet = book.addSheet(name);
-    sheet.isHidden = isHidden;
-    for (const line of struckLines[index]) sheet.struckLines.add(line);
-  });
-  fillSheets(packed, book.sheets, settings);
 }
 
 /** Those of the part at `path`, or with "" those of the package. */
@@ -81,102 +80,47 @@ function elementsIn(xml: string, wanted: string): Attributes[] {
   return found;
 }
 
-function describeWorkbook(
-  xml: string,
-  related: Relationship[],
-  limits: Limits,
-): {
-  sheets: { name: string; path: string; isHidden: boolean }[];
-  settings: Settings;
-} {
-  const listed = elementsIn(xml, "sheet");
-  if (listed.length > limits.sheets) throw pastLimit(limits.sheets, "sheets", "the workbook");
-  const sheets = listed.flatMap(({ name = "", id, state = "visible" }) => {
-    const part = related.find((each) => each.id === id);
-    if (!part) throw new Error("a sheet has no part");
-    return part.type === "worksheet"
-      ? [{ name, path: part.path, isHidden: state !== "visible" }]
-      : [];
-  });
-  // Sheets that share one part would be unpacked once, and read many times.
-  if (new Set(sheets.map(({ path }) => path.toLowerCase())).size < sheets.length)
-    throw new Error("sheets share a part");
-  const isSet = (element: string, key: string): boolean =>
-    /^(1|true)$/.test(elementsIn(xml, element)[0]?.[key] ?? "");
-  const isFrom1904 = isSet("workbookPr", "date1904");
-  return { sheets, settings: { isFrom1904, asksToCalculate: isSet("calcPr", "fullCalcOnLoad") } };
-}
-
-/** The numbers of the cell styles whose font is struck through. */
-function struckStylesIn(xml: string): Set<number> {
+function stylesIn(xml: string, { limits }: Book): Style[] {
+  const formats = builtInFormats();
   const isFontStruck: boolean[] = [];
-  const struck = new Set<number>();
-  let style = 0;
-  const open = (name: string, { val = "1", fontId }: Attributes): void => {
-    if (name === "font") isFontStruck.push(false);
-    if (name === "strike") isFontStruck[isFontStruck.length - 1] = /^(1|true)$/.test(val);
-    if (name === "xf" && isFontStruck[Number(fontId)]) struck.add(style);
-    if (name === "xf") style++;
+  const styles: Style[] = [];
+  const most = 2 * limits.workbookRows;
+  const open = (
+    name: string,
+    { val = "1", fontId, numFmtId, formatCode = "" }: Attributes,
+  ): void => {
+    if (name === "numFmt") formats.set(Number(numFmtId), unescaped(formatCode));
+    else if (name === "font") isFontStruck.push(false);
+    else if (name === "strike") isFontStruck[isFontStruck.length - 1] = isTrue(val);
+    else if (name === "xf") {
+      const format = formats.get(Number(numFmtId)) ?? "General";
+      styles.push({ format, isStruck: isFontStruck[Number(fontId)] });
+    }
+    if (styles.length + isFontStruck.length > most) throw pastLimit(most, "styles", "the workbook");
   };
-  if (xml.includes("strike")) walkXml(xml, { open }, ["cellStyleXfs", "dxfs", "extLst"]);
-  return struck;
+  walkXml(xml, { open, skips: (name) => OTHER_STYLES.includes(name) });
+  return styles;
 }
 
-function usualPackage(sheets: string[], shared: Record<string, string>): Uint8Array {
-  const parts = [
-    ...sheets.map((xml, index) => ({ type: "worksheet", path: `sheet${index + 1}.xml`, xml })),
-    ...Object.entries(shared).map(([type, xml]) => ({ type, path: `${type}.xml`, xml })),
-  ].filter(({ type, xml }) => xml || type === "worksheet");
-  const types = [{ type: "sheet.main", path: "workbook.xml" }, ...parts].map(
-    ({ type, path }) =>
-      `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
-  );
-  const relationships = parts.map(
-    ({ type, path }, index) =>
-      `<Relationship Id="r${index}" Type="${SCHEMAS}/officeDocument/2006/relationships/${type}" Target="${path}"/>`,
-  );
-  const list = sheets.map((_, at) => `<sheet name="s${at}" sheetId="${at + 1}" r:id="r${at}"/>`);
-  const files = [
-    [
-      "[Content_Types].xml",
-      `<Types xmlns="${SCHEMAS}/package/2006/content-types">${types.join("")}</Types>`,
-    ],
-    ["xl/_rels/workbook.xml.rels", `<Relationships>${relationships.join("")}</Relationships>`],
-    [
-      "xl/workbook.xml",
-      `<workbook xmlns="${SCHEMAS}/spreadsheetml/2006/main"><sheets>${list.join("")}</sheets></workbook>`,
-    ],
-    ...parts.map(({ path, xml }) => [`xl/${path}`, xml]),
-  ];
-  return zipSync(Object.fromEntries(files.map(([path, xml]) => [path, strToU8(xml)])), {
-    level: 0,
+/** A text is all of its runs, plain or rich, without the phonetic guide. */
+function textsIn(xml: string, { limits }: Book): string[] {
+  const texts: string[] = [];
+  let [text, isInText] = ["", false];
+  walkXml(xml, {
+    open(name) {
+      isInText = name === "t";
+    },
+    text(piece) {
+      if (isInText) text += piece;
+    },
+    close(name) {
+      isInText = false;
+      if (name !== "si") return;
+      if (texts.push(unescaped(text)) > limits.workbookCells)
+        throw pastLimit(limits.workbookCells, "texts", "the workbook");
+      text = "";
+    },
+    skips: (name) => name === "rPh",
   });
-}
-
-/** Refuses a part that would cost SheetJS far more than its values are worth. */
-function checked(xml: string, { workbookCells, workbookRows, workbookToken }: Limits): string {
-  // Each of these costs an object, whether or not a cell uses it.
-  const entries: [string, number, RegExp][] = [
-    ["texts", workbookCells, /<(\w+:)?si[\s/>]/g],
-    ["styles or merged ranges", 2 * workbookRows, /<(\w+:)?(xf|font|fill|border|mergeCell)[\s/>]/g],
-  ];
-  for (const [things, most, tag] of entries) {
-    for (let count = 1; tag.test(xml); count++) {
-      if (count > most) throw pastLimit(most, things, "the workbook");
-    }
-  }
-  // Its patterns can take quadratic time over one long tag, comment or stretch of text.
-  for (let at = 0; at < xml.length; ) {
-    const closer = (xml[at + 1] === "!" && CLOSERS.get(xml.slice(at + 1, at + 4))) || ">";
-    const closed = xml.indexOf(closer, at);
-    const found = closed < 0 ? -1 : xml.indexOf("<", closed);
-    const next = found < 0 ? xml.length : found;
-    if (next - at > workbookToken) {
-      throw new InputError(
-        `the workbook is padded with a run of ${grouped(next - at)} characters. Open it in your spreadsheet program, and save it again.`,
-      );
-    }
-    at = next;
-  }
-  return xml;
+  return texts;
 }

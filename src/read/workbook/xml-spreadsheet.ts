@@ -1,12 +1,10 @@
 // Excel's XML Spreadsheet 2003, which many systems save as .xls.
 
 import type { Cell } from "../../values/cell.js";
-import { serialOfText } from "../../values/dates.js";
 import { columnLetters } from "../../values/letters.js";
-import { formatKind } from "../../values/number-format.js";
 import type { Book, Sheet } from "./book.js";
 import { type Attributes, countIn, walkXml } from "./markup.js";
-import { numberCell, savedNumber } from "./numbers.js";
+import { isoCell, numberCell, savedNumber } from "./numbers.js";
 
 const NAMED_FORMATS = new Map(
   Object.entries({
@@ -79,25 +77,22 @@ export function readXmlSpreadsheet(xml: string, book: Book): void {
     column += across;
   };
   let isReading = false;
-  walkXml(
-    xml,
-    {
-      open(name, attributes) {
-        if (Object.hasOwn(openers, name)) openers[name](attributes);
-        isReading ||= name === "Data" || name === "Visible";
-      },
-      close(name) {
-        if (name === "Data" || name === "Visible") isReading = false;
-        if (name === "Visible" && sheet) sheet.isHidden = text.includes("Hidden");
-        if (name === "Cell") closeCell();
-        if (name === "Row") line += countIn(row.Span, 0);
-      },
-      text(piece) {
-        if (isReading) text += piece;
-      },
+  walkXml(xml, {
+    open(name, attributes) {
+      if (Object.hasOwn(openers, name)) openers[name](attributes);
+      isReading ||= name === "Data" || name === "Visible";
     },
-    ["Comment"],
-  );
+    close(name) {
+      if (name === "Data" || name === "Visible") isReading = false;
+      if (name === "Visible" && sheet) sheet.isHidden = text.includes("Hidden");
+      if (name === "Cell") closeCell();
+      if (name === "Row") line += countIn(row.Span, 0);
+    },
+    text(piece) {
+      if (isReading) text += piece;
+    },
+    skips: (name) => name === "Comment",
+  });
 }
 
 function cellOf(
@@ -113,10 +108,6 @@ function cellOf(
     const isOwn = ["", "[0]", String(column + 1)].includes(offset);
     return `${columnLetters(isOwn ? column : column + 1)}1`;
   });
-  if (type !== "DateTime" || !text.trim())
-    return numberCell(savedNumber(text), format, inA1, column);
-  const serial = serialOfText(text);
-  const isFormatted = format && formatKind(serial, format) !== "number";
-  const plain = serial < 1 ? "h:mm:ss" : "yyyy-mm-dd";
-  return numberCell(serial, isFormatted ? format : plain, inA1, column);
+  if (type === "DateTime" && text.trim()) return isoCell(text, format, inA1, column);
+  return numberCell(savedNumber(text), format, inA1, column);
 }

@@ -41,17 +41,20 @@ export class Zip {
   texts(...names: string[]): string[] {
     const entries = names.map((name) => this.entries.get(keyOf(name)));
     const sizes = new Map(entries.flatMap((entry) => (entry ? [[entry.name, entry.size]] : [])));
+    // A part that is asked for twice is read twice, so it counts twice.
+    for (const entry of entries) this.unpacked += entry?.size ?? 0;
+    if (this.unpacked > this.limit) throw this.tooLarge();
     const parts = this.inflate(sizes);
     return entries.map((entry) => (entry ? textOf(parts[entry.name]) : ""));
   }
 
+  private tooLarge(): InputError {
+    return pastLimit(this.limit / MEGABYTE, "MB of content once unpacked", "the workbook");
+  }
+
   private inflate(sizes: Map<string, number>): Record<string, Uint8Array> {
     const { bytes, limit } = this;
-    const tooLarge = (): InputError =>
-      pastLimit(limit / MEGABYTE, "MB of content once unpacked", "the workbook");
     const declared = [...sizes.values()].reduce((sum, size) => sum + size, 0);
-    this.unpacked += declared;
-    if (this.unpacked > limit) throw tooLarge();
 
     // Declared sizes can lie, so the parts are inflated in small steps, and counted.
     const parts: Record<string, Uint8Array> = {};
@@ -74,7 +77,7 @@ export class Zip {
     const isDone = (): boolean => Object.keys(parts).length === sizes.size;
     for (let at = 0; at < bytes.length && !isDone(); at += INFLATE_STEP) {
       meter.push(bytes.subarray(at, at + INFLATE_STEP));
-      if (inflated > declared) throw inflated > limit ? tooLarge() : new Error("wrong sizes");
+      if (inflated > declared) throw inflated > limit ? this.tooLarge() : new Error("wrong sizes");
     }
     // A stream cannot find the end of every part, but the zip's directory can.
     const rest = unzipSync(bytes, { filter: ({ name }) => sizes.has(name) && !parts[name] });

@@ -1,0 +1,348 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { isMissing, railroad, read, scratch } from "../harness.js";
+
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync);
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+const FILE = scratch("railroad.html");
+railroad(["page", "-o", FILE]);
+
+test("the page is one file under 1 MB", () => {
+  expect(statSync(FILE).size).toBeLessThan(1_000_000);
+});
+
+const numbered = (header, count, row) =>
+  `${header}\n${Array.from({ length: count }, (_, job) => row(job + 1)).join("\n")}`;
+const OVEN = scratch(
+  "oven.csv",
+  numbered(
+    "Batch,Start °C,End °C,Hold (min)",
+    40,
+    (job) => `Lot ${job},${200 + ((job * 37) % 300)},${200 + ((job * 53) % 300)},${20 + job}`,
+  ),
+);
+const lineOf = (count) =>
+  scratch(
+    `line-${count}.csv`,
+    numbered("Order,Cut,Weld", count, (job) => `WO-${job},${9 + ((job * 7) % 97)},${9 + ((job * 11) % 89)}`),
+  );
+
+describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
+  let [browser, page, faults] = [];
+  const shows = (selector, text) => expect.poll(() => page.textContent(selector), { timeout: 60_000 }).toContain(text);
+  const choose = (model) => page.getByLabel(model, { exact: true }).check();
+  const click = (name) => page.getByRole("button", { name, exact: true }).click();
+  const firstCells = (id) => page.locator(`${id} tbody td:first-child`).allTextContents();
+  const download = async (format) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), page.getByLabel(`Download ${format}`).click()]);
+    return readFileSync(await file.path());
+  };
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath, args: OFFLINE });
+  });
+  afterAll(() => browser.close());
+  beforeEach(async () => {
+    faults = [];
+    page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+    page.on("console", (message) => faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.context().on("request", (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()));
+    await page.goto(pathToFileURL(FILE).href);
+    await shows("#headline", "Total track: 3 m");
+  });
+  afterEach(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  test("the student follows the proof, and rearranges an order of their own", async () => {
+    await page.fill("#text", "s = [1, 4, 5, 6]\nt = [7, 3, 8, 6]");
+    await shows("#preview-summary", "4 sections");
+    expect(await page.textContent("#proof")).not.toContain("Flow");
+    for (const words of ["closing section", "2 m of braking is forced", "are 2 groups", "take 1 m", "2 + 1 = 3 m"]) {
+      await click("Next");
+      await shows("#sentences", words);
+    }
+    expect(await page.textContent("#proof")).toMatch(/Width.*Forced\s+1 × 1 = 1 m.*To join\s+1 m\s+Not bought\s+2 m/s);
+    await click("Next");
+    await shows("#sentences", "in the order 0, 3, 1, 2");
+    expect(await page.textContent("#proof")).toMatch(/Section 0\s+Brake 1 m\s+Section 3\s+Brake 2 m\s+Section 1/);
+    await click("Next");
+    expect(await page.innerText("#why")).toMatch(/^Write it.*union-find.*railroad grade solution.cpp$/s);
+    expect(await page.textContent("#verdict")).toBe("");
+
+    await page.fill("#order", "0 1");
+    await shows("#verdict", "Unfinished: 2 sections to go");
+    await click("3");
+    await shows("#verdict", "1 section to go");
+    await click("2");
+    await shows("#verdict", "1 m above the optimum");
+    await page.locator("#sections button").nth(2).press("ArrowLeft");
+    await shows("#verdict", "Valid and optimal");
+    await page.locator("#sections button").first().dragTo(page.locator("#sections button").last());
+    await shows("#own-chart", "Your order: 9 m");
+    expect(await page.inputValue("#order")).toBe("3 1 2 0");
+
+    await page.locator('#chart [data-tip^="Section 3"]').hover();
+    await shows("#tip", "Section 3: limit 6");
+  });
+
+  test("an order may go by name, and half a name is no mistake", async () => {
+    await page.fill("#text", "name,s,t\nBig drop,1,7\nLoop,4,3\nBig hill,5,8");
+    for (const [order, verdict] of [
+      ["big drop loop Big h", "Unfinished: 1 section"],
+      ["big drop, 1, Big hill", "Valid"],
+      ["Loop Loop", "is there twice"],
+      ["Loop Lift", 'no section "Lift"'],
+    ]) {
+      await page.fill("#order", order);
+      await shows("#verdict", verdict);
+    }
+  });
+
+  test("the planner answers a workbook's question with a click, and sees what was read", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", "test/samples/sheets/section-rows.xlsx");
+    await shows("#sheet-table", "2 In doubt");
+    expect(await page.textContent("#error")).not.toContain("--");
+    await click("Leave them out");
+    await shows("#headline", "cost: 360");
+    await page.click("#preview-summary");
+    expect([await page.inputValue("#first"), await page.inputValue("#second")]).toEqual(["2", "3"]);
+    await shows("#sheet-table thead", "Start °CNeeds");
+    await page.getByLabel("Read row 4").uncheck();
+    await shows("#preview-summary", "5 jobs, 3 rows left out");
+  });
+
+  test("the planner gets the command's timetable, and a printout of every row in dark on white", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", OVEN);
+    await page.fill("#up", "3");
+    await page.fill("#down", "0,5");
+    await click("Add a band for lowering");
+    await page.keyboard.type("300");
+    await page.keyboard.press("Tab");
+    await page.keyboard.type("2");
+    await click("Get a timetable");
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    const flags = "--start 20 --up-speed 3 --down-speed 0.5 --down-speed 2@300 --duration 4 --at 2026-03-02T06:00";
+    await shows("#remarks", /With the jobs.*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
+
+    expect(await page.textContent("#changeover-fields")).toMatch(/Lowering below 300.*Speed from 300/s);
+
+    await page.emulateMedia({ media: "print", colorScheme: "dark" });
+    await expect.poll(() => page.locator("#printed tbody tr:visible").count()).toBe(40);
+    expect(await page.textContent("#paper-head")).toMatch(/^oven.csv.*0,5 a minute below 300; 2 a minute from 300/);
+    expect(await page.textContent("#printed thead")).toMatch(/^Mon 2 MarStepBatchHold \(min\)/);
+    expect(await Promise.all(["#headline", "#chart", "form"].map((each) => page.isVisible(each)))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(await page.evaluate(() => getComputedStyle(document.querySelector(".paper")).fill)).toBe(
+      "rgb(255, 255, 255)",
+    );
+  });
+
+  test("the planner replans a week from its rows, and keeps the columns for the next file", async () => {
+    const flags = "--start 20 --up-speed 3 --down-speed 1.5 --duration 3 --priority Due";
+    const agrees = (more) => {
+      const { stdout } = railroad(["sequence", "examples/week.csv", ...`${flags} ${more}`.split(" ")]);
+      return shows("#remarks", /With the jobs.*/.exec(stdout)[0]);
+    };
+    await choose("Changeover");
+    await page.setInputFiles("#file", "examples/week.csv");
+    await page.fill("#up", "3");
+    await page.fill("#down", "1.5");
+    await click("Get a timetable");
+    await page.selectOption("#priority", "Due");
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    await click("Put first: Hubs");
+    await click("Leave out: Cams");
+    await agrees("--at 2026-03-02T06:00 --first Hubs --skip Cams");
+    await click("Undo the last change");
+    await agrees("--at 2026-03-02T06:00 --first Hubs");
+    await click("Done up to here: Hubs");
+    await agrees("--at 2026-03-02T10:36:40 --start 400 --skip Hubs");
+    expect(await page.inputValue("#start")).toBe("400");
+
+    await click("Tue 3 Mar");
+    await shows("#downloads", "Print, steps");
+    await page.fill("#search", "2026-03-04");
+    await shows("#matches", "Eyelets (2026-03-04) is step 6, and starts on ");
+    await page.setInputFiles("#file", scratch("next.csv", readFileSync("examples/week.csv")));
+    await agrees("--at 2026-03-02T10:36:40 --start 400");
+    expect(await page.isVisible("#sheet-table")).toBe(false);
+    await page.setInputFiles("#file", "examples/bakery.csv");
+    await shows("#table", "Meringue");
+    expect(await page.inputValue("#priority")).toBe("");
+  });
+
+  test("the supervisor finds job 150 of 300, and reaches the last row", async () => {
+    await choose("Flow shop");
+    await page.setInputFiles("#file", lineOf(300));
+    await shows("#overview", "All 300 steps");
+    await page.getByLabel("Find a job").fill("150");
+    await shows("#table .found", "WO-150");
+    await shows("#chart", "WO-150");
+    await page.getByLabel("Steps from").fill("299");
+    await shows("#chart", "Steps 299 to 300");
+    await page.reload();
+    await shows("#chart", "Steps 299 to 300");
+    expect(await firstCells("#table")).toEqual(["299", "300"]);
+    expect((await read(await download("CSV, steps 299–300"), "flowshop")).pairs).toHaveLength(2);
+    await page.emulateMedia({ media: "print" });
+    await shows("#print-limit", "only steps 299 to 300 of 300");
+    expect([await firstCells("#printed"), await page.isVisible("#overview")]).toEqual([["299", "300"], false]);
+  });
+
+  test("a routing sheet's columns go by menu, and the text stays", async () => {
+    const typed = readFileSync("examples/routing.csv", "utf8").replaceAll("\r", "");
+    await choose("Flow shop");
+    await page.fill("#text", typed);
+    await shows("#error", "Which columns hold");
+    for (const [menu, column] of Object.entries({
+      first: "Saw",
+      second: "Coat",
+      quantity: "Qty",
+      setup1: "Saw set-up",
+      setup2: "Coat set-up",
+    })) {
+      await page.selectOption(`#${menu}`, column);
+    }
+    await shows("#headline", "Makespan: 259");
+    expect(await page.inputValue("#text")).toBe(typed);
+  });
+
+  test("work outlives a reload and the example, and a typo leaves the last result, marked", async () => {
+    await choose("Changeover");
+    await page.setInputFiles("#file", "test/samples/sheets/ambient-under.xlsx");
+    await click("Leave it out");
+    await page.fill("#start", "30");
+    await shows("#headline", "cost: 350");
+    await click("Load the example");
+    await shows("#headline", "cost: 380");
+    await page.reload();
+    await click("Undo");
+    await shows("#headline", "cost: 350");
+    await page.reload();
+    await shows("#headline", "cost: 350");
+
+    await page.fill("#start", "3o");
+    await shows("#error", '"3o"');
+    await shows("#headline", "cost: 350");
+    expect([await page.isVisible("#stale"), await page.getByLabel("Download CSV").isDisabled()]).toEqual([true, true]);
+    await choose("Flow shop");
+    await shows("#error", "Is it a job?");
+    expect(await page.isVisible("#headline")).toBe(false);
+  });
+
+  test("50,000 rows are solved in the worker, and the button to print says what it leaves out", async () => {
+    const file = lineOf(50_000);
+    await choose("Flow shop");
+    await page.setInputFiles("#file", file);
+    await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
+    await shows("#downloads", "Print, steps 1–20,000");
+  });
+
+  test("the flow shop takes pasted cells", async () => {
+    await choose("Flow shop");
+    await shows("#headline", "Makespan: 5:10");
+    await page.evaluate(() => navigator.clipboard.writeText("Job\tM1\tM2\r\nA\t5\t2\r\nB\t1\t4\r\n"));
+    await page.locator("#text").press("ControlOrMeta+a");
+    await page.keyboard.press("ControlOrMeta+v");
+    await shows("#headline", "Makespan: 8");
+    await shows("#remarks", "comes to 11, so this one saves 3");
+  });
+
+  test("a workbook goes in, and each download reads back", async () => {
+    await choose("Flow shop");
+    await page.setInputFiles("#file", "test/samples/files/libreoffice.xlsx");
+    await shows("#headline", "Makespan: 28:35");
+    const { names, makespan } = JSON.parse(await download("JSON"));
+    expect([makespan, names.toSorted()]).toEqual([1715, ["Añil", "Kerbs", "Pavers", "Sills"]]);
+    expect((await read(await download("CSV"), "flowshop")).names).toEqual(names);
+    expect((await read(await download("XLSX"), "flowshop")).names).toEqual(names);
+    expect(String(await download("SVG"))).toContain("<title>Makespan: 28:35 for 4 jobs</title>");
+  });
+
+  test("a dropped file can be edited", async () => {
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["2\r\n3 17\r\n12 15"], "ride.txt"));
+      return transfer;
+    });
+    await page.dispatchEvent("body", "drop", { dataTransfer });
+    await shows("#headline", "Total track: 5 m");
+    expect(await page.inputValue("#text")).toBe("2\n3 17\n12 15");
+  });
+
+  test("a name that holds markup stays text", async () => {
+    const name = "<img src=x onerror=console.log(1)>";
+    await choose("Flow shop");
+    await page.fill("#text", `job,M1,M2\n${name},5,2`);
+    await shows("#table", name);
+    await shows("#chart", name);
+    expect(await page.locator("img").count()).toBe(0);
+  });
+
+  test.each([
+    ["light", 1280],
+    ["dark", 390],
+  ])("is accessible in %s at %d px, with no labels overlapping", async (colorScheme, width) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await page.evaluate(axe.source);
+    const faultsOnScreen = () =>
+      page.evaluate(async () => {
+        const boxes = [...document.querySelectorAll(".chart:not([hidden]) text")].map((text) => [
+          text.textContent,
+          text.getBoundingClientRect(),
+        ]);
+        const touch = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        return [
+          ...(await window.axe.run()).violations.map(({ id }) => id),
+          ...boxes.filter(([, a]) => boxes.some(([, b]) => a !== b && touch(a, b))).map(([text]) => text),
+          ...[...document.querySelectorAll("html, td, textarea")]
+            .filter((each) => each.scrollWidth > each.clientWidth + 1)
+            .map(({ tagName }) => `${tagName} runs off`),
+        ];
+      });
+    for (let step = 1; step < 8; step++) await click("Next");
+    expect(await faultsOnScreen()).toEqual([]);
+    for (let step = 0; step < 2; step++) await click("Back");
+    for (const [model, headline] of [
+      ["Changeover", "cost"],
+      ["Flow shop", "Makespan"],
+      ["Coaster", "track"],
+    ]) {
+      await choose(model);
+      await shows("#headline", headline);
+      expect(await faultsOnScreen()).toEqual([]);
+    }
+    await choose("Flow shop");
+    await page.setInputFiles("#file", lineOf(300));
+    await page.getByLabel("Work begins").fill("2026-03-02T06:00");
+    await shows("#remarks", "finishes on");
+    expect(await faultsOnScreen()).toEqual([]);
+    await page.fill("#text", "x,y,z\n5,9,4\n1,2,8");
+    await shows("#error", "columns");
+    expect(await faultsOnScreen()).toEqual([]);
+  });
+});
