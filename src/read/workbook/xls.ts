@@ -16,7 +16,6 @@ enum Type {
   Password = 0x2f,
   Font = 0x31,
   CodePage = 0x42,
-  Writer = 0x5c,
   Uncalculated = 0x5e,
   Columns = 0x7d,
   Sheet = 0x85,
@@ -71,8 +70,6 @@ const FONT_PAGES: Record<number, number> = {
 
 interface Shared {
   isUnicode: boolean;
-  /** LibreOffice calculates every formula, and still asks for it to be done on opening. */
-  isFromCalc: boolean;
   sheets: { start: number; name: string; isHidden: boolean }[];
   texts: string[];
   textIn(record: XlsRecord, length: number): string;
@@ -123,7 +120,7 @@ function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
   const formats = builtInFormats().set(14, "yyyy-mm-dd").set(22, "yyyy-mm-dd hh:mm");
   const formatOfStyle: number[] = [];
   const [sheets, texts]: [Shared["sheets"], string[]] = [[], []];
-  let [isUnicode, isFrom1904, isFromCalc] = [true, false, false];
+  let [isUnicode, isFrom1904] = [true, false];
   let codePage: number | undefined;
   const textIn: Shared["textIn"] = (record, length) => {
     if (isUnicode) return record.unicode(length);
@@ -138,9 +135,7 @@ function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
     if (type === Type.Begin) {
       isUnicode = short() >= EXCEL_97;
       if (short() === WORKSHEET) sheets.push({ start: 0, isHidden: false, name: "Sheet1" });
-    } else if (type === Type.Writer)
-      isFromCalc = String.fromCharCode(...record.rest()).includes("Calc  ");
-    else if (type === Type.Password) throw new Error("it has a password");
+    } else if (type === Type.Password) throw new Error("it has a password");
     else if (type === Type.CodePage) codePage = short();
     else if (type === Type.Font) codePage ??= FONT_PAGES[record.rest()[12]];
     else if (type === Type.From1904) isFrom1904 = short() === 1;
@@ -159,7 +154,7 @@ function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
     const format = formats.get(formatOfStyle[style]) ?? "General";
     return numberCell(since1900(value, format, isFrom1904), format);
   };
-  return { isUnicode, isFromCalc, sheets, texts, textIn, numberCell: toCell };
+  return { isUnicode, sheets, texts, textIn, numberCell: toCell };
 }
 
 interface Formula {
@@ -202,8 +197,7 @@ function readSheet(stream: Uint8Array, sheet: Sheet, shared: Shared): void {
     const sumsColumn = tokensSumColumn(block || tokens, column, shared.isUnicode ? 2 : 1);
     const number = typeof cell === "number" ? { value: cell, format: "General" } : cell;
     const result = sumsColumn && typeof number === "object" ? { ...number, sumsColumn } : cell;
-    const isAsked = (flags & CALCULATE_ON_OPENING) > 0 && !shared.isFromCalc;
-    sheet.putResult(line, column, result, isUncalculated || isAsked);
+    sheet.putResult(line, column, result, isUncalculated || (flags & CALCULATE_ON_OPENING) > 0);
   }
 }
 

@@ -7,6 +7,9 @@ import { type Attributes, countIn, isTrue, walkXml } from "./markup.js";
 import { isoCell, numberCell, since1900 } from "./numbers.js";
 
 const [NINE, LETTER_BITS] = [57, 31];
+const [LAST_LINE, COLUMNS] = [1_048_576, 16_384];
+/** A cell holds 32,767 characters, and each may be spelled with seven. */
+const LONGEST_TEXT = 250_000;
 const PLAIN: Style = { format: "General", isStruck: false };
 
 export interface Style {
@@ -66,14 +69,16 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
     } else if (name === "worksheet") isSheet = true;
   };
   const text = (piece: string): void => {
-    if (tag === "v" || tag === "t") saved += piece;
-    else if (tag === "f" && formula?.column === place.column) formula.text += piece;
+    if (tag === "v" || tag === "t") saved = longer(saved, piece);
+    else if (tag === "f" && formula?.column === place.column)
+      formula.text = longer(formula.text, piece);
   };
   const close = (name: string): void => {
     tag = "";
-    if (name !== "c") return;
     const { line, column } = place;
-    if (!(line >= 1 && column >= 0)) throw new Error("no such cell");
+    if (line > LAST_LINE) throw new Error("no such row");
+    if (name !== "c") return;
+    if (!(line >= 1 && column < COLUMNS)) throw new Error("no such cell");
     const { format, isStruck } =
       (cell.s && shared.styles[Number(cell.s)]) || shared.styles[0] || PLAIN;
     const value = cellOf(cell.t, saved, format, formula, shared);
@@ -83,6 +88,11 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
   };
   walkXml(xml, { open, text, close, progress, skips: (name) => name === "rPh" });
   if (!isSheet) throw new Error("the part is no sheet");
+}
+
+export function longer(text: string, piece: string): string {
+  if (text.length > LONGEST_TEXT) throw new Error("a text is too long");
+  return text + piece;
 }
 
 /** A workbook spells a character that XML cannot hold as _x001B_. */

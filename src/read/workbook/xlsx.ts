@@ -5,7 +5,7 @@ import { quoted } from "../../values/text.js";
 import type { Book } from "./book.js";
 import { type Attributes, isTrue, walkXml } from "./markup.js";
 import { builtInFormats } from "./numbers.js";
-import { readSheet, type Shared, type Style, unescaped } from "./xlsx-sheet.js";
+import { longer, readSheet, type Shared, type Style, unescaped } from "./xlsx-sheet.js";
 import type { Zip } from "./zip.js";
 
 /** These have fonts and formats too, but no cell points at them. */
@@ -111,7 +111,7 @@ function textsIn(xml: string, { limits }: Book): string[] {
       isInText = name === "t";
     },
     text(piece) {
-      if (isInText) text += piece;
+      if (isInText) text = longer(text, piece);
     },
     close(name) {
       isInText = false;

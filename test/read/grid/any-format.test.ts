@@ -65,7 +65,7 @@ test("damaged bytes give jobs or a refusal, and nothing else", async () => {
     readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`)),
   );
   const { jobs } = await read(readFileSync("examples/line.csv"), "flowshop");
-  samples.push(Buffer.concat([...writeWorkbook(flowShopReport(jobs)))]);
+  samples.push(Buffer.concat([...writeWorkbook(flowShopReport(jobs))]));
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n",;:.-0 []{}')));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(40), fc.array(byte, { maxLength: 3 })), { maxLength: 4 });
   const model = fc.constantFrom("coaster", "changeover", "flowshop");

@@ -93,13 +93,12 @@ describe("a formula", () => {
   });
 
   test.each([
-    ["asks to be calculated", [formula(0, double(0), 2)], [], "#NOT CALCULATED"],
-    ["is on a sheet that was not calculated", [record(0x5e, shorts(0)), formula(0, double(0))], [], "#NOT CALCULATED"],
-    ["asks for nothing", [formula(0, double(0))], [], "0"],
-    ["stands beside a calculated one", [formula(0, double(0), 2), formula(1, double(5), 2)], [], "0 / 5"],
-    ["was saved by LibreOffice", [formula(0, double(0), 2)], [record(0x5c, "\x04\0\0Calc    ")], "0"],
-  ])("that gives 0 and %s", async (_, cells, shared, text) => {
-    expect(await textOf(xls([...cells, END], shared))).toBe(text);
+    ["asks to be calculated", [formula(0, double(0), 2)], "#NOT CALCULATED"],
+    ["is on a sheet that was not calculated", [record(0x5e, shorts(0)), formula(0, double(0))], "#NOT CALCULATED"],
+    ["asks for nothing", [formula(0, double(0))], "0"],
+    ["stands beside a calculated one", [formula(0, double(0), 2), formula(1, double(5), 2)], "0 / 5"],
+  ])("that gives 0 and %s", async (_, cells, text) => {
+    expect(await textOf(xls([...cells, END]))).toBe(text);
   });
 
   test("is suspected where all of them hold empty text", async () => {

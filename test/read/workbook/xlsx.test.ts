@@ -163,8 +163,13 @@ describe("refuses", () => {
     expect(await refusal(zipSync({ ...parts, "content.xml": strToU8(xml) }))).toContain("past its limit");
   });
 
-  test("tags without end, and merged ranges past counting", async () => {
-    expect(await refusal(withCell("<c>".repeat(2000) + "</c>".repeat(2000)))).toContain("damaged");
+  test("tags, cells, text and merged ranges past counting", async () => {
+    const endless = [
+      "<c>".repeat(2000) + "</c>".repeat(2000),
+      "<c/>".repeat(20_000),
+      `<v>${"&amp;".repeat(300_000)}</v>`,
+    ];
+    for (const xml of endless) expect(await refusal(withCell(xml))).toContain("damaged");
     const merged = await withCell('<mergeCell ref="A1:B1"/>'.repeat(21));
     await expect(gridOf(merged, {}, { ...LIMITS, workbookRows: 10 })).rejects.toThrow("20 merged ranges");
   });
