@@ -3,12 +3,13 @@
 
 import { InexactTotalError } from "../models/decimals.js";
 import { MAX_WORK, TooMuchWorkError } from "../models/priorities.js";
-import type { DateOrder } from "../values/dates.js";
 import type { DecimalMark } from "../values/numbers.js";
 import { grouped } from "../values/text.js";
+import type { DateOrder } from "../values/written-dates.js";
+import type { ExtraOptions } from "./extras.js";
 
 /** What the user has settled about a file. A column goes by its header or 1-based position. */
-export interface ReadOptions {
+export interface ReadOptions extends ExtraOptions {
   columns?: string[] | undefined;
   /** False reads a first line that looks like a count as a row. */
   count?: boolean | undefined;
@@ -22,16 +23,17 @@ export interface ReadOptions {
   visible?: boolean | undefined;
   /** The unit of times that state none, such as "h" or "mm:ss". */
   unit?: string | undefined;
-  duration?: string | undefined;
-  quantity?: string | undefined;
-  setups?: string[] | undefined;
-  priority?: string | undefined;
-  /** That column's values, from first to last. */
+  /** The values of the priority column, from first to last. */
   priorityOrder?: string[] | undefined;
   dates?: DateOrder | undefined;
   first?: JobName[] | undefined;
   last?: JobName[] | undefined;
   skip?: JobName[] | undefined;
+  /** Each is COLUMN=VALUE. */
+  only?: string[] | undefined;
+  except?: string[] | undefined;
+  /** When work begins, as it was typed. Weekdays before it may be those of the next week. */
+  at?: string | undefined;
 }
 
 /** What the table shows for a job, or the number of its row in the file. */
@@ -43,6 +45,8 @@ export type Setting =
   | "count"
   | "decimal"
   | "encoding"
+  | "except"
+  | "only"
   | "priority"
   | "priorityOrder"
   | "rows"
@@ -62,13 +66,15 @@ export interface ColumnChoice {
   isOneEnough: boolean;
 }
 
-/** What goes with a message. With answers or columns, an error is a question. */
+/** What goes with a message. With answers, columns or values to rank, an error is a question. */
 export interface Advice {
   setting?: Setting | undefined;
   /** Lines to list under the message. */
   details?: string[] | undefined;
   answers?: Answer[] | undefined;
   columns?: ColumnChoice | undefined;
+  /** Priorities whose order is needed, as they first appear. */
+  unranked?: string[] | undefined;
 }
 
 export interface Note extends Advice {
@@ -83,10 +89,15 @@ export class InputError extends Error implements Advice {
   readonly details: string[];
   readonly answers: Answer[];
   readonly columns: Advice["columns"];
+  readonly unranked: Advice["unranked"];
 
-  constructor(message: string, { setting, details = [], answers = [], columns }: Advice = {}) {
+  constructor(
+    message: string,
+    { setting, details = [], answers = [], columns, unranked }: Advice = {},
+  ) {
     super(message);
     [this.setting, this.details, this.answers, this.columns] = [setting, details, answers, columns];
+    this.unranked = unranked;
   }
 }
 

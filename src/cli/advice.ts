@@ -1,19 +1,21 @@
 // A question or a note as the command words it: its answers, with the flags that give them.
 
 import type { Advice, ColumnChoice, ReadOptions, Setting } from "../base/input-error.js";
-import { displayWidth, printable } from "../values/text.js";
+import { displayWidth, padded, printable, shortened } from "../values/text.js";
 
 /** Longer flags would bury the message. */
 const LONGEST_FLAGS = 2000;
-const MOST_COLUMNS = 60;
+const MOST_LISTED = 60;
 
 const GENERAL: Record<Setting, string> = {
   columns: 'Name the columns to read with --columns "X,Y", by header, position or letter.',
   count: "If that line is a row of data, add --no-count.",
   decimal: "Say which with --decimal point or --decimal comma.",
   encoding: "Name its encoding with --encoding, such as windows-1250 or shift_jis.",
+  except: "Leave them out with --except COLUMN=VALUE.",
+  only: "Choose one with --only COLUMN=VALUE.",
   priority: "Name it with --priority.",
-  priorityOrder: 'List them from first to last with --priority-order "A,B,C".',
+  priorityOrder: 'List them from first to last with --priority-order, by name or as in "2,3,1".',
   rows: 'Name the job rows with --rows, such as "3-5,7-9".',
   setups: 'To count set-ups, name a column for each machine with --setups "X,Y".',
   sheet: "Choose one with --sheet.",
@@ -21,14 +23,17 @@ const GENERAL: Record<Setting, string> = {
 
 /** The lines of a message. One answer follows in a sentence, and several in a list. */
 export function withAdvice(text: string, advice: Advice): string[] {
-  const { setting, columns, details = [], answers = [] } = advice;
+  const { setting, columns, unranked, details = [], answers = [] } = advice;
+  if (unranked) return [text, ...valueLines(unranked), GENERAL.priorityOrder];
   if (columns) {
     const flags = columns.isOneEnough
       ? 'Add --columns N. One column is enough, unless a job leaves another setting than it needs: then --columns "N,M".'
       : 'Add --columns "N,M", with their numbers in that order.';
     return [text, ...columnLines(columns), flags];
   }
-  const spelled = answers.map(({ action, options }) => `To ${action}, add ${flagsFor(options)}`);
+  const spelled = answers
+    .filter(({ options }) => canBeTyped(options))
+    .map(({ action, options }) => `To ${action}, add ${flagsFor(options)}`);
   const short = spelled.filter(({ length }) => length <= LONGEST_FLAGS);
   if (short.length > 1) return [text, ...indented(details), ...numbered(short)];
   const closing = short.length > 0 ? `${short[0]}.` : setting && GENERAL[setting];
@@ -41,30 +46,51 @@ export const indented = (lines: string[]): string[] => lines.map((line) => `  ${
 export const numbered = (lines: string[]): string[] =>
   indented(lines.map((line, index) => `${index + 1}  ${line}`));
 
+export function valueLines(values: string[]): string[] {
+  const more = values.length > MOST_LISTED ? [`and ${values.length - MOST_LISTED} more`] : [];
+  return [
+    ...numbered(values.slice(0, MOST_LISTED).map((text) => shortened(text))),
+    ...indented(more),
+  ];
+}
+
 export function columnLines({ choices }: ColumnChoice): string[] {
   const shown = choices
-    .slice(0, MOST_COLUMNS)
+    .slice(0, MOST_LISTED)
     .map((each) => ({ ...each, title: printable(each.title) }));
   const digits = String(shown.at(-1)?.position).length;
   const widest = Math.max(...shown.map(({ title }) => displayWidth(title)));
-  const lines = shown.map(({ position, title, values }) => {
-    const padding = " ".repeat(widest - displayWidth(title));
-    return `${String(position).padStart(digits)}  ${title}${padding}  ${values}`;
-  });
+  const lines = shown.map(
+    ({ position, title, values }) =>
+      `${String(position).padStart(digits)}  ${padded(title, widest)}  ${values}`,
+  );
   const more = choices.length - shown.length;
   return indented(more > 0 ? [...lines, `and ${more} more`] : lines);
 }
 
+export const flagOf = (field: string): string =>
+  `--${field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+
 export function flagsFor(options: ReadOptions): string {
-  const flags = Object.entries(options).map(([name, value]) => {
+  const flags = Object.entries(options).flatMap(([name, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
     if (name === "decimal") return `--decimal ${value === "." ? "point" : "comma"}`;
-    return `--${name} ${shellWord(String(value))}`;
+    const words: string[] = name === "only" || name === "except" ? value : [String(value)];
+    return words.map((word) => `${flagOf(name)} ${shellWord(word)}`);
   });
   return flags.join(" ");
 }
 
-/** The reader gives only plain names and positions. PowerShell would split a list at a bare comma. */
+/** The user's values mean only themselves in double quotes, to sh, cmd.exe and PowerShell. */
+export function canBeTyped({ only = [], except = [], priorityOrder = [] }: ReadOptions): boolean {
+  const isPlain = (text: string): boolean => printable(text) === text && !/["“”„$`\\!%]/.test(text);
+  return (
+    [...only, ...except, ...priorityOrder].every(isPlain) &&
+    !priorityOrder.some((each) => each.includes(","))
+  );
+}
+
+/** PowerShell would split a list at a bare comma. */
 function shellWord(text: string): string {
-  return /^[\w:-]+$/.test(text) ? text : `"${text}"`;
+  return /^[\w:=-]+$/.test(text) ? text : `"${text}"`;
 }

@@ -76,7 +76,9 @@ export async function readInput(
 }
 
 function isQuestion(error: unknown): error is InputError {
-  return error instanceof InputError && (error.answers.length > 0 || !!error.columns);
+  return (
+    error instanceof InputError && (error.answers.length > 0 || !!(error.columns ?? error.unranked))
+  );
 }
 
 /** Someone is there to answer, and the file can be read again. */

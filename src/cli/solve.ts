@@ -2,13 +2,16 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
+import { EXTRAS, extrasOf } from "../base/extras.js";
 import { InputError } from "../base/input-error.js";
 import type { ModelName } from "../read/model-names.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
+import { DATE_ORDERS } from "../values/written-dates.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
+import { flagOf } from "./advice.js";
 import { commaList, printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
 import { isTerminal, showStatus } from "./terminal.js";
@@ -52,23 +55,26 @@ export function chooseFormat(
 
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
-export function withPlannerOptions(command: Command): Command {
-  const dates = new Option("--dates <order>", "how to read 03/04/2026 there");
+export function withPlannerOptions(command: Command, model: ModelName): Command {
+  for (const name of extrasOf(model)) {
+    const { columns, help } = EXTRAS[name];
+    if (Object.keys(columns).length > 1) command.option(`--${name} <x,y>`, help, commaList);
+    else command.option(`--${name} <column>`, help, (text: string) => [text]);
+  }
+  const dates = new Option("--dates <order>", "how to read 03/04/26");
   return command
+    .option("--priority-order <a,b,c>", "that column's values, from first to last", commaList)
+    .addOption(dates.choices(DATE_ORDERS))
     .option("--at <time>", 'when work begins, such as "2026-03-02 06:00"')
     .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss")
-    .optionsGroup("Urgent jobs:")
-    .option("--priority <column>", "numbers or dates, lowest first; a blank goes last")
-    .option("--priority-order <a,b,c>", "that column's values, from first to last", commaList)
-    .addOption(dates.choices(["day-first", "month-first"]))
-    .option("--first <name>", "run this job before all others; may be repeated", collect)
-    .option("--last <name>", "run this job after all others; may be repeated", collect)
-    .option("--skip <name>", "leave this job out; may be repeated", collect)
+    .optionsGroup("Choosing jobs (each flag may be repeated):")
+    .option("--first <name>", "run this job before all others", collect)
+    .option("--last <name>", "run this job after all others", collect)
+    .option("--skip <name>", "leave this job out", collect)
+    .option("--only <column=value>", "plan only the jobs that have this value", collect)
+    .option("--except <column=value>", "leave out the jobs that have it", collect)
     .optionsGroup("Options:");
 }
-
-const flagOf = (field: string): string =>
-  `--${field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
 
 export async function solveCommand(command: Command, model: ModelName): Promise<void> {
   const flags = command.opts<OutputFlags & TypedOptions & { steps?: string }>();

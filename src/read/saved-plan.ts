@@ -15,7 +15,7 @@ import { parseJson } from "./grid/json-syntax.js";
 const FORMS = "Give a plan as it was written, or section numbers from 0, such as 0 3 1 2.";
 
 /** Our table, and our CSV of the task's format, hold bare integers and may be far over a table's limits. */
-const OWN_LAYOUTS = [
+const PLAIN_LAYOUTS = [
   {
     header: /^ *Step +Section .* Entry .* Track after.*\n/,
     split: / +/,
@@ -34,8 +34,8 @@ export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
   if (!isWorkbook(bytes)) {
     const { text } = decodeText(bytes);
     if (isJson(text)) return fromJson(text);
-    const layout = OWN_LAYOUTS.find(({ header }) => header.test(text));
-    if (layout && !(layout.split === "," && text.includes('"'))) return fromOwnRows(text, layout);
+    const layout = PLAIN_LAYOUTS.find(({ header }) => header.test(text));
+    if (layout && !(layout.split === "," && text.includes('"'))) return fromPlainRows(text, layout);
     if (text.startsWith("<"))
       throw new InputError(`the file is a picture or a page, not a plan. ${FORMS}`);
     if (!/section|order/i.test(text.slice(0, 1e6))) return { order: readOrder(text) };
@@ -73,9 +73,9 @@ function fromJson(text: string): ProposedDesign {
   };
 }
 
-function fromOwnRows(
+function fromPlainRows(
   text: string,
-  { split, section, track }: (typeof OWN_LAYOUTS)[number],
+  { split, section, track }: (typeof PLAIN_LAYOUTS)[number],
 ): ProposedDesign {
   const plan = new PlanRows(true);
   for (let at = text.indexOf("\n") + 1, line = 2; at < text.length; line++) {

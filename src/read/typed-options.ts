@@ -4,10 +4,10 @@ import { InputError, type Note } from "../base/input-error.js";
 import type { SequenceOptions } from "../models/changeover.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
 import { MAX_BANDS, type Speed } from "../models/tariff.js";
-import { dateText } from "../values/dates.js";
 import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";
 import { quoted, type TimeUnit } from "../values/text.js";
+import type { DateOrder } from "../values/written-dates.js";
 import type { Jobs } from "./jobs/jobs.js";
 import { RANGES, type Range, ROUNDED } from "./jobs/values.js";
 
@@ -15,6 +15,7 @@ export type TypedOptions = {
   [field in "start" | "end" | "up" | "down" | "at"]?: string | undefined;
 } & {
   cycle?: boolean | undefined;
+  dates?: DateOrder | undefined;
   /** A speed, and then one for each further band, as in "2@300". */
   upSpeed?: string[] | undefined;
   downSpeed?: string[] | undefined;
@@ -71,30 +72,6 @@ export function readSequenceOptions(
     end: field("end", RANGES.changeover),
   };
   return { options: { ...rates, ...ends }, notes };
-}
-
-/** Seconds from 1970. */
-export function readMoment(text: string, label: string): number {
-  const parts = /^\s*(\d{4})-(\d\d?)-(\d\d?)(?:[ T]+(\d\d?):(\d\d)(?::(\d\d))?)?\s*$/.exec(text);
-  if (!parts) {
-    throw new InputError(
-      `${label}: found ${text ? quoted(text) : "nothing"}; expected a date and a time with no zone, such as "2026-03-02 06:00".`,
-    );
-  }
-  const numbers = parts.slice(1).map((part) => Number(part ?? 0));
-  const [year, month, ...rest] = numbers;
-  const seconds = Date.UTC(year, month - 1, ...rest) / 1000;
-  // Date.UTC carries 30 February into March.
-  if (
-    year > 1900 &&
-    dateText(seconds)
-      .split(/\D/)
-      .every((part, index) => Number(part) === numbers[index])
-  )
-    return seconds;
-  throw new InputError(
-    `${label}: ${quoted(text)} is no real date and time after 1900. Give the year, the month and the day, in that order.`,
-  );
 }
 
 function readSpeed(texts: string[], label: string, read: Reader): Speed {

@@ -10,9 +10,9 @@ import { type Amount, MILLION, nearestNumber } from "../models/decimals.js";
 import { stateAfter, stateBefore } from "../models/machine.js";
 import { nearestCosts } from "../models/tariff.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { OwnTitle } from "../read/table/own-columns.js";
+import type { AddedTitle } from "../read/table/added-columns.js";
 import { type Changeover, type Sequenced, shownColumns } from "./changeover-table.js";
-import { classesOf } from "./classes.js";
+import { priorityParts } from "./classes.js";
 import {
   type Clock,
   clockFrom,
@@ -74,7 +74,7 @@ export function changeoverReport(
     direction: direction(step),
     cost: cost(step),
   });
-  const closing: Column<OwnTitle> = {
+  const closing: Column<AddedTitle> = {
     title: "closing_cost",
     isForPrograms: !!timetable,
     at: (step) => (step === order.length - 1 ? cost(step + 1) : ""),
@@ -83,7 +83,7 @@ export function changeoverReport(
   const exact = (amount: Amount): Amount | number =>
     problem.tariff.isTimed ? nearestNumber(amount) : amount;
   const solved = { jobs, order, steps, changeover, isTimed, timetable, clock };
-  const classes = classesOf(jobs, { ...choice, unbound, clock, finish: timetable?.finish });
+  const classes = priorityParts(jobs, { ...choice, unbound, clock, finish: timetable?.finish });
   const title = isTimed ? "Total changeover time" : "Total changeover cost";
 
   return {
@@ -154,8 +154,8 @@ export function changeoverReport(
 function timetableColumns(
   { begins, start, finish }: OvenTimetable,
   clock?: Clock,
-): Column<OwnTitle>[] {
-  const minutes: Column<OwnTitle>[] = [
+): Column<AddedTitle>[] {
+  const minutes: Column<AddedTitle>[] = [
     { title: "changeover_begins", at: begins },
     { title: "job_start", at: start },
     { title: "job_finish", at: finish },

@@ -4,8 +4,8 @@ import type { Amount } from "../models/decimals.js";
 import { isInOrder } from "../models/priorities.js";
 import { trimmedAt } from "../read/grid/grid.js";
 import type { Jobs } from "../read/jobs/jobs.js";
+import type { AddedTitle } from "../read/table/added-columns.js";
 import { countingUp } from "../read/table/line-ranges.js";
-import type { OwnTitle } from "../read/table/own-columns.js";
 import { dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { counted, grouped, shortened } from "../values/text.js";
 import type { Clock } from "./clock.js";
@@ -13,8 +13,8 @@ import { type Column, type JsonValue, savingOf, savingRemark } from "./report.js
 
 const LONGEST_LABEL = 30;
 
-export interface Classes {
-  added: Column<OwnTitle>[];
+export interface PriorityParts {
+  added: Column<AddedTitle>[];
   shown: Column[];
   /** They take the place of the remark on the saving. */
   remarks(show: (amount: Amount) => string): string[];
@@ -33,10 +33,10 @@ interface Outcome {
   finish: ((step: number) => number) | undefined;
 }
 
-export function classesOf({ priorities, sheet }: Jobs, outcome: Outcome): Classes {
+export function priorityParts({ priorities, sheet }: Jobs, outcome: Outcome): PriorityParts {
   const { order, best, listed, unbound, clock, finish } = outcome;
   if (!priorities || !sheet || !unbound) {
-    const remarks: Classes["remarks"] = (show) => [savingRemark(listed, best, show)];
+    const remarks: PriorityParts["remarks"] = (show) => [savingRemark(listed, best, show)];
     return { added: [], shown: [], remarks, json: {}, isListedAllowed: true };
   }
   const { ranks, column, days, pins } = priorities;

@@ -4,9 +4,9 @@ import type { Progress } from "../base/progress.js";
 import type { Amount } from "../models/decimals.js";
 import { type MachineTimes, solveFlowShop } from "../models/flow-shop.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { OwnTitle } from "../read/table/own-columns.js";
+import type { AddedTitle } from "../read/table/added-columns.js";
 import { valueText } from "../values/text.js";
-import { classesOf } from "./classes.js";
+import { priorityParts } from "./classes.js";
 import {
   type Clock,
   clockFrom,
@@ -47,17 +47,17 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
   const steps = order.length;
   const clock = at === undefined ? undefined : clockFrom(at, secondsPerUnit(jobs), makespan, steps);
 
-  const classes = classesOf(jobs, { ...solved, unbound, clock, finish: two.finish });
+  const classes = priorityParts(jobs, { ...solved, unbound, clock, finish: two.finish });
   // Either machine's set-up may come first.
   const begins = (step: number): number =>
     setups ? Math.min(one.setUp(step), two.setUp(step)) : one.start(step);
   const dayOf = clock && ((step: number): number => clock.day(begins(step)));
 
   const added = (
-    title: OwnTitle,
+    title: AddedTitle,
     time: Column["at"],
     isForPrograms = !!clock,
-  ): Column<OwnTitle> => ({ title, style, isForPrograms, at: time });
+  ): Column<AddedTitle> => ({ title, style, isForPrograms, at: time });
   const shown = (title: string, time: (step: number) => number): Column =>
     clock && dayOf
       ? { title, isText: true, at: (step) => clock.bare(time(step), dayOf(step)) }
@@ -81,8 +81,8 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
       ...(setups ? [added("m1_setup_start", one.setUp), added("m2_setup_start", two.setUp)] : []),
       ...(clock
         ? [
-            momentColumn<OwnTitle>("starts_at", clock, one.start),
-            momentColumn<OwnTitle>("finishes_at", clock, two.finish),
+            momentColumn<AddedTitle>("starts_at", clock, one.start),
+            momentColumn<AddedTitle>("finishes_at", clock, two.finish),
           ]
         : []),
       ...classes.added,

@@ -2,7 +2,7 @@
 
 import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
-import type { OwnTitle } from "../read/table/own-columns.js";
+import type { AddedTitle } from "../read/table/added-columns.js";
 import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
 
@@ -40,7 +40,7 @@ export interface Report {
   /** Headers for the two values, where the input had none. */
   valueTitles: [string, string];
   /** The columns added to the user's own rows. */
-  added: Column<OwnTitle>[];
+  added: Column<AddedTitle>[];
   /** The table for people. It may have a step more than there are jobs. */
   shown: Column[];
   steps: number;
@@ -58,7 +58,7 @@ export interface Report {
   json(): Record<string, JsonValue>;
 }
 
-export const STEP: Column<OwnTitle> = { title: "step", at: (step) => step + 1 };
+export const STEP: Column<AddedTitle> = { title: "step", at: (step) => step + 1 };
 
 export function columnText(column: Column, step: number): string {
   const value = column.at(step);

@@ -4,12 +4,8 @@ import { InputError, type Note } from "../base/input-error.js";
 import type { Progress } from "../base/progress.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { ModelName } from "../read/model-names.js";
-import {
-  type Labels,
-  readMoment,
-  readSequenceOptions,
-  type TypedOptions,
-} from "../read/typed-options.js";
+import { readMoment } from "../read/moment.js";
+import { type Labels, readSequenceOptions, type TypedOptions } from "../read/typed-options.js";
 import { type ChangeoverReport, changeoverReport } from "./changeover.js";
 import { type CoasterReport, coasterReport } from "./coaster.js";
 import { type FlowShopReport, flowShopReport } from "./flow-shop.js";
@@ -25,7 +21,7 @@ export function solve(
 ): { report: Solved; notes: Note[] } {
   const notes = jobs.notes ?? [];
   if (model === "coaster") return { report: coasterReport(jobs), notes };
-  const at = typed.at === undefined ? undefined : readMoment(typed.at, label("at"));
+  const at = typed.at === undefined ? undefined : readMoment(typed.at, label("at"), typed.dates);
   if (model === "flowshop") return { report: flowShopReport(jobs, at, progress), notes };
 
   if (at !== undefined && !jobs.durations && jobs.first.length > 0) {

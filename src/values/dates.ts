@@ -22,38 +22,6 @@ export function isDateText(text: string): boolean {
   return DATE.test(text);
 }
 
-export type DateOrder = "day-first" | "month-first";
-
-const MONTHS = "jan|ene feb mar apr|abr may jun jul aug|ago sep oct nov dec|dic".split(" ");
-
-/** When a date's day begins, read each way: NaN for a way that gives no real day. Undefined for other text. */
-export function readingsOfDay(text: string): Record<DateOrder, number> | undefined {
-  const parts =
-    /^(?:[a-z]{3},? (?=\d\d? [a-z]))?(\d+|[a-z]{3,})[-/. 年]+(\d+|[a-z]{3,})[-/., 月]+(\d+)[.日]?(?:$|[ T,]+\d\d?:)/i
-      .exec(text)
-      ?.slice(1);
-  if (!parts) return undefined;
-  const named = parts.findIndex((part) => /\D/.test(part));
-  const [a, b, c] = parts.map((part, at) =>
-    at === named
-      ? 1 + MONTHS.findIndex((month) => month.includes(part.slice(0, 3).toLowerCase()))
-      : Number(part),
-  );
-  const dayOf = (year: number, month: number, day: number): number => {
-    const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
-    return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
-      ? date.getTime() / 1000
-      : Number.NaN;
-  };
-  const both =
-    parts[0].length === 4 && named !== 0 ? [dayOf(a, b, c)] : [dayOf(c, b, a), dayOf(c, a, b)];
-  const [dayFirst, monthFirst = dayFirst] =
-    named < 0 || both.length === 1 ? both : [both[1 - named]];
-  return Number.isNaN(dayFirst) && Number.isNaN(monthFirst)
-    ? undefined
-    : { "day-first": dayFirst, "month-first": monthFirst };
-}
-
 export function secondsOfSerial(serial: number): number {
   const days = serial - SERIAL_OF_1970 + (serial >= 1 && serial < PHANTOM_DAY ? 1 : 0);
   return Math.round(days * SECONDS_A_DAY * 100) / 100;
@@ -70,10 +38,14 @@ export function serialOfSeconds(seconds: number): number {
   return seconds / SECONDS_A_DAY + SERIAL_OF_1970;
 }
 
-/** "Mon 2 Mar". */
-export function dayText(seconds: number): string {
-  const [weekday, day, month] = new Date(1000 * seconds).toUTCString().split(/,? /);
-  return `${weekday} ${Number(day)} ${month}`;
+/** "Mon 2 Mar", or "Mon 2 Mar 2026". */
+export function dayText(seconds: number, withYear = false): string {
+  const [weekday, day, month, year] = new Date(1000 * seconds).toUTCString().split(/,? /);
+  return `${weekday} ${Number(day)} ${month}${withYear ? ` ${year}` : ""}`;
+}
+
+export function yearOf(seconds: number): number {
+  return new Date(1000 * seconds).getUTCFullYear();
 }
 
 /** "2026-03-02 06:00:00". */

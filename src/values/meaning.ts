@@ -44,6 +44,8 @@ const NOTATIONS = {
 const PLACEHOLDER = /^(#\D.{2,}|n\/?[ad]|na[nt]|null|none|tb[dc]|-?inf(inity)?|[-?—]+)$/i;
 /** One letter stuck to digits is as likely a code, such as 3D, unless it makes a temperature. */
 const WITH_UNIT = /^([$€£] ?)?([-+.,]?\d(?:[\d.,' ]*\d)?-?)(?![dk]$|(?<!\d\d)[cf]$) ?(\D*)$/i;
+const NEARLY_A_NUMBER =
+  /^\s*([~≈<>≤≥]|(ca|approx|about)\.?)\s*\d|^\s*-?\d[\d.,:]*\s*\D{0,4}([-–—~〜±/…]|\.\.| (to|bis|a|à) )\s*-?\d/i;
 
 /** Durations and values with units repeat, and are the slowest to read. */
 const recent = new Map<string, Meaning>();
@@ -61,6 +63,12 @@ export function meaningOf(cell: Cell | undefined): Meaning {
 /** Meant as a value, even one that will be refused. */
 export function looksNumeric(cell: Cell | undefined): boolean {
   return isValue(meaningOf(cell).form);
+}
+
+/** A range or an estimate, such as "230-240°C" or "about 20". */
+export function isNearlyNumeric(cell: Cell): boolean {
+  const isShortText = typeof cell === "string" && cell.length < 40;
+  return isShortText && NEARLY_A_NUMBER.test(cell) && meaningOf(cell).form === Form.Text;
 }
 
 /** A number's amount in a file with this decimal mark. NaN where it shows the other mark. */

@@ -89,6 +89,12 @@ export function displayWidth(text: string): number {
   return width;
 }
 
+/** With spaces after it, or for a number before it, up to this width in a terminal. */
+export function padded(text: string, width: number, isText = true): string {
+  const padding = " ".repeat(Math.max(0, width - displayWidth(text)));
+  return isText ? text + padding : padding + text;
+}
+
 /** Lines of at most `width`, broken between words. A flag stays with its value, and a short quotation whole. */
 export function wrapped(text: string, width: number): string[] {
   if (displayWidth(text) <= width) return [text];

@@ -11,7 +11,7 @@ const WORD = new RegExp(`[${LETTERS}]+|\\d+`, "g");
 export const FIRST_EAST_ASIAN = "\u3040";
 const PLAIN_LETTERS: Record<string, string> = { ı: "i", ł: "l", ß: "ss" };
 
-function folded(text: string): string {
+export function folded(text: string): string {
   return text
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
@@ -40,6 +40,19 @@ function needlesIn(list: string): string[] {
     if (entry[0] === "=") return `= ${entry.slice(1)} =`;
     return ` ${entry} `.replace(" *", "").replace("* ", "");
   });
+}
+
+const phrases = new Map<Concept, Set<string>>();
+
+/** Whether a whole cell is one of the concept's entries, which may be a sign such as a tick. */
+export function isPhrase(text: string, concept: Concept): boolean {
+  const known = phrases.get(concept) ?? new Set(spellingsOf(concept).map(folded));
+  phrases.set(concept, known);
+  return known.has(
+    folded(text)
+      .replace(/[\s_-]+/g, " ")
+      .replace(/(?<=[^!])[.!]+$|\ufe0f/g, ""),
+  );
 }
 
 const needles = new Map<Concept, string[]>();

@@ -2,6 +2,7 @@
 
 import { BATCH, type Progress } from "../base/progress.js";
 import { TextCells } from "../read/grid/delimited.js";
+import { meantText } from "../read/jobs/jobs.js";
 import { RowKind } from "../read/table/row-kinds.js";
 import { columnText, type Report } from "../report/report.js";
 import { allSteps, jobSteps, type Steps } from "../report/steps.js";
@@ -50,7 +51,12 @@ export function* writeCsv(
     const isCopied = copier?.copy((step - first) % BATCH, out);
     for (let index = 0; index < columns.length && !isCopied; index++) {
       if (index > 0) writeSeparator();
-      writeCell(cellAt(step, columns[index]));
+      const cell = cellAt(step, columns[index]);
+      if (typeof cell === "object" && jobs.sheet)
+        out.text(
+          withMark(meantText(jobs.sheet, jobs.sheet.table.jobs[order[step]], columns[index])),
+        );
+      else writeCell(cell);
     }
     for (const column of added) {
       writeSeparator();
@@ -64,7 +70,10 @@ export function* writeCsv(
   // Excel needs a byte-order mark to read accents. Other programs are spared it where they can be.
   const hasAccents =
     header.join().search(NOT_ASCII) >= 0 ||
-    cells?.rowsWith(NOT_ASCII).some((row) => table?.kinds[row] === RowKind.Job);
+    cells?.rowsWith(NOT_ASCII).some((row) => table?.kinds[row] === RowKind.Job) ||
+    jobs.sheet?.read.some(
+      ({ unit }) => table?.grid.kind === "workbook" && /[^ -~]/.test(unit?.symbol ?? ""),
+    );
   if (hasAccents) out.text("\ufeff");
   header.forEach((title, index) => {
     writeCell(title);

@@ -69,7 +69,7 @@ export function shownLength(cell: Cell): number {
 
 /** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */
 function typed(text: string, sheet: OwnSheet, job: number, index: number): Cell | undefined {
-  const { table, read, names, decimal } = sheet;
+  const { table, read, names, extras, decimal } = sheet;
   const chosen = read.find((each) => each.index === index);
   const profile = chosen ?? table.profiles[index];
   const { readings } = profile;
@@ -86,7 +86,9 @@ function typed(text: string, sheet: OwnSheet, job: number, index: number): Cell 
   const hasTypes = table.grid.kind === "workbook" || table.grid.kind === "json";
   const isPlain = /^-?(0|[1-9]\d*)([.,]\d+)?$/.test(text) && text.length <= MOST_EXACT_DIGITS;
   const isSame =
-    profile === names ? String(value) === text : !text.includes(decimal === "." ? "," : ".");
+    profile === names || profile === extras.priority[0]
+      ? String(value) === text
+      : !text.includes(decimal === "." ? "," : ".");
   return !hasTypes && isPlain && isSame ? value : undefined;
 }
 

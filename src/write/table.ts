@@ -4,7 +4,7 @@ import { inBatches, type Progress } from "../base/progress.js";
 import { headingAt, shownText } from "../report/layout.js";
 import type { Column, Report } from "../report/report.js";
 import { allSteps, type Steps } from "../report/steps.js";
-import { counted, displayWidth, printable, wrapped } from "../values/text.js";
+import { counted, displayWidth, padded, printable, wrapped } from "../values/text.js";
 
 const GAP = "  ";
 const USUAL_WIDTH = 80;
@@ -41,11 +41,9 @@ export function* writeTable(report: Report, options: TableOptions = {}): Generat
   );
   const widths = widthsOf(titles, cellWidths);
   const line = (textOf: (column: Column, index: number) => string): string => {
-    const cells = shown.map((column, index) => {
-      const text = textOf(column, index);
-      const padding = " ".repeat(widths[index] - displayWidth(text));
-      return column.isText ? text + padding : padding + text;
-    });
+    const cells = shown.map((column, index) =>
+      padded(textOf(column, index), widths[index], !!column.isText),
+    );
     return `${cells.join(GAP).trimEnd()}\n`;
   };
   const rowsFrom =

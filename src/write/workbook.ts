@@ -5,7 +5,7 @@ import { InputError } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
 import type { Progress } from "../base/progress.js";
 import { titleOf } from "../read/jobs/jobs.js";
-import { OWN_SHEETS } from "../read/table/own-columns.js";
+import { SHEETS } from "../read/table/added-columns.js";
 import type { Report } from "../report/report.js";
 import { allSteps, jobSteps, partText, type Steps } from "../report/steps.js";
 import type { Cell } from "../values/cell.js";
@@ -55,7 +55,7 @@ function orderSheet(report: Report, steps: Steps): Content {
     ...added.map(({ isForPrograms }) => !!isForPrograms),
   ];
   const rowAt = (index: number): Cell[] => makers.map((make) => make(steps.from + index));
-  return tableSheet({ name: OWN_SHEETS.rows, rows, rowAt }, header, isHidden);
+  return tableSheet({ name: SHEETS.rows, rows, rowAt }, header, isHidden);
 }
 
 /** Rows under a header, with each column as wide as its first and last rows need. */
@@ -95,9 +95,9 @@ function totalsSheet(report: Report, part: string | undefined): Content {
     ...(part ? [[`The first sheet has ${part}.`]] : []),
   ];
   return {
-    name: OWN_SHEETS.totals,
+    name: SHEETS.totals,
     columns: [
-      { title: OWN_SHEETS.totalsHeading, width: 40 },
+      { title: SHEETS.totalsHeading, width: 40 },
       { title: "", width: 20 },
     ],
     rows: rows.length,

@@ -1,16 +1,13 @@
 import type { Command } from "commander";
 import { withExamples } from "../examples.js";
-import { commaList } from "../input.js";
 import { solveCommand, withPlannerOptions, withSolveOptions } from "../solve.js";
 
 export function addFlowShop(program: Command): void {
   const command = program
     .command("flowshop")
-    .description("schedule two machines with no wait between them")
-    .option("--quantity <column>", "multiplies both times; a lot moves on whole")
-    .option("--setups <x,y>", "the columns of set-up times, for machines 1 and 2", commaList);
+    .description("schedule two machines with no wait between them");
   withExamples(
-    withSolveOptions(withPlannerOptions(command)),
+    withSolveOptions(withPlannerOptions(command, "flowshop")),
     "flowshop examples/line.csv",
     "flowshop examples/line.csv -o schedule.xlsx",
   );

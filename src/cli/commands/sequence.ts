@@ -19,10 +19,9 @@ export function addSequence(program: Command): void {
     )
     .option("--down-speed <speed[@from]>", "the same for lowering the state", collect)
     .option("--up <cost>", "or else the cost of raising it by one unit; 1 by default")
-    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default")
-    .option("--duration <column>", "how long each job holds the machine, for a timetable");
+    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default");
   withExamples(
-    withSolveOptions(withPlannerOptions(command)),
+    withSolveOptions(withPlannerOptions(command, "changeover")),
     "sequence examples/oven.csv --start 20 --up-speed 3 --down-speed 1.5",
     "sequence examples/oven.csv --cycle -o ordered.xlsx",
   );

@@ -4,7 +4,7 @@ import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { type Limits, pastLimit } from "../../base/limits.js";
 import { type Cell, filledCells } from "../../values/cell.js";
 import { LETTERS } from "../../values/letters.js";
-import { looksNumeric } from "../../values/meaning.js";
+import { isNearlyNumeric, looksNumeric } from "../../values/meaning.js";
 import { countLines } from "../../values/text.js";
 import { scanDelimited } from "./delimited.js";
 import { isFramed, isRule, splitFramed } from "./framed.js";
@@ -81,7 +81,8 @@ function findSeparator(sample: string, { decimal }: ReadOptions): string | undef
 function isWellSplit(row: Cell[]): boolean {
   const isTwoNumbers = (cell: Cell): boolean =>
     /^\s*[-\d.]+\s+[-\d.]+\s*$/.test(String(cell)) && !looksNumeric(cell);
-  return row.length > 1 && row.some(looksNumeric) && !row.some(isTwoNumbers);
+  const hasValue = row.some(looksNumeric) || row.some(isNearlyNumeric);
+  return row.length > 1 && hasValue && !row.some(isTwoNumbers);
 }
 
 function readDelimited(text: string, separator: string, limits: Limits): Grid {

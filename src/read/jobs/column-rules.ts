@@ -44,7 +44,7 @@ export const COLUMN_RULES: ColumnRule[] = [
       if (model !== "changeover" || !setting || another) return undefined;
       // "Start temp" has a partner somewhere, which may be a column that says nothing.
       const mayBePartner = (each: Profile): boolean =>
-        each.sort === "unknown" && overlap(each, setting);
+        each.sort === "unknown" && rangesMeet(each, setting);
       return setting.role !== undefined && candidates.some(mayBePartner) ? "ask" : [setting];
     },
   },
@@ -62,7 +62,9 @@ export const COLUMN_RULES: ColumnRule[] = [
       if (model !== "changeover" || settings.length !== 2) return undefined;
       const [first, second] = settings;
       const isOrdered = second.index === first.index + 1 || first.role !== second.role;
-      return first.sort === second.sort && overlap(first, second) && isOrdered ? settings : "ask";
+      return first.sort === second.sort && rangesMeet(first, second) && isOrdered
+        ? settings
+        : "ask";
     },
   },
   { name: "Nothing else", choose: nothingElse },
@@ -73,7 +75,7 @@ export function chooseByRules(field: Field): Pair | undefined {
   for (const { choose } of COLUMN_RULES) {
     const chosen = choose(field);
     if (chosen === "ask") return undefined;
-    if (chosen) return inOrder(chosen[0], chosen[1] ?? chosen[0]);
+    if (chosen) return firstThenSecond(chosen[0], chosen[1] ?? chosen[0]);
   }
   return undefined;
 }
@@ -106,12 +108,15 @@ function nothingElse({ model, candidates, hasHeader }: Field): Profile[] | undef
   if (candidates.length !== 2) return undefined;
   if (model !== "changeover") return areAllPossible ? candidates : undefined;
   const areEnds = first.role !== undefined && second.role === 1 - first.role;
-  const areAlike = !hasHeader || (areAllPossible && overlap(first, second));
+  // Two lengths are mostly two measures of one part, such as its thickness and its diameter.
+  const [a, b] = candidates.map(({ title }) => title.replace(/\d/g, ""));
+  const mayBeOne = areAllPossible && (first.sort !== "length" || a === b);
+  const areAlike = !hasHeader || (mayBeOne && rangesMeet(first, second));
   return first.sort === second.sort && (areEnds || areAlike) ? candidates : undefined;
 }
 
 /** As they stand, unless a header shows that they stand the other way round. */
-function inOrder(first: Profile, second: Profile): Pair {
+function firstThenSecond(first: Profile, second: Profile): Pair {
   // Machines 0 and 1, or 2 and 3, are in order as they stand.
   if ([first, second].some(({ machine, role }) => machine && role === undefined))
     return [first, second];
@@ -123,6 +128,6 @@ function isSetting({ sort }: Profile): boolean {
   return sort === "temperature" || sort === "width";
 }
 
-function overlap({ amounts: a }: Profile, { amounts: b }: Profile): boolean {
+function rangesMeet({ amounts: a }: Profile, { amounts: b }: Profile): boolean {
   return a[0] <= b[b.length - 1] && b[0] <= a[a.length - 1];
 }

@@ -9,7 +9,7 @@ import { quoted, type TimeUnit } from "../../values/text.js";
 import { MINUTES_SECONDS } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
 import { type Chosen, describe } from "../table/profiles.js";
-import type { Table } from "../table/table.js";
+import { everyJob, type Table } from "../table/table.js";
 
 /** A cell's seconds. Under a header that says mm:ss, what looks like h:mm is sixty times less. */
 export function secondsAt(
@@ -31,7 +31,8 @@ export function clockUnit(table: Table, columns: Chosen[]): TimeUnit | undefined
     columns.every(({ readings }) => readings.units.length === 0)
   )
     return undefined;
-  let [durations, numbers, showsSeconds] = [0, 0, false];
+  const listed = everyJob(table);
+  let [durations, numbers, hasDurations, showsSeconds] = [0, 0, false, false];
   for (const { readings, headerUnit } of columns) {
     const { forms, amounts, units } = readings;
     if (!forms.some(isDuration)) {
@@ -42,6 +43,9 @@ export function clockUnit(table: Table, columns: Chosen[]): TimeUnit | undefined
     for (const row of table.jobs) {
       if (isDuration(forms[row])) durations++;
       else if (amounts[row] !== 0 && !units[row]) numbers++;
+    }
+    for (const row of listed) {
+      hasDurations ||= isDuration(forms[row]);
       const seconds = isDuration(forms[row])
         ? amounts[row]
         : amounts[row] * (units[row]?.seconds ?? 0);
@@ -50,18 +54,21 @@ export function clockUnit(table: Table, columns: Chosen[]): TimeUnit | undefined
     }
   }
   // In a mix, the rarer kind is reported as the mistake.
-  if (durations === 0 || durations < numbers) return undefined;
+  if (!hasDurations || durations < numbers) return undefined;
   return showsSeconds ? "seconds" : "minutes";
 }
 
 /** Stops at two signs that some durations were typed in another way than the rest. */
 export function requireOneNotation(table: Table, columns: Chosen[]): void {
+  // A suspect is always a planned job, but any listed one may be the sign.
+  const listed = everyJob(table);
   const find = (
     test: (form: Form, seconds: number, row: number, chosen: Chosen) => boolean,
+    rows = listed,
   ): string | undefined => {
     for (const chosen of columns) {
       const { forms, amounts } = chosen.readings;
-      const row = table.jobs.find((each) => test(forms[each], amounts[each], each, chosen));
+      const row = rows.find((each) => test(forms[each], amounts[each], each, chosen));
       if (row === undefined) continue;
       const text = cellText(table.grid.cells.at(row, chosen.index));
       return `${placeOf(table.grid, row)}, ${describe([chosen])}: ${quoted(text)}`;
@@ -75,7 +82,7 @@ export function requireOneNotation(table: Table, columns: Chosen[]): void {
     const { showsDays, isElapsed } = formatOf(table, row, index);
     return !showsDays && seconds > (isElapsed ? 3 : 1) * SECONDS_A_DAY;
   };
-  const days = find(isUnmeantDays);
+  const days = find(isUnmeantDays, table.jobs);
   const hasLong =
     days && find((_, seconds) => seconds > SECONDS_A_DAY && seconds % SECONDS_A_DAY > 0);
   if (days && !hasLong && find((_, seconds) => seconds % SECONDS_A_DAY > 0)) {
@@ -91,7 +98,7 @@ export function requireOneNotation(table: Table, columns: Chosen[]): void {
   const twoParts = find((form, seconds, _, { headerUnit }) => {
     const looksLikeMinutes = !!isBesideShort && seconds >= SECONDS_A_DAY && seconds < 60 * 3600;
     return form === Form.TwoParts && !headerUnit && (isSaid || looksLikeMinutes);
-  });
+  }, table.jobs);
   if (!twoParts) return;
   throw new InputError(`${twoParts} could be hours and minutes, or minutes and seconds.`, {
     answers: ["h:mm", "mm:ss"].map((unit) => ({ action: `read it as ${unit}`, options: { unit } })),

@@ -1,68 +1,60 @@
-// The columns beside the two values: durations, quantities, set-ups and priorities. Each counts only when it is
-// named, so one that is not gets a note that says how to use it.
+// Finds the extra columns that are named. One that is not gets a note that says how to use it.
 
+import { EXTRAS, type ExtraName, forEachExtra } from "../../base/extras.js";
 import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { counted } from "../../values/text.js";
 import type { ModelName } from "../model-names.js";
-import type { Sort } from "../table/header-words.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import { findColumn, findColumns, nameFor } from "./named-columns.js";
+import { findColumns, nameFor } from "./named-columns.js";
 
-/** Each is empty, or else has one column, or two for the set-ups. */
-export type Extras = Record<"duration" | "quantity" | "setups" | "priority", Profile[]>;
+/** Each is empty, or else has all its columns. */
+export type Extras = Record<ExtraName, Profile[]>;
 
 export function namedExtras({ profiles }: Table, options: ReadOptions): Extras {
-  const [duration, quantity, priority] = [options.duration, options.quantity, options.priority].map(
-    (name) => (name === undefined ? [] : [findColumn(profiles, name)]),
-  );
-  const setups = findColumns(profiles, options.setups ?? []);
+  const extras = forEachExtra((name) => findColumns(profiles, options[name] ?? []));
+  const { quantity, setups } = extras;
   if (options.setups && setups.length !== 2) {
     throw new InputError(
       `${counted(setups.length, "column")} of set-ups chosen; expected two, one for each machine. For a machine with none, add a column of zeros.`,
     );
   }
-  if (!setups.includes(quantity[0])) return { duration, quantity, setups, priority };
+  if (!setups.includes(quantity[0])) return extras;
   throw new InputError(
     `${describe(quantity)} is chosen as the quantity and as a set-up. Choose another.`,
   );
 }
 
 /** Those whose values count. A priority may be any column, even the names or a setting. */
-export function countedExtras({ duration, quantity, setups }: Extras): Profile[] {
-  return [...duration, ...quantity, ...setups];
+export function countedExtras({ priority: _, ...others }: Extras): Profile[] {
+  return Object.values(others).flat();
 }
 
 /** The columns that say that they are one of these, where none has been named. */
 export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras): Extras {
   const taken = [...pair, ...Object.values(extras).flat()];
-  const idle = (named: Profile[], wanted: Sort): Profile[] =>
+  const idle = forEachExtra((name) =>
     profiles.filter(
       (each) =>
-        named.length === 0 &&
-        each.sort === wanted &&
-        each.readings &&
+        each.sort === EXTRAS[name].sort &&
         !each.isOurs &&
-        !taken.includes(each),
-    );
-  return {
-    duration: idle(extras.duration, "time").filter(({ role }) => role === undefined),
-    quantity: idle(extras.quantity, "quantity").slice(0, 1),
-    setups: idle(extras.setups, "set-up"),
-    priority: profiles.filter(
-      (each) => each.sort === "due" && each.kind !== "empty" && !taken.includes(each),
+        !taken.includes(each) &&
+        // Due days are worth a word even beside another priority, and need not be numbers.
+        (name === "priority" ? each.kind !== "empty" : each.readings && extras[name].length === 0),
     ),
-  };
+  );
+  const duration = idle.duration.filter(({ role }) => role === undefined);
+  return { ...idle, duration, quantity: idle.quantity.slice(0, 1) };
 }
 
 /** The ways to count a line's quantities and set-ups: both, and then each alone. */
 export function extraAnswers(table: Table, pair: Profile[], extras: Extras): Answer[] {
   const idle = idleExtras(table, pair, extras);
-  const [[quantity], setups] = [idle.quantity, idle.setups].map((columns) =>
+  const [quantity, setups] = [idle.quantity, idle.setups].map((columns) =>
     columns.map((column) => nameFor(table.profiles, column)),
   );
   const answers = [
-    ...(quantity ? [{ action: "multiply by the quantity", options: { quantity } }] : []),
+    ...(quantity.length > 0 ? [{ action: "multiply by the quantity", options: { quantity } }] : []),
     ...(setups.length === 2 ? [{ action: "count the set-ups", options: { setups } }] : []),
   ];
   const both = {
@@ -92,12 +84,12 @@ export function extraNotes(
   }
   if (model === "changeover" && duration.length === 1) {
     const answers = [
-      { action: "get a timetable", options: { duration: nameFor(table.profiles, duration[0]) } },
+      { action: "get a timetable", options: { duration: [nameFor(table.profiles, duration[0])] } },
     ];
     notes.push({ text: `The total does not count ${describe(duration)}.`, answers });
   }
   if (model !== "coaster" && due.length > 0) {
-    const priority = nameFor(table.profiles, due[0]);
+    const priority = [nameFor(table.profiles, due[0])];
     notes.push({
       text: `Due dates are not considered, so ${describe(due)} may not be met.`,
       answers:

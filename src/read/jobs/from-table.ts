@@ -1,4 +1,5 @@
-// A table to one model's jobs: sure rows, then the columns, their unit, and their values.
+// A table to one model's jobs: sure rows, the columns, which jobs are planned, and their values.
+// Every listed job helps to say what a cell means, so leaving some out changes nothing for the others.
 
 import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { MAX_VALUE } from "../../models/arguments.js";
@@ -6,23 +7,26 @@ import { grouped, quoted } from "../../values/text.js";
 import { type Unit, unitNamed } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
 import type { ModelName } from "../model-names.js";
+import { readPriorities } from "../priorities/priorities.js";
 import { unitFor } from "../table/header-unit.js";
-import { type Chosen, describe, type Profile } from "../table/profiles.js";
-import { readColumn } from "../table/readings.js";
+import { describe, type Profile, withReadings } from "../table/profiles.js";
 import { RowKind } from "../table/row-kinds.js";
+import { SECOND_HEADER } from "../table/row-rules.js";
 import type { Table } from "../table/table.js";
+import { chooseJobs } from "./choice.js";
 import { choiceNotes, chooseColumns } from "./choose-columns.js";
 import { countedExtras, type Extras, extraNotes, namedExtras } from "./extra-columns.js";
+import { barringColumn, type Filter, filterOffers, readFilters } from "./filters.js";
 import type { Jobs, OwnSheet } from "./jobs.js";
 import { chooseNameColumn } from "./name-column.js";
-import { applyNamedJobs } from "./named-jobs.js";
 import { measureOf } from "./one-unit.js";
-import { readPriorities } from "./priorities.js";
 import { rowNotes, whichRows } from "./row-questions.js";
 import { requireWholeRows } from "./row-shapes.js";
 import { findDecimalMark, RANGES, ROUNDED, readValues } from "./values.js";
 
-export function jobsFromTable(listed: Table, model: ModelName, options: ReadOptions): Jobs {
+export function jobsFromTable(found: Table, model: ModelName, options: ReadOptions): Jobs {
+  const filters = readFilters(found, options);
+  const listed = withoutNeedlessDoubts(found, filters);
   if (listed.doubts.size > 0) throw whichRows(listed);
   if (listed.jobs.length === 0 && listed.kinds.includes(RowKind.Hidden))
     throw new InputError("every job's row is hidden. Show some, or read the hidden rows too.");
@@ -33,14 +37,15 @@ export function jobsFromTable(listed: Table, model: ModelName, options: ReadOpti
 
   const extras = namedExtras(listed, options);
   const pair = chooseColumns(listed, model, options, extras);
-  const names = chooseNameColumn(listed, [...pair, ...countedExtras(extras)]);
+  const counted = [...pair, ...countedExtras(extras)];
+  const names = chooseNameColumn(listed, counted);
   if (!options.columns)
     notes.push(...choiceNotes(listed, model, pair, Object.values(extras).flat(), names));
-  const { table, places, pins, notes: skipped } = applyNamedJobs(listed, names, options);
+  const { table, places, pins, notes: onChoice } = chooseJobs(listed, names, filters, options);
   const {
     read,
     decimal,
-    notes: assumed,
+    notes: onValues,
     ...values
   } = valuesIn(table, model, pair, extras, options);
   const ranked = readPriorities(table, extras.priority[0], pins, { ...options, decimal });
@@ -50,12 +55,23 @@ export function jobsFromTable(listed: Table, model: ModelName, options: ReadOpti
     sheet: { table, pair, extras, names, places, decimal, read },
     notes: [
       ...notes,
-      ...skipped,
-      ...assumed,
+      ...onChoice,
+      ...onValues,
       ...ranked.notes,
       ...extraNotes(table, model, pair, extras),
+      ...(model === "coaster" ? [] : filterOffers(table, [...counted, names], filters)),
     ],
   };
+}
+
+/** A row that a filter leaves out need not be asked about: it counts as a job that is left out. */
+function withoutNeedlessDoubts(table: Table, filters: Filter[]): Table {
+  const barring = barringColumn(table, filters);
+  const doubts = [...table.doubts];
+  if (doubts.length === 0 || doubts.some(([row, rule]) => rule === SECOND_HEADER || !barring(row)))
+    return table;
+  const jobs = Int32Array.from([...table.jobs, ...table.doubts.keys()]).sort();
+  return { ...table, jobs, doubts: new Map() };
 }
 
 function valuesIn(
@@ -68,13 +84,13 @@ function valuesIn(
   const given = givenUnit(options);
   const isTimes = model === "flowshop" || pair[0].kind === "duration";
   const own = [...pair, ...extras.setups].map((each) =>
-    withReadings(table, each, isTimes ? given : undefined),
+    withReadings(table.grid, each, isTimes ? given : undefined),
   );
-  const duration = extras.duration.map((each) => withReadings(table, each, given));
-  const quantity = extras.quantity.map((each) => withReadings(table, each));
+  const duration = extras.duration.map((each) => withReadings(table.grid, each, given));
+  const quantity = extras.quantity.map((each) => withReadings(table.grid, each));
   const marked = options.decimal
     ? undefined
-    : findDecimalMark(table, [...own, ...duration, ...quantity]);
+    : findDecimalMark(table, [...own, ...duration, ...quantity], extras.priority);
   const decimal = marked?.decimal ?? options.decimal ?? ".";
 
   const measure = measureOf(table, own, model);
@@ -99,16 +115,6 @@ function valuesIn(
     decimal,
     read: [...own, ...duration, ...quantity],
     notes: [...(marked?.notes ?? []), ...(isRounded ? [ROUNDED] : [])],
-  };
-}
-
-/** A column of text is read only once it is chosen, so that its bad cells can be named. */
-function withReadings({ grid }: Table, profile: Profile, given?: Unit): Chosen {
-  return {
-    ...profile,
-    readings: profile.readings ?? readColumn(grid.cells, profile.index),
-    headerUnit: profile.headerUnit ?? given,
-    unit: profile.unit ?? given,
   };
 }
 

@@ -1,14 +1,18 @@
 // The jobs that were read from a file, with the findings behind them.
 
 import type { Note } from "../../base/input-error.js";
-import { rowText } from "../../values/cell.js";
+import { cellText, rowText } from "../../values/cell.js";
+import { Form } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
+import { clockText } from "../../values/text.js";
+import { MINUTES_SECONDS } from "../../values/units.js";
 import { rowAt, trimmedAt } from "../grid/grid.js";
+import type { Priorities } from "../priorities/priorities.js";
 import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
+import { secondsAt } from "./durations.js";
 import type { Extras } from "./extra-columns.js";
 import type { Measure } from "./one-unit.js";
-import type { Priorities } from "./priorities.js";
 
 export interface Jobs extends Measure {
   first: Int32Array | Float64Array;
@@ -28,7 +32,7 @@ export interface OwnSheet {
   pair: [Profile, Profile];
   extras: Extras;
   names: Profile | undefined;
-  /** Where jobs were left out by name: each other job's place among all that were listed. */
+  /** Where jobs were left out: each other job's place among all that were listed. */
   places: Int32Array | undefined;
   decimal: DecimalMark;
   /** Every column whose values were read, as it was read. */
@@ -39,6 +43,19 @@ export function nameOf({ sheet }: Jobs, job: number): string | undefined {
   if (!sheet?.names) return undefined;
   const { grid, jobs } = sheet.table;
   return trimmedAt(grid, jobs[job], sheet.names.index);
+}
+
+/** A cell as text that means what the cell does: a workbook's unit, or its seconds, may be only in its format. */
+export function meantText({ table, read }: OwnSheet, row: number, index: number): string {
+  const cell = table.grid.cells.at(row, index);
+  const column = typeof cell === "object" ? read.find((each) => each.index === index) : undefined;
+  if (!column) return cellText(cell);
+  const { readings, headerUnit } = column;
+  if (readings.forms[row] === Form.TimeCell && headerUnit === MINUTES_SECONDS)
+    return clockText(secondsAt(table, column, row), "seconds").replace(/^0:0?(?=\d\d?:\d\d$)/, "");
+  const unit = readings.units[row];
+  const isUnsaid = unit && unit !== headerUnit && unit.dimension !== "share";
+  return cellText(cell) + (isUnsaid ? ` ${unit.symbol}` : "");
 }
 
 /** What stands first above the header. */

@@ -33,12 +33,22 @@ export function measureOf(table: Table, columns: Chosen[], model: ModelName): Me
   }
   const units = columns.map((column) => columnUnit(table, column, model));
   requireOneUnit(columns, units);
-  const unit = units.find(Boolean);
+  const unit = units.find(Boolean) ?? unitLeftOut(table, columns, model);
   if (unit && mayDiffer(unit)) requireStated(columns, units, unit);
   return { unit: unit === HOURS_MINUTES || unit === MINUTES_SECONDS ? undefined : unit };
 }
 
 const mayDiffer = (unit: Unit): boolean => unit.dimension === "time" && unit !== MINUTES;
+
+/** Only a job that is left out may state the unit. That settles any but a time's, where plain means minutes. */
+function unitLeftOut({ leftOut }: Table, columns: Chosen[], model: ModelName): Unit | undefined {
+  const stated = columns.flatMap(({ readings: { units } }) =>
+    units.length > 0 ? Array.from(leftOut, (row) => unitFor(model, units[row])) : [],
+  );
+  return stated.find(
+    (unit) => unit && !mayDiffer(unit) && (model !== "flowshop" || unit === MINUTES),
+  );
+}
 
 function requireOneUnit(columns: Chosen[], units: (Unit | undefined)[]): void {
   const first = units.findIndex(Boolean);

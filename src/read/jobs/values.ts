@@ -11,7 +11,7 @@ import { METRES } from "../../values/units.js";
 import { numberOf, placeOf, trimmedAt } from "../grid/grid.js";
 import { firstCell, shownMark, usualMark } from "../table/decimal-mark.js";
 import { type Chosen, columnLabel, type Profile } from "../table/profiles.js";
-import type { Table } from "../table/table.js";
+import { everyJob, type Table } from "../table/table.js";
 import { secondsAt } from "./durations.js";
 import { leavingOut } from "./row-questions.js";
 
@@ -89,11 +89,19 @@ export function readValues(
 export function findDecimalMark(
   table: Table,
   columns: Chosen[],
+  priority: Profile[],
 ): { decimal: DecimalMark; notes: Note[] } {
   const { grid, profiles, jobs } = table;
   const usual = usualMark(grid);
-  const shown = shownMark(columns, jobs) ?? shownMark(profiles, jobs);
-  const doubtful = !shown && firstCell(columns, jobs, Form.PointOrThousands, Form.CommaOrThousands);
+  const listed = everyJob(table);
+  // A due day such as 27.03 is no number.
+  const others = profiles.filter(({ sort }) => sort !== "due");
+  const shown =
+    shownMark(columns, listed) ??
+    shownMark(others, table.leftOut.length > 0 ? listed.toSorted() : jobs);
+  const doubtful =
+    !shown &&
+    firstCell([...columns, ...priority], jobs, Form.PointOrThousands, Form.CommaOrThousands);
   if (!doubtful) return { decimal: shown ?? usual, notes: [] };
 
   const [row, profile] = doubtful;

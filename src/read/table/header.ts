@@ -3,6 +3,7 @@
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { type Cell, cellText, filledCells, isBlank } from "../../values/cell.js";
 import { Form, looksNumeric, meaningOf } from "../../values/meaning.js";
+import { says, wordsOf } from "../../values/vocabulary.js";
 import {
   type Grid,
   isAfterBlank,
@@ -175,7 +176,18 @@ function headerScore(row: Cell[], shape: Shape, isKnown: (cell: Cell) => boolean
   const known = names.filter(isKnown).length;
   const isLoneTitle = shape.isWide && filledCells(row).length === 1 && known === 0;
   if (values.some(looksNumeric) || names.length === 0 || isLoneTitle) return 0;
+  if (known === 0 && isForm(row) && !opensWithLabel(row)) return 0.5;
   return KNOWN * known + names.length + Number(row.some((cell) => isLabelHeader(cellText(cell))));
+}
+
+/** Labels with their values, as in "Date: 2026-01-19, Shift: A". "Machine A: Saw" is a header, though. */
+function isForm(row: Cell[]): boolean {
+  const texts = filledCells(row).map((cell) => cellText(cell).trim());
+  const hasValue = texts.some((text) => !/[:：]$/.test(text));
+  return texts.some((text) => {
+    const [, label, value] = /^([^:：(\d]+)(?::(?= |$)|：)(.*)/.exec(text) ?? [];
+    return label && hasValue && !(value && says(wordsOf(label), "machine"));
+  });
 }
 
 /** "Job,1,2" or ",0,1". */
@@ -227,7 +239,11 @@ function withNeighbours(
     isWords(header + 1) &&
     !isUnitsRow(rowAt(grid, header + 1), shape) &&
     interlocks(texts(header), texts(header + 1), shape);
-  const hasGroups = !hasParts && isWords(header - 1) && !isAfterBlank(grid, header);
+  const hasGroups =
+    !hasParts &&
+    isWords(header - 1) &&
+    !isAfterBlank(grid, header) &&
+    !isForm(rowAt(grid, header - 1));
   const [top, bottom] = [header - Number(hasGroups), header + Number(hasParts)];
 
   const [upper, lower] = [top < bottom ? texts(top) : [], texts(bottom)];

@@ -7,10 +7,10 @@ import type { Unit } from "../../values/units.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
 import type { Grid } from "../grid/grid.js";
 import type { ModelName } from "../model-names.js";
+import { addedColumns } from "./added-columns.js";
 import type { Heading } from "./header.js";
 import { loneUnit, takeApart, unitFor } from "./header-unit.js";
 import { type Said, whatItSays } from "./header-words.js";
-import { ownColumns } from "./own-columns.js";
 import { numericColumns, type Readings, readColumn } from "./readings.js";
 
 export interface Profile extends Said {
@@ -51,7 +51,7 @@ export function profileColumns(
   model: ModelName,
 ): Profile[] {
   const numeric = new Set(numericColumns(spread));
-  const ours = ownColumns(titles);
+  const ours = addedColumns(titles);
   const meanings = spread.map((row) => row.map(meaningOf));
   const valued = meanings.filter((row) => row.some(({ form }) => isValue(form)));
   return Array.from({ length: width }, (_, index) => {
@@ -82,6 +82,16 @@ export function profileColumns(
       isOurs: ours.has(index),
     };
   });
+}
+
+/** A column of text is read only once it is chosen, so that its bad cells can be named. */
+export function withReadings({ cells }: Grid, profile: Profile, given?: Unit): Chosen {
+  return {
+    ...profile,
+    readings: profile.readings ?? readColumn(cells, profile.index),
+    headerUnit: profile.headerUnit ?? given,
+    unit: profile.unit ?? given,
+  };
 }
 
 export function columnLabel({ title, index }: Profile): string {

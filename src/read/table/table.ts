@@ -3,7 +3,7 @@
 import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
 import { cellText, rowText } from "../../values/cell.js";
-import { looksNumeric } from "../../values/meaning.js";
+import { isNearlyNumeric, looksNumeric } from "../../values/meaning.js";
 import { quoted } from "../../values/text.js";
 import {
   type Grid,
@@ -13,6 +13,7 @@ import {
   SAMPLE_ROWS,
   spreadOf,
   tooWide,
+  trimmedAt,
   usualWidth,
 } from "../grid/grid.js";
 import { type ModelName, TERMS } from "../model-names.js";
@@ -37,6 +38,8 @@ export interface Table {
   profiles: Profile[];
   /** The grid's rows that are jobs. */
   jobs: Int32Array;
+  /** Once jobs have been chosen, the rows of the others. Their cells may settle a doubt, but never stop a run. */
+  leftOut: Int32Array;
   /** The format says that each row is values alone, so none of them is an id. */
   isBare: boolean;
   countLine: CountLine | undefined;
@@ -93,12 +96,30 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
   // A changeover may have a name and one value, so there a first column of text is no bad value.
   const isBare =
     !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.readings);
-  return { kinds, doubts, grid, heading, profiles, jobs, isBare, countLine, notes };
+  const leftOut = new Int32Array(0);
+  return { kinds, doubts, grid, heading, profiles, jobs, leftOut, isBare, countLine, notes };
+}
+
+/** The chosen jobs' rows, and then those of the jobs that are left out. */
+export function everyJob({ jobs, leftOut }: Table): Int32Array {
+  if (leftOut.length === 0) return jobs;
+  const rows = new Int32Array(jobs.length + leftOut.length);
+  rows.set(jobs);
+  rows.set(leftOut, jobs.length);
+  return rows;
 }
 
 function requireNumbers(grid: Grid, model: ModelName): void {
   const { height } = grid.cells;
   for (let row = 0; row < height; row++) if (rowAt(grid, row).some(looksNumeric)) return;
+  for (let row = 1; row < Math.min(height, SAMPLE_ROWS); row++) {
+    const column = rowAt(grid, row).findIndex(isNearlyNumeric);
+    if (column < 0) continue;
+    const title = grid.header?.[column] ?? trimmedAt(grid, row - 1, column);
+    throw new InputError(
+      `${placeOf(grid, row, column)}, column ${title ? quoted(title) : column + 1}: found ${quoted(trimmedAt(grid, row, column))}; expected one number. Correct that column's values.`,
+    );
+  }
   const found =
     height > 0
       ? `no numbers: ${placeOf(grid, 0)} reads ${quoted(rowText(rowAt(grid, 0)))}`

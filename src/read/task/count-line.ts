@@ -10,7 +10,9 @@ import { type ModelName, TERMS } from "../model-names.js";
 import { isValueHeader } from "../table/header-words.js";
 import { AS_A_ROW, wrongCount } from "./wrong-count.js";
 
-const SIZE_CAPTION = /\b(jobs|trabajos)\b.*\b(machines|m[aá]quinas)\b|^n m$/i;
+/** "number of jobs, number of machines", but not a sentence that speaks of both. */
+const SIZE_CAPTION =
+  /^(\W|\b(number|no|of|n[uú]mero|de|and|y|n|m)\b)*(jobs|trabajos)(\W|\b(number|no|of|n[uú]mero|de|and|y|n|m)\b)*(machines|m[aá]quinas)\b|^n m$/i;
 
 /** What may follow a count on its line: a judge's flag, or the number of columns or machines. */
 const SECOND_NUMBERS = { coaster: [0, 1, 2], changeover: [1, 2], flowshop: [2] };
@@ -34,7 +36,7 @@ export function findCountLine(grid: Grid, model: ModelName): CountLine | Note | 
   const opening = rowsFrom(grid, 0, 200);
   const row = opening.findIndex((cells) => filledCells(cells).every(looksNumeric));
   const above = opening.slice(0, row);
-  const hasCaption = above.some((cells) => SIZE_CAPTION.test(rowText(cells)));
+  const hasCaption = SIZE_CAPTION.test(rowText(above.at(-1) ?? []).slice(0, 200));
   const isUnderTable = above.some(
     (cells) =>
       cells.filter(looksNumeric).length > 1 ||

@@ -6,7 +6,7 @@ import type { Progress } from "../../base/progress.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { isPlainName, listed, quoted } from "../../values/text.js";
 import { type Grid, rowAt } from "../grid/grid.js";
-import { OWN_SHEETS } from "../table/own-columns.js";
+import { SHEETS } from "../table/added-columns.js";
 import { Book } from "./book.js";
 
 const SAVE_AGAIN = "Open it in your spreadsheet program, and save it again";
@@ -124,7 +124,7 @@ function holds({ grid }: Candidate, numbers: number): boolean {
 
 /** The sheet of totals in a workbook that we wrote. */
 function isOurs({ name, grid }: Candidate): boolean {
-  return name === OWN_SHEETS.totals && rowAt(grid, 0)[0] === OWN_SHEETS.totalsHeading;
+  return name === SHEETS.totals && rowAt(grid, 0)[0] === SHEETS.totalsHeading;
 }
 
 const names = (some: Candidate[]): string => listed(some.map(({ name }) => quoted(name)));

@@ -1,8 +1,8 @@
 // What we add to the user's rows, so that a run on our own output can tell it from theirs.
 
-export const OWN_SHEETS = { rows: "Order", totals: "Totals", totalsHeading: "railroad" };
+export const SHEETS = { rows: "Order", totals: "Totals", totalsHeading: "railroad" };
 
-const OWN_TITLES = [
+const ADDED_TITLES = [
   "section_index",
   "speed_on_entry",
   "track_after",
@@ -26,21 +26,21 @@ const OWN_TITLES = [
   "finishes_late",
 ] as const;
 
-export type OwnTitle = "step" | (typeof OWN_TITLES)[number];
+export type AddedTitle = "step" | (typeof ADDED_TITLES)[number];
 
 /** Ours stand together after our "step". A "step" anywhere else is the user's. */
-export function ownColumns(titles: string[]): Set<number> {
+export function addedColumns(titles: string[]): Set<number> {
   const bare = titles.map((title) => title.trim().replace(/_\d+$/, ""));
-  const isOurs = (column: number): boolean => OWN_TITLES.some((title) => title === bare[column]);
-  const own = new Set<number>();
+  const isOurs = (column: number): boolean => ADDED_TITLES.some((title) => title === bare[column]);
+  const added = new Set<number>();
   for (let start = 0; start < bare.length; start++) {
     if (!isOurs(start)) continue;
     let end = start;
     while (isOurs(end)) end++;
     const from = bare[start - 1] === "step" ? start - 1 : start;
     // One or two such titles by themselves may be a coincidence.
-    if (from < start || end - start > 2) for (let each = from; each < end; each++) own.add(each);
+    if (from < start || end - start > 2) for (let each = from; each < end; each++) added.add(each);
     start = end;
   }
-  return own;
+  return added;
 }
