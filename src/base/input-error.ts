@@ -7,6 +7,7 @@ import type { DecimalMark } from "../values/numbers.js";
 import { grouped } from "../values/text.js";
 import type { DateOrder } from "../values/written-dates.js";
 import type { ExtraOptions } from "./extras.js";
+import type { JobRef, Mark } from "./marks.js";
 
 /** What the user has settled about a file. A column goes by its header or 1-based position. */
 export interface ReadOptions extends ExtraOptions {
@@ -26,18 +27,18 @@ export interface ReadOptions extends ExtraOptions {
   /** The values of the priority column, from first to last. */
   priorityOrder?: string[] | undefined;
   dates?: DateOrder | undefined;
-  first?: JobName[] | undefined;
-  last?: JobName[] | undefined;
-  skip?: JobName[] | undefined;
+  first?: string[] | undefined;
+  last?: string[] | undefined;
+  skip?: string[] | undefined;
+  marks?: Mark[] | undefined;
+  /** The jobs as the last plan ran them. That order is kept while it is among the best. */
+  lastOrder?: JobRef[] | undefined;
   /** Each is COLUMN=VALUE. */
   only?: string[] | undefined;
   except?: string[] | undefined;
   /** When work begins, as it was typed. Weekdays before it may be those of the next week. */
   at?: string | undefined;
 }
-
-/** What the table shows for a job, or the number of its row in the file. */
-export type JobName = string | number;
 
 /** A choice that a reader cannot always make from the file alone. */
 export type Setting =
@@ -57,7 +58,7 @@ export type Setting =
 export interface Answer {
   /** Follows "To", as in "leave it out". */
   action: string;
-  options: ReadOptions;
+  options: ReadOptions & { unattended?: true };
 }
 
 /** The columns to choose from, each with its 1-based position and its first values. */

@@ -108,7 +108,11 @@ interface Tick {
   day?: string;
 }
 
-function wallTicks({ domain }: Axis, { origin, unitSeconds }: Clock, count: number): Tick[] {
+function wallTicks(
+  { domain }: Axis,
+  { origin, unitSeconds, showsYear }: Clock,
+  count: number,
+): Tick[] {
   const [low, high] = widened(domain).map((time) => origin + time * unitSeconds);
   const least = (high - low) / count;
   const step =
@@ -117,8 +121,7 @@ function wallTicks({ domain }: Axis, { origin, unitSeconds }: Clock, count: numb
   return Array.from({ length: Math.floor((high - first) / step) + 1 }, (_, index) => {
     const moment = first + index * step;
     const label = dateText(moment).slice(11, step < 60 ? 19 : 16);
-    const year = step > 30 * SECONDS_A_DAY ? ` ${dateText(moment).slice(0, 4)}` : "";
-    return { value: (moment - origin) / unitSeconds, label, day: dayText(moment) + year };
+    return { value: (moment - origin) / unitSeconds, label, day: dayText(moment, showsYear) };
   });
 }
 

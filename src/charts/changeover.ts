@@ -9,11 +9,9 @@ import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
 import { drawJourney } from "./journey-steps.js";
 
-export function drawChangeover(
-  canvas: Canvas,
-  { jobs, order, changeover, isTimed, timetable, clock }: ChangeoverReport,
-  focus: Focus,
-): void {
+export function drawChangeover(canvas: Canvas, report: ChangeoverReport, focus: Focus): void {
+  const { jobs, order, changeover, isTimed } = report;
+  const [timetable, clock] = [report.onClock ?? report.timetable, report.timeline?.clock];
   const { clock: unit } = jobs;
   const state = (value: number): string => figure(value, unit);
   const name = (step: number): string => shortened(jobLabel(jobs, order[step]));
@@ -27,7 +25,12 @@ export function drawChangeover(
       time: {
         title: clock ? "Time" : "Minutes from the beginning",
         clock,
-        of: (step) => [timetable.begins(step), timetable.start(step), timetable.finish(step)],
+        of: (step) => [
+          timetable.begins(step),
+          timetable.start(step),
+          timetable.finish(step),
+          timetable.ready(step),
+        ],
       },
     }),
     step(step) {

@@ -1,6 +1,8 @@
 // A Gantt chart with a row for each machine. A long schedule is drawn in slices of time.
 
 import { MILLION, toMillionths } from "../models/decimals.js";
+import type { MachineTimes } from "../models/flow-shop.js";
+import type { Span } from "../read/hours.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
 import { jobLabel, unitSuffix } from "../report/headings.js";
 import type { Focus, Steps } from "../report/steps.js";
@@ -15,13 +17,11 @@ import {
   type Scale,
 } from "./axes.js";
 import { type Box, type Canvas, FONT_SIZE, type Key, MARGIN, textWidth } from "./canvas.js";
+import { closedKeys, openParts, shadeClosedTime } from "./closed-time.js";
 
 const ROW_HEIGHT = 88;
 const LEAST_JOB_WIDTH = 5;
 const SLICE_WIDTH = 4;
-
-type Span = [start: number, end: number];
-type Machine = FlowShopReport["machines"][number];
 
 /** The steps that are drawn, and the time that they take up. */
 interface Stretch {
@@ -35,7 +35,8 @@ export function drawFlowShop(
   report: FlowShopReport,
   { steps, marked }: Focus,
 ): void {
-  const { jobs, machines, clock } = report;
+  const { jobs, machines } = report;
+  const clock = report.timeline?.clock;
   const stretch = { report, steps, time: timeOf(report, steps) };
   const isSliced = (steps.until - steps.from) * LEAST_JOB_WIDTH > canvas.width;
   if (isSliced)
@@ -46,6 +47,7 @@ export function drawFlowShop(
     key(jobs.setups && isSliced ? "Working or set-up" : "Working", "blue"),
     ...setUp,
     key("Idle", "orange"),
+    ...closedKeys(clock),
   ]);
 
   const row = {
@@ -55,17 +57,25 @@ export function drawFlowShop(
     bottom: 0,
   };
   const x = horizontalScale(row, stretch.time);
-  const idle = machines.map((machine) => idleSpans(stretch, machine));
+  const idle = machines.map(({ onClock }) =>
+    idleSpans(stretch, onClock, report.timeline?.end ?? report.makespan).flatMap((span) =>
+      openParts(span, clock),
+    ),
+  );
   const slices = Math.floor((row.right - row.left) / SLICE_WIDTH);
   const shares = isSliced ? idle.map((spans) => idleShares(spans, stretch.time, slices)) : [];
   machines.forEach((machine, index) => {
-    const total = idle[index].reduce((sum, [start, end]) => sum + toMillionths(end - start), 0);
+    const total = idleSpans(stretch, machine.plain, report.makespan).reduce(
+      (sum, [start, end]) => sum + toMillionths(end - start),
+      0,
+    );
     const title = `${machine.name}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
     canvas.text(title, MARGIN, canvas.y + 20, { classes: "soft" });
     row.top = canvas.y + 28;
     row.bottom = canvas.y = row.top + (isSliced ? ROW_HEIGHT / 2 : ROW_HEIGHT);
+    if (isSliced) canvas.box("blue", row);
+    shadeClosedTime(canvas, row, stretch.time, clock);
     if (isSliced) {
-      canvas.box("blue", row);
       drawSlices(
         canvas,
         row,
@@ -73,9 +83,14 @@ export function drawFlowShop(
         (share) => row.bottom - (share * ROW_HEIGHT) / 2,
         stretch,
       );
-    } else drawJobs(canvas, row, idle[index], stretch, machine);
+    } else drawJobs(canvas, row, idle[index], stretch, machine.onClock);
     if (marked)
-      addMark(canvas, row, x(machine.setUp(marked.from)), x(machine.finish(marked.until - 1)));
+      addMark(
+        canvas,
+        row,
+        x(machine.onClock.setUp(marked.from)),
+        x(machine.onClock.finish(marked.until - 1)),
+      );
   });
 
   // A good schedule idles little, so the rows alone would hide where.
@@ -103,23 +118,26 @@ export function drawFlowShop(
 
 function timeOf({ machines }: FlowShopReport, { from, until }: Steps): Span {
   if (until === 0) return [0, 0];
-  return [Math.min(...machines.map(({ setUp }) => setUp(from))), machines[1].finish(until - 1)];
+  return [
+    Math.min(...machines.map(({ onClock }) => onClock.setUp(from))),
+    machines[1].onClock.finish(until - 1),
+  ];
 }
 
 /** Between the steps, and also before and after them at the ends of the schedule. */
-function idleSpans({ report, steps }: Stretch, machine: Machine): Span[] {
+function idleSpans({ report, steps }: Stretch, machine: MachineTimes, finish: number): Span[] {
   const spans: Span[] = [];
   const last = steps.until === report.steps ? steps.until : steps.until - 1;
   for (let step = steps.from > 0 ? steps.from + 1 : 0; step <= last; step++) {
     const start = step > 0 ? machine.finish(step - 1) : 0;
-    const end = step < report.steps ? machine.setUp(step) : report.makespan;
+    const end = step < report.steps ? machine.setUp(step) : finish;
     if (end > start) spans.push([start, end]);
   }
   return spans;
 }
 
-function spanText(span: Span, { jobs, clock }: FlowShopReport): string {
-  return span.map((time) => clock?.text(time) ?? figure(time, jobs.clock)).join(" to ");
+function spanText(span: Span, { jobs, timeline }: FlowShopReport): string {
+  return span.map((time) => timeline?.clock.text(time) ?? figure(time, jobs.clock)).join(" to ");
 }
 
 function drawJobs(
@@ -127,7 +145,7 @@ function drawJobs(
   row: Box,
   idle: Span[],
   { report, steps, time }: Stretch,
-  machine: Machine,
+  machine: MachineTimes,
 ): void {
   const x = horizontalScale(row, time);
   const boxOf = ([start, end]: Span, inset = 0): Box => ({
@@ -136,23 +154,33 @@ function drawJobs(
     top: row.top + inset,
     bottom: row.bottom - inset,
   });
+  /** In a piece for each time that the shop is open, while those can be told apart. Gives the widest. */
+  const draw = (classes: string, span: Span, what: string, inset = 0): Box => {
+    const parts = openParts(span, report.timeline?.clock);
+    const isSplit =
+      parts.length > 0 && (parts.length - 1) * LEAST_JOB_WIDTH <= x(span[1]) - x(span[0]);
+    const boxes = (isSplit ? parts : [span]).map((part) => boxOf(part, inset));
+    for (const box of boxes) canvas.box(classes, box, `${what} from ${spanText(span, report)}.`);
+    return boxes.reduce((a, b) => (b.right - b.left > a.right - a.left ? b : a));
+  };
+  let taken = -Infinity;
   for (const span of idle) {
     const box = boxOf(span, 32);
+    // A long idle time has a piece for each day, and those may fall on one spot.
+    if (box.right <= taken) continue;
+    taken = box.right + 0.5;
     canvas.box("orange", { ...box, right: box.right + 1 }, `Idle from ${spanText(span, report)}.`);
   }
   for (let step = steps.from; step < steps.until; step++) {
     const name = shortened(jobLabel(report.jobs, report.order[step]));
     const setUp: Span = [machine.setUp(step), machine.start(step)];
-    if (setUp[1] > setUp[0])
-      canvas.box(
-        "grey half",
-        boxOf(setUp, 12),
-        `Set-up for ${name}: from ${spanText(setUp, report)}.`,
-      );
-    const span: Span = [machine.start(step), machine.finish(step)];
-    const box = boxOf(span);
+    if (setUp[1] > setUp[0]) draw("grey half", setUp, `Set-up for ${name}:`, 12);
     // Every other job is lighter, so that the eye can follow one from machine to machine.
-    canvas.box(step % 2 ? "blue light" : "blue", box, `${name}: from ${spanText(span, report)}.`);
+    const box = draw(
+      step % 2 ? "blue light" : "blue",
+      [machine.start(step), machine.finish(step)],
+      `${name}:`,
+    );
     const [width, centre, middle] = [
       box.right - box.left,
       (box.left + box.right) / 2,

@@ -3,6 +3,7 @@
 import { counted, grouped } from "../values/text.js";
 import { addFoot, addMark, addPanel, figure, horizontalScale } from "./axes.js";
 import type { Canvas, Key } from "./canvas.js";
+import { closedKeys, shadeClosedTime } from "./closed-time.js";
 import type { Journey } from "./journey.js";
 
 const GROUP_WIDTH = 5;
@@ -33,6 +34,7 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
     { label: `Lowest to highest ${words.state}`, classes: `${jobInk} half`, shape: "box" },
     ...(rise ? [asBox(rise)] : []),
     asBox(fall),
+    ...closedKeys(time?.clock),
   ]);
 
   const most = (value: (group: Group) => number): number => Math.max(...groups.map(value));
@@ -59,6 +61,8 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
   const domain: [number, number] = [edge(from), edge(until)];
   const scale = horizontalScale(frame, domain);
   const x = (step: number): number => scale(edge(step));
+  for (const { top, bottom } of [range, costs])
+    shadeClosedTime(canvas, { ...frame, top, bottom }, domain, time?.clock);
   if (marked) addMark(canvas, { ...frame, top: range.top }, x(marked.from), x(marked.until));
 
   for (const group of groups) {

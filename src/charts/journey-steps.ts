@@ -3,6 +3,7 @@
 import { shortened } from "../values/text.js";
 import { addFoot, addFootTitle, addMark, addPanel, horizontalScale, type Panel } from "./axes.js";
 import { type Canvas, type Key, textWidth } from "./canvas.js";
+import { closedKeys, shadeClosedTime } from "./closed-time.js";
 import type { Journey } from "./journey.js";
 import { drawGroups } from "./journey-groups.js";
 
@@ -25,6 +26,7 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
     { label: words.job, classes: jobInk, shape: "line" },
     ...(rise ? [rise] : []),
     fall,
+    ...closedKeys(time?.clock),
   ];
   canvas.legend(
     steps[0]?.limit
@@ -54,6 +56,7 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
       ? [skipsLink ? LINK_SHARE - 0.15 : timesOf(0)[0], timesOf(steps.length - 1)[2]]
       : [0, 1];
   const x = horizontalScale(panel, span);
+  shadeClosedTime(canvas, panel, span, time?.clock);
   const places = steps.map((_, index) => timesOf(index).map(x));
   const slot = (panel.right - panel.left) / steps.length;
   if (marked)
@@ -65,11 +68,12 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
     );
 
   steps.forEach(({ from, enters, leaves, limit }, index) => {
-    const [left, middle, right] = places[index];
+    const [left, middle, right, ready = middle] = places[index];
     const key = enters > from ? rise : enters < from ? fall : undefined;
-    if (key) canvas.box(`${key.classes.split(" ")[0]} tint`, { ...panel, left, right: middle });
+    if (key) canvas.box(`${key.classes.split(" ")[0]} tint`, { ...panel, left, right: ready });
     if (!skipsLink || index > 0) {
-      canvas.line(key?.classes ?? "grey half", [left, y(from)], [middle, y(enters)]);
+      canvas.line(key?.classes ?? "grey half", [left, y(from)], [ready, y(enters)]);
+      if (ready < middle) canvas.line("grey half dashed", [ready, y(enters)], [middle, y(enters)]);
       canvas.box("spot", { ...panel, left, right: middle }, journey.linkTip(first + index));
     }
     if (leaves === undefined) return;
@@ -88,7 +92,12 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
   const costs = steps.flatMap(({ from, enters, cost }, index) =>
     from === enters
       ? []
-      : [{ label: journey.linkLabel(cost), centre: (places[index][0] + places[index][1]) / 2 }],
+      : [
+          {
+            label: journey.linkLabel(cost),
+            centre: (places[index][0] + (places[index][3] ?? places[index][1])) / 2,
+          },
+        ],
   );
   addCosts(canvas, panel, costs);
   const names = steps.flatMap(({ leaves }, index) =>

@@ -24,7 +24,7 @@ export interface Journey {
   domain?: [number, number] | undefined;
   /** Without it, each step is equally wide. */
   time?: Pick<Axis, "title" | "clock"> & {
-    of(index: number): [begins: number, start: number, finish: number];
+    of(index: number): [begins: number, start: number, finish: number, ready: number];
   };
   step(index: number): Step;
   name(index: number): string;

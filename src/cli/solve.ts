@@ -6,6 +6,7 @@ import { EXTRAS, extrasOf } from "../base/extras.js";
 import { InputError } from "../base/input-error.js";
 import type { ModelName } from "../read/model-names.js";
 import type { TypedOptions } from "../read/typed-options.js";
+import { lateRemarks } from "../report/classes.js";
 import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
@@ -66,6 +67,7 @@ export function withPlannerOptions(command: Command, model: ModelName): Command 
     .option("--priority-order <a,b,c>", "that column's values, from first to last", commaList)
     .addOption(dates.choices(DATE_ORDERS))
     .option("--at <time>", 'when work begins, such as "2026-03-02 06:00"')
+    .option("--hours <text>", 'the working hours, such as "Mon-Fri 06:00-22:00"')
     .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss")
     .optionsGroup("Choosing jobs (each flag may be repeated):")
     .option("--first <name>", "run this job before all others", collect)
@@ -100,6 +102,9 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
   const steps =
     flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
   printNotes(notes);
+  // Only a table on the screen says so itself.
+  if (report.late?.length && !(format === "table" && mayBeShown))
+    printNotes([{ text: lateRemarks(report.late.length, report.order.length).join(" ") }]);
 
   const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;
   const pieces =

@@ -11,7 +11,7 @@ import {
 } from "./decimals.js";
 import { bestOrder, type Changeovers, costAsListed } from "./machine.js";
 import { bestOrderByPriority, checkedPriority, isInOrder } from "./priorities.js";
-import { type Choice, keepListedIfBest, type Stops } from "./route.js";
+import { type Choice, ifAllowed, keepKnownIfBest, type Stops } from "./route.js";
 import { checkedTariff, type Rates } from "./tariff.js";
 
 interface FromStart extends Rates {
@@ -60,16 +60,25 @@ export function sequenceJobs(
   return { total, order };
 }
 
-type Problem = Changeovers & { priority: Float64Array | undefined };
+type Problem = Changeovers & {
+  priority: Float64Array | undefined;
+  lastOrder?: Int32Array | undefined;
+};
 
 export function solveChangeovers(
   problem: Problem,
   progress?: (fraction: number) => void,
 ): Sequence & Choice<Stops> {
-  const { needs, leaves, tariff, priority } = problem;
+  const { needs, leaves, tariff, priority, lastOrder } = problem;
   const order = priority ? bestOrderByPriority(problem, priority, progress) : bestOrder(problem);
   const cost = (stops: Stops): Amount => costAsListed({ ...problem, ...stops });
-  const choice = keepListedIfBest({ needs, leaves }, order, cost, isInOrder(priority));
+  const choice = keepKnownIfBest(
+    { needs, leaves },
+    order,
+    cost,
+    isInOrder(priority),
+    ifAllowed(lastOrder, priority),
+  );
   const { best } = choice;
   return {
     ...choice,

@@ -13,7 +13,7 @@ import {
   PLACES,
 } from "./decimals.js";
 import { bestOrderByPriority, checkedPriority, isInOrder } from "./priorities.js";
-import { bestRoute, type Choice, keepListedIfBest, type Stops } from "./route.js";
+import { bestRoute, type Choice, ifAllowed, keepKnownIfBest, type Stops } from "./route.js";
 import { checkedTariff } from "./tariff.js";
 
 export interface Schedule {
@@ -74,6 +74,7 @@ export function solveFlowShop(
   seconds: ArrayLike<number>,
   options?: FlowShopOptions,
   progress?: (fraction: number) => void,
+  lastOrder?: Int32Array,
 ): Timetable {
   const asListed = checkedLine(firsts, seconds, options);
   const priority =
@@ -87,7 +88,13 @@ export function solveFlowShop(
         progress,
       )
     : bestRoute(asListed, 0, 0);
-  const choice = keepListedIfBest(asListed, order, makespanOf, isInOrder(priority));
+  const choice = keepKnownIfBest(
+    asListed,
+    order,
+    makespanOf,
+    isInOrder(priority),
+    ifAllowed(lastOrder, priority),
+  );
   const line = choice.sequenced;
   const { needs, leaves, lead, first } = line;
 

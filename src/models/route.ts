@@ -51,24 +51,44 @@ export interface Choice<Jobs> {
   listed: Amount;
 }
 
-/** A planner is not asked to reorder jobs for nothing. `cost` is that of jobs as they stand. */
-export function keepListedIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
+/**
+ * A planner is not asked to reorder jobs for nothing, so an earlier plan's order is kept if it is among the
+ * best, or else the listed one. `cost` is that of jobs as they stand.
+ */
+export function keepKnownIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
   jobs: Jobs,
   optimal: Int32Array,
   cost: (jobs: Jobs) => Amount,
   isListedAllowed: boolean,
+  lastOrder?: Int32Array,
 ): Choice<Jobs> {
-  // One list may stand under several names.
-  const lists = new Map(
-    [...new Set(Object.values<Float64Array>(jobs))].map((list) => [list, inOrder(list, optimal)]),
-  );
-  const sequenced = Object.fromEntries(
-    Object.entries<Float64Array>(jobs).map(([name, list]) => [name, lists.get(list)]),
-  ) as Jobs;
+  const sequencedAs = (order: Int32Array): Jobs => {
+    // One list may stand under several names.
+    const lists = new Map(
+      [...new Set(Object.values<Float64Array>(jobs))].map((list) => [list, inOrder(list, order)]),
+    );
+    return Object.fromEntries(
+      Object.entries<Float64Array>(jobs).map(([name, list]) => [name, lists.get(list)]),
+    ) as Jobs;
+  };
+  const sequenced = sequencedAs(optimal);
   const [best, listed] = [cost(sequenced), cost(jobs)];
+  const asBefore = lastOrder && sequencedAs(lastOrder);
+  if (asBefore && cost(asBefore).units === best.units)
+    return { order: lastOrder, sequenced: asBefore, best, listed };
   if (listed.units !== best.units || !isListedAllowed)
     return { order: optimal, sequenced, best, listed };
   return { order: optimal.map((_, job) => job), sequenced: jobs, best, listed };
+}
+
+/** The order, unless it breaks the priorities. */
+export function ifAllowed(
+  order: Int32Array | undefined,
+  priority: Float64Array | undefined,
+): Int32Array | undefined {
+  return priority && order?.some((job, step) => priority[job] < priority[order[step - 1]])
+    ? undefined
+    : order;
 }
 
 export function asCycle({ needs, leaves }: Stops): Float64Array {

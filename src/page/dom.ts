@@ -45,3 +45,17 @@ export function cell(content: string | Node[], title: string, className = ""): H
   node.dataset.title = title;
   return node;
 }
+
+/** Fills a menu. Its first choice is the blank one. */
+export function offer(
+  id: string,
+  choices: [label: string, value: string][],
+  chosen: string,
+  blank: string,
+): void {
+  menu(id).replaceChildren(
+    new Option(blank, ""),
+    ...choices.map(([label, value]) => new Option(label, value)),
+  );
+  menu(id).value = chosen;
+}

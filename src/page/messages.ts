@@ -1,10 +1,13 @@
 // What the page and its worker say to each other.
 
 import type { Note, ReadOptions } from "../base/input-error.js";
+import type { JobRef, Mark } from "../base/marks.js";
 import type { ModelName } from "../read/model-names.js";
+import type { SavedPlan } from "../read/saved/settings.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import type { Steps } from "../report/steps.js";
 import type { Format } from "../write/write.js";
+import type { HeldFile, Progress } from "./work.js";
 
 /** A textarea stalls the page on more text than this, so larger input is held out of sight. */
 export const EDITABLE_BYTES = 200_000;
@@ -12,29 +15,36 @@ export const EDITABLE_BYTES = 200_000;
 export const MOST_SHOWN = 1000;
 export const MOST_PRINTED = 20_000;
 
+/** What each model's two columns hold. */
+export const ROLES: Record<ModelName, [string, string]> = {
+  coaster: ["Entry limit", "Exit speed"],
+  changeover: ["Start setting", "End setting"],
+  flowshop: ["Machine 1", "Machine 2"],
+};
+
 export interface Problem {
   model: ModelName;
-  input: File | string;
-  /** Changes whenever `input` does, so that the worker need not read the same input again. */
-  version: number;
+  input: (HeldFile & { content: Blob }) | string;
+  /** The input is a file that has just been opened. */
+  isArriving: boolean;
   /** A list of columns may have a blank, where one of its menus is not yet set. */
   options: ReadOptions;
   typed: TypedOptions;
   ownOrder: string;
-  fileName: string | undefined;
   /** The steps that the user chose, and the step that a search found. */
   steps: Steps | undefined;
   found: number | undefined;
   chartWidth: number;
 }
 
-/** A planner's job, by the number of its row in the file. */
+/** A planner's job as it is shown. The input may have changed by the time that it is clicked. */
 export interface JobRow {
-  line: number;
   name: string;
+  /** Its cells, and its place in the list. */
+  key: string;
+  place: number;
+  isUnderWay?: boolean;
 }
-
-export type Wish = "first" | "last" | "skip";
 
 export interface ShownTable {
   /** `isOwn` marks a column of the user's, which is printed if it fits. */
@@ -44,7 +54,9 @@ export interface ShownTable {
 
 export interface Result {
   headline: string;
-  remarks: string[];
+  /** A few short lines, and what goes under the table. */
+  summary: string[];
+  footnotes: string[];
   count: number;
   /** Those in view, and those that the user chose, if not all. */
   steps: Steps;
@@ -52,13 +64,13 @@ export interface Result {
   days: { title: string; steps: Steps }[];
   /** Of all steps, where the view leaves some out. */
   overview: string | undefined;
-  chart: string;
+  chart: string | undefined;
   table: ShownTable;
-  wishes: Record<Wish, JobRow[]>;
+  marks: (Mark & { isWaiting: boolean })[];
   lesson?: Lesson;
 }
 
-export interface Printout {
+export interface ShiftSheet {
   title: string;
   /** Says so where it has only some of the steps. */
   part: string;
@@ -68,8 +80,11 @@ export interface Printout {
 }
 
 export interface Match {
-  step: number;
+  /** Undefined for a job that is not in the plan. */
+  step: number | undefined;
   reply: string;
+  /** Its cells, each under its header. */
+  row: string;
   /** Which of how many it is. */
   place: number;
   count: number;
@@ -88,27 +103,31 @@ export interface Lesson {
   separator: string;
 }
 
-export const COLUMN_MENUS = [
-  "first",
-  "second",
-  "duration",
-  "quantity",
-  "setup1",
-  "setup2",
-  "priority",
-] as const;
-export type ColumnMenu = (typeof COLUMN_MENUS)[number];
+export interface PreviewRow {
+  number: number;
+  role: string;
+  isJob: boolean;
+  isAfterSkip: boolean;
+  cells: string[];
+  /** For a planner's job, and the mark that leaves it out. */
+  job?: JobRow | undefined;
+  mark?: JobRef | undefined;
+}
 
 /** The sheet as it was read, and the choices that it allows. */
 export interface Preview {
   summary: string;
   columns: { title: string; use: string }[];
-  rows: { number: number; role: string; isJob: boolean; isAfterSkip: boolean; cells: string[] }[];
+  rows: PreviewRow[];
   /** The jobs' rows, as `--rows` would give them. */
   ranges: string[];
   /** Every column's title, and the 1-based position that each menu stands on. */
   titles: string[];
-  chosen: Record<ColumnMenu, string>;
+  chosen: Record<string, string>;
+  /** The titles without those that an earlier run added. */
+  headers: string[];
+  /** The columns that have few enough values to choose jobs by. */
+  filters: { title: string; name: string; values: string[] }[];
   hasSpareNumbers: boolean;
   hasHiddenRows: boolean;
   hasUnit: boolean;
@@ -125,17 +144,18 @@ export interface View {
   isEncodingGuessed: boolean;
   /** A file's text, where it is small enough to edit. */
   text: string | undefined;
+  arrival?: { saved: SavedPlan | undefined; holdsMarkedJobs: boolean } | undefined;
 }
 
 export interface Calls {
   solve: (problem: Problem) => Promise<View>;
   // The others are about the last result.
   find: (wanted: { text: string; turn: number }) => Promise<Match | undefined>;
-  printout: (nothing?: undefined) => Promise<Printout | undefined>;
-  /** The jobs up to a step, and what the form's fields are once those are done. */
-  done: (step: number) => Promise<{ lines: number[]; fields: Record<string, string> } | undefined>;
-  download: (format: Format) => Promise<{ file?: Blob; error?: string }>;
+  printout: (nothing?: undefined) => Promise<ShiftSheet | undefined>;
+  refer: (job: JobRow) => Promise<JobRef | undefined>;
+  done: (job: JobRow) => Promise<Progress | undefined>;
+  download: (format: Format) => Promise<{ file?: Blob; steps?: Steps | undefined; error?: string }>;
 }
 
 /** What the worker sends: how far a long solve has come, and then the answer. */
-export type Reply = { progress: number } | { answer: unknown };
+export type Reply = { progress: number } | { answer: unknown } | { failure: string };

@@ -6,8 +6,6 @@ import type { ModelName } from "../read/model-names.js";
 interface Model {
   purpose: string;
   example: string;
-  /** Labels for the choice of its two columns. */
-  roles: [string, string];
 }
 
 export const MODELS: Record<ModelName, Model> = {
@@ -15,18 +13,15 @@ export const MODELS: Record<ModelName, Model> = {
     purpose:
       "Order sections, each with an entry speed limit and an exit speed, for the least braking track between them.",
     example: coaster,
-    roles: ["Entry limit column", "Exit speed column"],
   },
   changeover: {
     purpose:
-      "Order jobs that each need a machine in one state, such as an oven’s temperature, and leave it in another.",
+      "Order jobs that each need a machine at one setting, such as an oven’s temperature, and may leave it at another.",
     example: changeover,
-    roles: ["Needs column", "Leaves column"],
   },
   flowshop: {
     purpose:
       "Order jobs that run on machine 1 and then at once on machine 2, so that the last one finishes soonest.",
     example: flowshop,
-    roles: ["Machine 1 column", "Machine 2 column"],
   },
 };

@@ -2,15 +2,12 @@
 
 import { cell, create, element, fitTable } from "./dom.js";
 import type { Preview } from "./messages.js";
-import type { Choose } from "./reading.js";
+import { markJob } from "./replan.js";
+import { dispatch } from "./store.js";
 
 let wasAsked = false;
 
-export function showPreview(
-  preview: Preview | undefined,
-  needsALook: boolean,
-  choose: Choose,
-): void {
+export function showPreview(preview: Preview | undefined, needsALook: boolean): void {
   const box = element<HTMLDetailsElement>("preview");
   box.hidden = !preview;
   if (!preview) return;
@@ -24,15 +21,24 @@ export function showPreview(
   const head = columns.map(({ title, use }) =>
     create("th", use ? [title, create("small", use)] : title, { className: use ? "used" : "" }),
   );
-  const body = rows.flatMap(({ number, role, isJob, isAfterSkip, cells }) => {
+  const body = rows.flatMap(({ number, role, isJob, isAfterSkip, cells, job, mark }) => {
     const tick = create("input", [], {
       type: "checkbox",
       id: `row-${number}`,
       checked: isJob,
+      // Only its filter can bring such a job back.
+      disabled: !!job && !isJob && !mark,
       ariaLabel: `Read row ${number}`,
     });
-    tick.oninput = (): void =>
-      choose({ rows: toggled(ranges, number, tick.checked).join() || undefined });
+    tick.oninput = (): void => {
+      if (mark) dispatch({ type: "unmark", job: mark });
+      else if (job) markJob(job, "skip");
+      else
+        dispatch({
+          type: "choose",
+          options: { rows: toggled(ranges, number, tick.checked).join() || undefined },
+        });
+    };
     const first = cell([create("label", [tick, ` ${number} `, create("b", role)])], "Row");
     const rest = cells.map((text, at) =>
       cell(text, columns[at].title, columns[at].use && isJob ? "used" : ""),

@@ -1,32 +1,49 @@
-// A planner's changes from a job's own row: first, last, left out, or done. Each can be undone.
+// A planner's changes from a job's own row: first, last, left out, or done. Each can be taken back.
 
-import type { ReadOptions } from "../base/input-error.js";
-import { grouped } from "../values/text.js";
+import { MARK_KINDS, type MarkKind } from "../base/marks.js";
+import { grouped, printable, shortened } from "../values/text.js";
 import { button, create, element } from "./dom.js";
-import type { JobRow, Result, Wish } from "./messages.js";
-import { ask } from "./solver.js";
-import { options, state } from "./work.js";
+import type { JobRow, Result } from "./messages.js";
+import { ask, whenSettled } from "./solver.js";
+import { dispatch, work } from "./store.js";
 
-const WISHES: Record<Wish, string> = { first: "First", last: "Last", skip: "Left out" };
-const MOST_CHIPS = 12;
+const FEW_CHIPS = 5;
+const MOST_CHIPS = 2000;
+const WAITING = "Waiting for its job";
 
-let changed: () => void;
+/** The groups whose marks are all shown. */
+const unfolded = new Set<string>();
 
-export function watchReplanning(onChange: () => void): void {
-  changed = onChange;
+export function markJob(job: JobRow, kind: MarkKind): void {
+  whenSettled(async () => {
+    const ref = await ask("refer", job);
+    if (ref) dispatch({ type: "mark", mark: { ...ref, kind } });
+  });
 }
 
-export function actionsFor({ line, name }: JobRow, step: number): HTMLElement[] {
-  const isCycle = state.work.model === "changeover" && !!state.work.fields.cycle;
+function markDone(job: JobRow): void {
+  whenSettled(async () => {
+    const progress = await ask("done", job);
+    if (progress) dispatch({ type: "done", ...progress });
+  });
+}
+
+export function actionsFor(job: JobRow): HTMLElement[] {
+  const { name } = job;
+  const isCycle = work().model === "changeover" && !!work().fields.cycle;
   const actions: [text: string, label: string, act: () => void][] = [
-    ["First", `Put first: ${name}`, () => wish([line], "first")],
-    ["Last", `Put last: ${name}`, () => wish([line], "last")],
-    ["Leave out", `Leave out: ${name}`, () => wish([line], "skip")],
-    ["Done up to here", `Done up to here: ${name}`, () => markDone(step)],
+    ["First", `Put first: ${name}`, () => markJob(job, "first")],
+    ["Last", `Put last: ${name}`, () => markJob(job, "last")],
+    ["Leave out", `Leave out: ${name}`, () => markJob(job, "skip")],
+    ["Done up to here", `Done up to here: ${name}`, () => markDone(job)],
   ];
-  const buttons = actions
-    .slice(isCycle ? 2 : 0)
-    .map(([text, ariaLabel, act]) => Object.assign(button(text, act), { ariaLabel }));
+  const buttons = actions.slice(isCycle || job.isUnderWay ? 2 : 0).map(([text, ariaLabel, act]) => {
+    const click = (): void => {
+      element("table").focus({ preventScroll: true }); // The button is about to go.
+      act();
+    };
+    return Object.assign(button(text, click), { ariaLabel });
+  });
   // Where the table has no room for all, the first few wait behind one button.
   const opener = button("⋯", () => {
     const wasOpen = opener.ariaExpanded === "true";
@@ -41,51 +58,36 @@ export function actionsFor({ line, name }: JobRow, step: number): HTMLElement[] 
   return [opener, create("div", buttons.slice(0, -1)), ...buttons.slice(-1)];
 }
 
-export function showWishes({ wishes }: Result): void {
-  const groups = Object.entries(WISHES).flatMap(([kind, title]) => {
-    const jobs = wishes[kind as Wish];
-    const chips = jobs.slice(0, MOST_CHIPS).map(({ line, name }) =>
-      Object.assign(
-        button(`${name} ×`, () => wish([line], undefined)),
-        { title: "Take this back" },
-      ),
+export function showMarks(result: Result): void {
+  const { marks } = result;
+  const groups = [...Object.values(MARK_KINDS), WAITING].flatMap((title) => {
+    const own = marks.filter(
+      ({ kind, isWaiting }) => title === (isWaiting ? WAITING : MARK_KINDS[kind]),
     );
-    const rest = jobs.slice(MOST_CHIPS).map(({ line }) => line);
-    if (rest.length > 0)
-      chips.push(button(`${grouped(rest.length)} more ×`, () => wish(rest, undefined)));
-    return chips.length > 0 ? [create("span", `${title}:`, { className: "soft" }), ...chips] : [];
+    const chips = own.slice(unfolded.has(title) ? -MOST_CHIPS : -FEW_CHIPS).map((job) => {
+      const kind = job.isWaiting ? ` (${MARK_KINDS[job.kind].toLowerCase()})` : "";
+      const chip = button(`${printable(shortened(job.name))}${kind} ×`, () => {
+        element("table").focus({ preventScroll: true });
+        dispatch({ type: "unmark", job });
+      });
+      return Object.assign(chip, { title: "Take this back" });
+    });
+    const more = button(
+      unfolded.has(title) ? "Show fewer" : `${grouped(own.length - FEW_CHIPS)} more`,
+      () => {
+        if (!unfolded.delete(title)) unfolded.add(title);
+        showMarks(result);
+        element(more.id).focus();
+      },
+    );
+    more.id = `more-${title.split(" ")[0]}`;
+    const parts = [
+      create("span", `${title}:`, { className: "soft" }),
+      ...chips,
+      ...(own.length > FEW_CHIPS ? [more] : []),
+    ];
+    return own.length > 0 ? [create("div", parts, { className: "buttons" })] : [];
   });
-  const undo =
-    state.undo && groups.length > 0
-      ? [button("Undo the last change", () => element("undo").click())]
-      : [];
-  element("wishes").replaceChildren(...groups, ...undo);
-}
-
-/** The job that was put first most recently runs first, and likewise last. */
-function wish(
-  lines: number[],
-  wanted: Wish | undefined,
-  fields: Record<string, string> = {},
-): void {
-  state.undo = structuredClone(state.work);
-  const chosen: ReadOptions = options();
-  const isMoved = new Set<unknown>(lines);
-  for (const kind of Object.keys(WISHES) as Wish[]) {
-    const others = chosen[kind]?.filter((line) => !isMoved.has(line)) ?? [];
-    const own = kind === wanted ? lines : [];
-    const all = kind === "first" ? [...own, ...others] : [...others, ...own];
-    chosen[kind] = all.length > 0 ? all : undefined;
-  }
-  Object.assign(state.work.fields, fields);
-  element("table").focus({ preventScroll: true }); // The button is about to go.
-  changed();
-}
-
-async function markDone(step: number): Promise<void> {
-  const done = await ask("done", step);
-  if (!done) return;
-  wish(done.lines, "skip", done.fields);
-  state.work.steps = undefined;
-  changed();
+  const clear = button("Clear all marks", () => dispatch({ type: "afresh" }));
+  element("wishes").replaceChildren(...groups, ...(groups.length > 0 ? [clear] : []));
 }

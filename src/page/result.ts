@@ -5,7 +5,7 @@ import { showChart } from "./chart.js";
 import { cell, create, element, fitTable } from "./dom.js";
 import { showLesson } from "./lesson.js";
 import { MOST_PRINTED, type Result } from "./messages.js";
-import { actionsFor, showWishes } from "./replan.js";
+import { actionsFor, showMarks } from "./replan.js";
 import { foundStep } from "./search.js";
 import { showWindow } from "./step-window.js";
 
@@ -24,9 +24,14 @@ export function showResult(result: Result | undefined): void {
   for (const each of element("downloads").querySelectorAll("button")) each.disabled = !result;
   if (!result) return;
 
-  const { headline, remarks, overview, chart, chosen, steps, count, lesson } = result;
+  const { headline, summary, footnotes, overview, chart, chosen, steps, count, lesson } = result;
   element("headline").textContent = headline;
-  element("remarks").textContent = remarks.join(" ");
+  element("remarks").replaceChildren(...summary.map((line) => create("p", line)));
+  element("footnotes").textContent = footnotes.join(" ");
+  // A planner wants the plan first, and a student the picture.
+  if (lesson) element("details").append(element("plan"));
+  else if (element("window").nextElementSibling !== element("plan"))
+    element("window").after(element("plan"));
   showChart("overview", overview);
   showChart("chart", chart);
   // On paper, a chart shows the steps that the table has.
@@ -35,7 +40,7 @@ export function showResult(result: Result | undefined): void {
   element("chart").classList.toggle("on-screen", steps.from !== from || steps.until !== until);
   showButtons(result);
   showWindow(result);
-  showWishes(result);
+  showMarks(result);
   showLesson(lesson);
   showTable(result);
 }
@@ -56,7 +61,7 @@ function showButtons({ chosen, count }: Result): void {
     const part =
       until - from < count
         ? `, steps ${grouped(from + 1)}–${grouped(until)}`
-        : chosen
+        : chosen && each.value
           ? ", all steps"
           : "";
     each.textContent = (each.value.toUpperCase() || "Print") + part;
@@ -76,7 +81,7 @@ function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
   const body = rows.flatMap(({ heading, cells, job }, index) => {
     const step = steps.from + index;
     const parts = cells.map((text, at) => cell(text, columns[at].title, classOf(at)));
-    if (job) parts.push(cell(actionsFor(job, step), "", "actions"));
+    if (job) parts.push(cell(actionsFor(job), "", "actions"));
     const row = create("tr", parts, { className: step === foundStep() ? "found" : "" });
     return heading ? [wide(heading, "day"), row] : [row];
   });
@@ -87,6 +92,7 @@ function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
         "text soft",
       ),
     );
+  element("table").hidden = rows.length === 0;
   element("table").replaceChildren(create("thead", [create("tr", head)]), create("tbody", body));
   fitTable(element("table"));
 }

@@ -1,7 +1,7 @@
 // Finds a job by any of its texts, and says when it runs. It moves the view, but chooses no steps.
 
 import { grouped } from "../values/text.js";
-import { element, field } from "./dom.js";
+import { create, element, field } from "./dom.js";
 import { ask } from "./solver.js";
 
 let found: number | undefined;
@@ -25,9 +25,11 @@ export function watchSearch(moved: () => void): void {
       match && match.count > 1
         ? ` Match ${match.place + 1} of ${grouped(match.count)}: Enter goes to the next.`
         : "";
-    element("matches").textContent = match
-      ? match.reply + more
-      : text.trim() && "No job has that text.";
+    const row = match ? [create("span", match.row, { className: "soft" })] : [];
+    element("matches").replaceChildren(
+      match ? match.reply + more : text.trim() && "No job has those words.",
+      ...row,
+    );
     element("matches").scrollIntoView({ block: "nearest" });
     moved();
   };

@@ -1,103 +1,91 @@
-// The planner's settings: the machine's ends, its speeds in bands, and when work begins.
+// The planner's settings: the machine's ends, its speeds in bands, and when work is done.
 
 import { type Direction, MAX_BANDS } from "../models/tariff.js";
-import type { TypedOptions } from "../read/typed-options.js";
-import { bandText } from "./bands.js";
 import { button, create, element, field, reveal } from "./dom.js";
-import { options, state } from "./work.js";
+import { bandText, DIRECTIONS, type Form, isSpeed } from "./form.js";
+import { dispatch, options, work } from "./store.js";
 
-const FIELDS = ["start", "end", "up", "down", "up-as", "down-as", "at", "order"];
-const DIRECTIONS = { up: "Raising", down: "Lowering" };
+const TYPED = ["start", "end", "up", "down", "at", "hours", "order"];
+const MENUS = ["up-as", "down-as"];
+const TICKS = ["cycle", "unattended"];
+const TITLES = { up: "Raising", down: "Lowering" };
 
-const typed = (id: string): string | undefined => state.work.fields[id]?.trim() || undefined;
-const isSpeed = (direction: Direction): boolean => typed(`${direction}-as`) !== "cost";
-const hasClock = (): boolean => state.work.model === "flowshop" || !!options().duration;
+type Bands = Form["bands"][Direction];
 
-export function typedOptions(): TypedOptions {
-  const speeds = (direction: Direction): string[] | undefined => {
-    const speed = isSpeed(direction) ? typed(direction) : undefined;
-    const bands = state.work.bands[direction].filter(
-      (band) => band.from.trim() || band.speed.trim(),
-    );
-    return speed === undefined
-      ? undefined
-      : [speed, ...bands.map((band) => `${band.speed}@${band.from}`)];
-  };
-  return {
-    cycle: !!typed("cycle"),
-    start: typed("start") ?? "",
-    end: typed("end"),
-    up: isSpeed("up") ? undefined : typed("up"),
-    down: isSpeed("down") ? undefined : typed("down"),
-    upSpeed: speeds("up"),
-    downSpeed: speeds("down"),
-    at: hasClock() ? typed("at") : undefined,
-  };
-}
+export const hasClock = (): boolean => work().model === "flowshop" || !!options().duration;
 
-/** Fills the fields from the work. */
-export function loadSettings(changed: () => void): void {
-  for (const id of FIELDS)
-    field(id).value = state.work.fields[id] ?? (id.endsWith("-as") ? "speed" : "");
-  field("cycle").checked = !!typed("cycle");
-  for (const direction of ["up", "down"] as const) showBands(direction, changed);
-}
-
-/** Shows each setting only where it applies. */
+/** Fills the fields from the work, and shows each only where it applies. */
 export function showSettings(): void {
-  reveal("changeover-fields", state.work.model === "changeover");
-  reveal("at", hasClock());
-  field("start").disabled = field("end").disabled = field("cycle").checked;
-  for (const direction of ["up", "down"] as const) {
-    reveal(`${direction}-bands`, isSpeed(direction) && !!typed(direction));
-    const bands = isSpeed(direction) && typed(direction) ? state.work.bands[direction] : [];
-    const ranges = document.querySelectorAll(`#${direction}-range, #${direction}-bands .range`);
-    ranges.forEach((range, index) => {
-      range.textContent = bandText(bands[index - 1]?.from, bands[index]?.from);
-    });
+  const { model, fields } = work();
+  for (const id of [...TYPED, ...MENUS]) {
+    // After work is marked done, the start is kept to the thousandth of a second.
+    const value = id === "at" ? fields.at?.replace(/\.\d+$/, "") : fields[id];
+    const shown = value ?? (MENUS.includes(id) ? "speed" : "");
+    if (field(id).value !== shown) field(id).value = shown;
+  }
+  for (const id of TICKS) field(id).checked = !!fields[id];
+  reveal("changeover-fields", model === "changeover");
+  reveal("clock-fields", hasClock());
+  reveal("unattended", model === "changeover");
+  field("start").disabled = field("end").disabled = !!fields.cycle;
+  for (const direction of DIRECTIONS) {
+    const hasSpeed = isSpeed(work(), direction) && !!fields[direction]?.trim();
+    const bands = work().bands[direction];
+    reveal(`${direction}-bands`, hasSpeed);
+    showBands(direction, bands);
+    const edges = hasSpeed ? bands : [];
+    document
+      .querySelectorAll(`#${direction}-range, #${direction}-bands .range`)
+      .forEach((range, index) => {
+        range.textContent = bandText(edges[index - 1]?.from, edges[index]?.from);
+      });
   }
 }
 
-export function watchSettings(changed: () => void): void {
-  for (const id of [...FIELDS, "cycle"]) {
+export function watchSettings(): void {
+  for (const id of [...TYPED, ...MENUS, ...TICKS]) {
     field(id).addEventListener("input", () => {
-      state.work.fields[id] = id === "cycle" && !field(id).checked ? "" : field(id).value;
-      changed();
+      const value = TICKS.includes(id) && !field(id).checked ? "" : field(id).value;
+      dispatch({ type: "field", id, value, ...(TYPED.includes(id) && { typingIn: id }) });
     });
   }
+  addEventListener("focusout", () => dispatch({ type: "pause" }));
 }
 
-function showBands(direction: Direction, changed: () => void): void {
-  const bands = state.work.bands[direction];
+function showBands(direction: Direction, bands: Bands): void {
   const box = element(`${direction}-bands`);
-  const redraw = (focused: string): void => {
-    showBands(direction, changed);
-    box.querySelector<HTMLElement>(focused)?.focus();
-    changed();
+  const values = bands.flatMap(({ from, speed }) => [from, speed]);
+  const inputs = [...box.querySelectorAll("input")];
+  const isShown =
+    inputs.length === values.length && inputs.every(({ value }, at) => value === values[at]);
+  if (isShown && box.hasChildNodes()) return;
+
+  const change = (edit: (now: Bands) => Bands, typingIn?: string): void => {
+    const all = { ...work().bands, [direction]: edit(work().bands[direction]) };
+    dispatch({ type: "bands", bands: all, ...(typingIn && { typingIn }) });
   };
+  const focus = (selector: string): void => box.querySelector<HTMLElement>(selector)?.focus();
   const rows = bands.map((band, index) => {
-    const name = `${DIRECTIONS[direction]}, band ${index + 2}`;
+    const name = `${TITLES[direction]}, band ${index + 2}`;
     const input = (key: "from" | "speed", label: string): Node => {
       const control = create("input", [], { value: band[key], ariaLabel: `${label}: ${name}` });
-      control.oninput = (): void => {
-        band[key] = control.value;
-        changed();
-      };
+      control.oninput = (): void =>
+        change((now) => now.with(index, { ...now[index], [key]: control.value }), `${key} ${name}`);
       const range = key === "speed" ? [create("span", [], { className: "range" })] : [];
       return create("label", [`${label} `, ...range, control]);
     };
     const remove = button("Remove", () => {
-      bands.splice(index, 1);
-      redraw(":scope > button");
+      change((now) => now.toSpliced(index, 1));
+      focus(":scope > button");
     });
     remove.ariaLabel = `Remove: ${name}`;
     return create("div", [input("from", "Begins at"), input("speed", "Speed"), remove], {
       className: "band",
     });
   });
-  const add = button(`Add a band for ${DIRECTIONS[direction].toLowerCase()}`, () => {
-    bands.push({ from: "", speed: "" });
-    redraw(".band:last-of-type input");
+  const add = button(`Add a band for ${TITLES[direction].toLowerCase()}`, () => {
+    change((now) => [...now, { from: "", speed: "" }]);
+    focus(".band:last-of-type input");
   });
   box.replaceChildren(...rows, ...(bands.length + 1 < MAX_BANDS ? [add] : []));
 }

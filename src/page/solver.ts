@@ -1,25 +1,76 @@
-// The page's end of the worker: one call at a time, in order.
+// The page's end of the worker: one call at a time, in order. A failure is shown, and blocks nothing.
 
 import { element } from "./dom.js";
-import type { Calls, Reply } from "./messages.js";
+import type { Calls, Problem, Reply } from "./messages.js";
 import SolverWorker from "./worker/main.ts?worker&inline";
 
-const worker = new SolverWorker();
-let queue: Promise<unknown> = Promise.resolve();
+/** Quicker work shows no sign, so that typing does not flicker. */
+const QUIET_MS = 120;
 
+let worker: Worker | undefined;
+let lastProblem: Problem | undefined;
+let calls: Promise<unknown> = Promise.resolve();
+let tasks: Promise<unknown> = Promise.resolve();
+let waiting = 0;
+
+/** Undefined where the worker failed. */
 export function ask<Call extends keyof Calls>(
   call: Call,
   argument: Parameters<Calls[Call]>[0],
-): ReturnType<Calls[Call]> {
-  queue = queue.then(
-    () =>
-      new Promise((resolve) => {
-        worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
-          if ("answer" in data) resolve(data.answer);
-          else element("working").textContent = `Working… ${Math.floor(100 * data.progress)}%`;
-        };
-        worker.postMessage({ call, argument });
-      }),
-  );
-  return queue as ReturnType<Calls[Call]>;
+): Promise<Awaited<ReturnType<Calls[Call]>> | undefined> {
+  calls = calls
+    .then(async () => {
+      // A new worker knows nothing of the last result.
+      if (call === "solve") lastProblem = argument as Problem;
+      else if (!worker && lastProblem) await post("solve", lastProblem);
+      return post(call, argument);
+    })
+    .catch((error) => {
+      worker?.terminate();
+      worker = undefined;
+      element("failure").textContent =
+        `Something went wrong: ${error.message}. Your work is kept, so try again.`;
+    });
+  return calls as ReturnType<typeof ask<Call>>;
+}
+
+function post(call: keyof Calls, argument: unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    worker ??= new SolverWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+      if ("progress" in data)
+        element("working").textContent = `Working… ${Math.floor(100 * data.progress)}%`;
+      else if ("failure" in data) reject(new Error(data.failure));
+      else resolve(data.answer);
+    };
+    worker.onerror = worker.onmessageerror = (event: Event): void => {
+      event.preventDefault();
+      reject(new Error((event as ErrorEvent).message || "the solver stopped"));
+    };
+    worker.postMessage({ call, argument });
+  });
+}
+
+let settle = async (): Promise<void> => {};
+
+/** `solve` brings the result up to date with the work. */
+export function settleWith(solve: () => Promise<void>): void {
+  settle = solve;
+}
+
+/** Runs a task after those before it, once the result is that of the work as it stands. */
+export function whenSettled(task?: () => Promise<void>): void {
+  waiting++;
+  element("result").ariaBusy = "true";
+  const timer = setTimeout(() => element("working").replaceChildren("Working…"), QUIET_MS);
+  tasks = tasks
+    .then(settle)
+    .then(task)
+    .catch(reportError)
+    .finally(() => {
+      clearTimeout(timer);
+      if (--waiting > 0) return;
+      element("working").replaceChildren();
+      element("result").ariaBusy = "false";
+    });
 }

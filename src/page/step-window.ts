@@ -4,17 +4,21 @@ import type { Steps } from "../report/steps.js";
 import { grouped } from "../values/text.js";
 import { button, element, field, reveal } from "./dom.js";
 import type { Result } from "./messages.js";
-import { state } from "./work.js";
+import { dispatch } from "./store.js";
 
 /** Fewer steps than this are taken in at a glance. */
 const WORTH_A_WINDOW = 12;
 
 let showing = { from: 0, until: 0, count: 0 };
-let choose: (steps: Steps | undefined) => void;
 
-export function showWindow({ steps, chosen, count, days }: Result): void {
+function choose(steps: Steps | undefined): void {
+  showing = { ...showing, ...steps };
+  dispatch({ type: "view", steps });
+}
+
+export function showWindow({ steps, chosen, count, days, marks }: Result): void {
   showing = { ...(chosen ?? steps), count };
-  reveal("window", count > WORTH_A_WINDOW || !!chosen || days.length > 1);
+  reveal("window", count > WORTH_A_WINDOW || !!chosen || days.length > 1 || marks.length > 0);
   showBounds();
   element("count").textContent = `of ${grouped(count)}`;
   element<HTMLButtonElement>("earlier").disabled = showing.from === 0;
@@ -23,7 +27,7 @@ export function showWindow({ steps, chosen, count, days }: Result): void {
   const choices = [{ title: "All steps", steps: undefined }, ...(days.length > 1 ? days : [])];
   const focused = [...element("days").children].indexOf(document.activeElement as Element);
   const buttons = choices.map(({ title, steps: own }) => {
-    const isChosen = own?.from === chosen?.from && own?.until === chosen?.until;
+    const isChosen = own ? own.day === chosen?.day : !chosen;
     return Object.assign(
       button(title, () => choose(own)),
       { ariaPressed: String(isChosen) },
@@ -33,12 +37,7 @@ export function showWindow({ steps, chosen, count, days }: Result): void {
   buttons[focused]?.focus();
 }
 
-export function watchWindow(changed: () => void): void {
-  choose = (steps) => {
-    state.work.steps = steps;
-    showing = { ...showing, ...steps };
-    changed();
-  };
+export function watchWindow(): void {
   const size = (): number => showing.until - showing.from;
   const moveTo = (first: number, length = size()): void => {
     const from = Math.max(0, Math.min(first, showing.count - length));

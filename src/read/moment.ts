@@ -33,6 +33,11 @@ export function readMoment(text: string, label: string, order?: DateOrder): numb
   );
 }
 
+/** "2026-03-02T06:00", with seconds and their thousandths where it has any. */
+export function momentText(seconds: number): string {
+  return new Date(Math.round(1000 * seconds)).toISOString().replace(/(:00)?\.000Z$|Z$/, "");
+}
+
 /** The days that the text may mean. Where it may mean several, an order that is given decides. */
 export function daysIn(text: string, order?: DateOrder): number[] {
   const day = readDay(text);

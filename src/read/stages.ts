@@ -17,16 +17,28 @@ export interface Findings {
   outcome: Jobs | InputError;
 }
 
-export async function readInStages(
+export function readInStages(
   bytes: Uint8Array,
   model: ModelName,
   options: ReadOptions,
   progress?: Progress,
 ): Promise<Findings> {
+  const reading = readGrid(bytes, options, LIMITS, progress).then((grid) =>
+    grid.saved ? { ...grid, notes: [...grid.notes, grid.saved.note] } : grid,
+  );
+  return readFromCells(reading, model, options);
+}
+
+/** For a caller that keeps the cells from one reading to the next. */
+export async function readFromCells(
+  reading: Promise<Grid>,
+  model: ModelName,
+  options: ReadOptions,
+): Promise<Findings> {
   let grid: Grid | undefined;
   let table: Table | undefined;
   try {
-    grid = await readGrid(bytes, options, LIMITS, progress);
+    grid = await reading;
     table = findTable(grid, model, options);
     return { grid: table.grid, table, outcome: jobsFromTable(table, model, options) };
   } catch (error) {

@@ -12,9 +12,10 @@ import type { Jobs } from "./jobs/jobs.js";
 import { RANGES, type Range, ROUNDED } from "./jobs/values.js";
 
 export type TypedOptions = {
-  [field in "start" | "end" | "up" | "down" | "at"]?: string | undefined;
+  [field in "start" | "end" | "up" | "down" | "at" | "hours"]?: string | undefined;
 } & {
   cycle?: boolean | undefined;
+  unattended?: boolean | undefined;
   dates?: DateOrder | undefined;
   /** A speed, and then one for each further band, as in "2@300". */
   upSpeed?: string[] | undefined;
@@ -22,7 +23,7 @@ export type TypedOptions = {
 };
 
 /** What the user calls a field. */
-export type Labels = (field: keyof TypedOptions | "duration") => string;
+export type Labels = (field: Exclude<keyof TypedOptions, "dates"> | "duration") => string;
 
 type Reader = (text: string, label: string, range: Range) => number;
 
@@ -72,6 +73,18 @@ export function readSequenceOptions(
     end: field("end", RANGES.changeover),
   };
   return { options: { ...rates, ...ends }, notes };
+}
+
+/** Checks one of an oven's figures by itself, as it would be among the others. */
+export function requireFigure(
+  name: "start" | "end" | "up" | "down" | "upSpeed" | "downSpeed",
+  texts: string[],
+): void {
+  const read: Reader = (text, label, range) =>
+    readNumber(text, label, range, range === RANGES.changeover ? "seconds" : undefined);
+  if (name === "upSpeed" || name === "downSpeed") readSpeed(texts, "", read);
+  else
+    read(texts.join(" "), "", name === "up" || name === "down" ? RANGES.rate : RANGES.changeover);
 }
 
 function readSpeed(texts: string[], label: string, read: Reader): Speed {

@@ -2,10 +2,10 @@
 
 import { MILLION } from "../models/decimals.js";
 import { grouped, valueText } from "../values/text.js";
-import type { Clock } from "./clock.js";
 import { jobLabel, namesHeading, unitSuffix, valueHeading } from "./headings.js";
 import type { OvenTimetable } from "./oven-timetable.js";
 import type { Column, Report } from "./report.js";
+import { timeColumn } from "./timeline.js";
 
 export interface Changeover {
   from: number;
@@ -14,17 +14,16 @@ export interface Changeover {
   cost: number;
 }
 
-export interface Sequenced extends Pick<Report, "jobs" | "order" | "steps"> {
+export interface Sequenced extends Pick<Report, "jobs" | "order" | "steps" | "timeline"> {
   /** The one before `order[step]`. With a fixed end, step n is the one to the end. */
   changeover(step: number): Changeover;
   /** Costs are minutes. */
   isTimed: boolean;
   timetable: OvenTimetable | undefined;
-  clock: Clock | undefined;
 }
 
 export function shownColumns(sequenced: Sequenced, total: number): Column[] {
-  const { jobs, order, steps, changeover, isTimed, timetable, clock } = sequenced;
+  const { jobs, order, steps, changeover, isTimed, timetable, timeline } = sequenced;
   const style = jobs.clock;
   const ifJob =
     (value: Column["at"], otherwise = ""): Column["at"] =>
@@ -70,14 +69,14 @@ export function shownColumns(sequenced: Sequenced, total: number): Column[] {
   }
 
   // The times show how long each changeover takes, and the row above where it begins.
-  const timeOf =
-    (time: (step: number) => number) =>
-    (step: number): string =>
-      clock?.bare(time(step), clock.day(timetable.begins(step))) ?? minutes(time(step));
-  const times = Object.entries({
-    Change: timeOf(timetable.begins),
-    Start: ifJob(timeOf(timetable.start)),
-    Finish: ifJob(timeOf(timetable.finish)),
-  }).map(([title, at]) => ({ title: clock ? title : `${title} (min)`, isText: !!clock, at }));
+  const phases = { Change: "begins", Start: "start", Finish: "finish" } as const;
+  const times = Object.entries(phases).map(([title, phase]): Column => {
+    const count = phase === "begins" ? steps : order.length;
+    if (timeline) return timeColumn(title, timeline, timeline[phase], count);
+    return {
+      title: `${title} (min)`,
+      at: (step) => (step < count ? minutes(timetable[phase](step)) : ""),
+    };
+  });
   return [...job, move, ...states, ...times];
 }

@@ -13,16 +13,8 @@ import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import { type Changeover, type Sequenced, shownColumns } from "./changeover-table.js";
 import { priorityParts } from "./classes.js";
-import {
-  type Clock,
-  clockFrom,
-  midnightRemarks,
-  minutesText,
-  momentColumn,
-  momentList,
-  withHours,
-} from "./clock.js";
-import { type OvenTimetable, ovenTimetable } from "./oven-timetable.js";
+import { type Calendar, clockFor, minutesText, withHours } from "./clock.js";
+import { type OvenTimetable, ovenTimetable, withinHours } from "./oven-timetable.js";
 import {
   amountText,
   type Column,
@@ -30,35 +22,57 @@ import {
   type Report,
   STEP,
   savingOf,
+  type Timeline,
   totalsOf,
 } from "./report.js";
+import {
+  midnightRemarks,
+  momentColumn,
+  pauseRemarks,
+  timelineOf,
+  timelineParts,
+} from "./timeline.js";
 
 const DIRECTIONS = ["down", "none", "up"] as const;
-const CYCLE_REMARK =
+export const CYCLE_REMARK =
   "The sequence repeats: the first changeover starts from what the last job leaves.";
 
 export interface ChangeoverReport extends Report, Sequenced {
   model: "changeover";
+  /** With closed time counted. */
+  onClock: OvenTimetable | undefined;
 }
 
-/** `at` is when work begins, in seconds from 1970. */
 export function changeoverReport(
   jobs: Jobs,
   options: SequenceOptions,
-  at?: number,
+  calendar?: Calendar,
   progress?: Progress,
 ): ChangeoverReport {
   const asListed = checkedChangeovers(jobs.first, jobs.second, options);
   const priority = jobs.priorities?.ranks;
-  const choice = solveChangeovers({ ...asListed, priority }, progress);
+  const choice = solveChangeovers(
+    { ...asListed, priority, lastOrder: jobs.sheet?.lastOrder },
+    progress,
+  );
   const { total, order, sequenced, best, listed } = choice;
   const unbound = priority && solveChangeovers(asListed).best;
   const problem = { ...asListed, ...sequenced };
   const hasEnd = problem.end !== undefined;
   const steps = order.length + Number(hasEnd);
   const timetable = jobs.durations && ovenTimetable(problem, order, jobs.durations);
-  const clock =
-    timetable && at !== undefined ? clockFrom(at, 60, timetable.elapsed, steps) : undefined;
+  const onClock = timetable && calendar && withinHours(timetable, order.length, calendar);
+  const timeline =
+    timetable &&
+    calendar &&
+    onClock &&
+    timelineOf(
+      clockFor(calendar, jobs, 60, { worked: timetable.elapsed, end: onClock.elapsed, steps }),
+      { ...onClock, end: onClock.elapsed },
+      order.length,
+      (step) => timetable.finish(step) - timetable.start(step),
+    );
+  const timed = timelineParts(timeline, order.length);
   const isTimed = problem.tariff.isTimed || !!timetable;
 
   const before = (step: number): number => stateBefore(problem, step);
@@ -82,13 +96,17 @@ export function changeoverReport(
   // A speed's minutes are seldom a finite decimal.
   const exact = (amount: Amount): Amount | number =>
     problem.tariff.isTimed ? nearestNumber(amount) : amount;
-  const solved = { jobs, order, steps, changeover, isTimed, timetable, clock };
-  const classes = priorityParts(jobs, { ...choice, unbound, clock, finish: timetable?.finish });
+  const solved = { jobs, order, steps, changeover, isTimed, timetable, timeline };
+  const classes = priorityParts(jobs, { ...choice, unbound, timeline });
   const title = isTimed ? "Total changeover time" : "Total changeover cost";
+  const show = (amount: Amount): string =>
+    isTimed ? minutesText(nearestNumber(amount)) : amountText(amount);
 
   return {
     model: "changeover",
     ...solved,
+    onClock,
+    late: classes.late,
     valueTitles: ["needs", "leaves"],
     added: [
       STEP,
@@ -96,32 +114,29 @@ export function changeoverReport(
       { title: "changeover_direction", isText: true, isForPrograms: !!timetable, at: direction },
       { title: "changeover_cost", isForPrograms: !!timetable, at: cost },
       ...(hasEnd ? [closing] : []),
-      ...(timetable ? timetableColumns(timetable, clock) : []),
+      ...(timetable ? timetableColumns(timetable, timeline) : []),
+      ...timed.added,
       ...classes.added,
     ],
-    shown: [...shownColumns(solved, total), ...classes.shown],
-    dayOf: timetable && clock && ((step) => clock.day(timetable.begins(step))),
+    shown: [...shownColumns(solved, total), ...timed.shown, ...classes.shown],
     startText:
       timetable &&
       ((step) =>
-        clock
-          ? `on ${clock.text(timetable.start(step))}`
+        timeline
+          ? `on ${timeline.clock.text(timeline.start(step))}`
           : `at ${minutesText(timetable.start(step))}`),
     headline: `${title}: ${isTimed ? withHours(total) : amountText(best)}`,
     remarks: () => [
-      ...classes.remarks((amount) =>
-        isTimed ? minutesText(nearestNumber(amount)) : amountText(amount),
-      ),
+      ...classes.remarks(show),
       ...(timetable
         ? [
-            `With the jobs, it takes ${withHours(timetable.elapsed)}${clock ? `, and ends on ${clock.text(timetable.elapsed)}` : ""}.`,
+            `With the jobs, it takes ${withHours(timetable.elapsed)}${calendar?.hours ? " of work" : ""}${timeline ? `, and ends on ${timeline.clock.text(timeline.end)}` : ""}.`,
           ]
         : []),
-      ...(timetable && clock
-        ? midnightRemarks(clock, steps, timetable.begins, timetable.finish)
-        : []),
+      ...(timeline ? [...pauseRemarks(timeline), ...midnightRemarks(timeline, steps)] : []),
       ...(options.cycle ? [CYCLE_REMARK] : []),
     ],
+    comparison: () => classes.brief(show),
     totals: () => [
       ...totalsOf(
         title,
@@ -129,6 +144,8 @@ export function changeoverReport(
         isTimed ? "min" : "",
       ),
       ...(timetable ? [{ title: "With the jobs (min)", value: timetable.elapsed }] : []),
+      ...timed.totals,
+      ...classes.totals,
     ],
     json: () => ({
       total,
@@ -143,9 +160,8 @@ export function changeoverReport(
         starts: { length: order.length, item: timetable.start },
         finishes: { length: order.length, item: timetable.finish },
         elapsed: timetable.elapsed,
-        startsAt: momentList(clock, order.length, timetable.start),
-        finishesAt: momentList(clock, order.length, timetable.finish),
       }),
+      ...timed.json,
       ...classes.json,
     }),
   };
@@ -153,18 +169,16 @@ export function changeoverReport(
 
 function timetableColumns(
   { begins, start, finish }: OvenTimetable,
-  clock?: Clock,
+  timeline?: Timeline,
 ): Column<AddedTitle>[] {
   const minutes: Column<AddedTitle>[] = [
     { title: "changeover_begins", at: begins },
     { title: "job_start", at: start },
     { title: "job_finish", at: finish },
   ];
-  if (!clock) return minutes;
+  if (!timeline) return minutes;
   return [
     ...minutes.map((column) => ({ ...column, isForPrograms: true })),
-    momentColumn("changeover_begins_at", clock, begins),
-    momentColumn("starts_at", clock, start),
-    momentColumn("finishes_at", clock, finish),
+    momentColumn("changeover_begins_at", timeline.clock, timeline.begins),
   ];
 }

@@ -1,5 +1,6 @@
 // What priorities add to a planner's result: where each class begins, what they cost, and which jobs are late.
 
+import { MARK_KINDS } from "../base/marks.js";
 import type { Amount } from "../models/decimals.js";
 import { isInOrder } from "../models/priorities.js";
 import { trimmedAt } from "../read/grid/grid.js";
@@ -8,8 +9,16 @@ import type { AddedTitle } from "../read/table/added-columns.js";
 import { countingUp } from "../read/table/line-ranges.js";
 import { dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { counted, grouped, shortened } from "../values/text.js";
-import type { Clock } from "./clock.js";
-import { type Column, type JsonValue, savingOf, savingRemark } from "./report.js";
+import { spansYears } from "./clock.js";
+import {
+  type Column,
+  type JsonValue,
+  savingOf,
+  savingRemark,
+  type Timeline,
+  type Total,
+} from "./report.js";
+import { markColumn } from "./timeline.js";
 
 const LONGEST_LABEL = 30;
 
@@ -18,7 +27,11 @@ export interface PriorityParts {
   shown: Column[];
   /** They take the place of the remark on the saving. */
   remarks(show: (amount: Amount) => string): string[];
+  /** The same in one line. */
+  brief(show: (amount: Amount) => string): string;
+  totals: Total[];
   json: Record<string, JsonValue>;
+  late?: Int32Array | undefined;
   /** The order as listed may be compared with ours. */
   isListedAllowed: boolean;
 }
@@ -29,44 +42,53 @@ interface Outcome {
   listed: Amount;
   /** The best total in any order. */
   unbound: Amount | undefined;
-  clock: Clock | undefined;
-  finish: ((step: number) => number) | undefined;
+  timeline: Timeline | undefined;
 }
 
-export function priorityParts({ priorities, sheet }: Jobs, outcome: Outcome): PriorityParts {
-  const { order, best, listed, unbound, clock, finish } = outcome;
+export function priorityParts(jobs: Jobs, outcome: Outcome): PriorityParts {
+  const { priorities, sheet } = jobs;
+  const { order, best, listed, unbound, timeline } = outcome;
   if (!priorities || !sheet || !unbound) {
     const remarks: PriorityParts["remarks"] = (show) => [savingRemark(listed, best, show)];
-    return { added: [], shown: [], remarks, json: {}, isListedAllowed: true };
+    return {
+      added: [],
+      shown: [],
+      remarks,
+      brief: (show) => remarks(show)[0],
+      totals: [],
+      json: {},
+      isListedAllowed: true,
+    };
   }
   const { ranks, column, days, pins } = priorities;
   const begins = (step: number): boolean => ranks[order[step]] !== ranks[order[step - 1]];
   const classAt = new Int32Array(order.length);
   for (let step = 0; step < order.length; step++)
     classAt[step] = (classAt[step - 1] ?? 0) + Number(begins(step));
+  const showsYear = timeline?.clock.showsYear ?? spansYears(jobs);
   const labelOf = (job: number): string => {
-    if (pins.has(job) || !column) return pins.get(job) ?? "others";
-    if (days?.[job]) return dayText(days[job]).slice(4);
+    const pin = pins.get(job);
+    if (pin || !column) return pin ? MARK_KINDS[pin].toLowerCase() : "others";
+    if (days?.[job]) return dayText(days[job], showsYear).slice(4);
     return (
       shortened(trimmedAt(sheet.table.grid, sheet.table.jobs[job], column.index), LONGEST_LABEL) ||
       "none"
     );
   };
   const steps = countingUp(0, order.length);
-  const isLate =
+  const late =
     days &&
-    clock &&
-    finish &&
-    ((step: number): boolean => clock.moment(finish(step)) > days[order[step]] + SECONDS_A_DAY);
-  const late = isLate && steps.filter(isLate);
-  const lateColumn = { isText: true, at: (step: number): string => (isLate?.(step) ? "late" : "") };
+    timeline &&
+    steps.filter(
+      (step) => timeline.clock.moment(timeline.finish(step)) > days[order[step]] + SECONDS_A_DAY,
+    );
   const isListedAllowed = isInOrder(ranks);
 
   return {
     isListedAllowed,
     added: [
       { title: "priority_class", isForPrograms: !!column, at: (step) => classAt[step] },
-      ...(late ? [{ ...lateColumn, title: "finishes_late" as const }] : []),
+      ...(late ? [markColumn<AddedTitle>("finishes_late", "late", late)] : []),
     ],
     shown: [
       {
@@ -75,7 +97,7 @@ export function priorityParts({ priorities, sheet }: Jobs, outcome: Outcome): Pr
         isGrouping: true,
         at: (step) => (step < order.length ? labelOf(order[step]) : ""),
       },
-      ...(late?.length ? [{ ...lateColumn, title: "Late" }] : []),
+      ...(late?.length ? [markColumn("Late", "late", late)] : []),
     ],
     remarks: (show) => [
       best.units === unbound.units
@@ -86,11 +108,22 @@ export function priorityParts({ priorities, sheet }: Jobs, outcome: Outcome): Pr
         : "The order as listed breaks the priorities, so it is not compared.",
       ...(late ? lateRemarks(late.length, order.length) : []),
     ],
+    brief: (show) =>
+      [
+        ...(isListedAllowed ? [savingRemark(listed, best, show)] : []),
+        ...(column || [...pins.values()].some((pin) => pin !== "underWay")
+          ? [
+              `The priorities cost ${best.units === unbound.units ? "nothing" : show(savingOf(best, unbound))}.`,
+            ]
+          : []),
+      ].join(" "),
+    late,
+    totals: late ? [{ title: "Late jobs", value: late.length }] : [],
     json: { classStarts: steps.filter(begins), late },
   };
 }
 
-function lateRemarks(late: number, all: number): string[] {
+export function lateRemarks(late: number, all: number): string[] {
   if (late === 0) return ["Every job finishes by its day."];
   const verb = late === 1 ? "finishes after its" : "finish after their";
   return [

@@ -1,27 +1,48 @@
-// Lengths of time and wall-clock times, rounded for people.
+// The wall clock, and lengths of time, rounded for people.
+//
+// A plan's plain times count work. With working hours they are first stretched into times that count
+// closed time too, and everything with a clock goes by those.
 
 import { InputError } from "../base/input-error.js";
+import type { Jobs } from "../read/jobs/jobs.js";
 import type { Measure } from "../read/jobs/one-unit.js";
-import { dateText, dayText, LAST_MOMENT, SECONDS_A_DAY } from "../values/dates.js";
+import {
+  dateText,
+  dayText,
+  LAST_MOMENT,
+  midnightOf,
+  SECONDS_A_DAY,
+  yearOf,
+} from "../values/dates.js";
 import { grouped } from "../values/text.js";
-import type { Column, LazyList } from "./report.js";
+import type { Side, WorkingHours } from "./working-hours.js";
 
 /** Steps that take less than this many seconds are shown to the second. */
 const BRISK_STEP = 300;
 
-/** Puts a result's times on the wall clock. */
-export interface Clock {
-  /** When work begins, in seconds from 1970. */
+/** When work is done. */
+export interface Calendar {
+  /** When it begins, in seconds from 1970. */
   origin: number;
-  /** The seconds in one unit of the result's time. */
+  hours?: WorkingHours | undefined;
+  /** Only a job's start waits for the hours. */
+  isUnattended?: boolean | undefined;
+  /** What to throw where the hours run out. */
+  outOfHours(): InputError;
+}
+
+/** Puts times on the wall clock. They count from the origin, closed time included. */
+export interface Clock extends Calendar {
+  /** The seconds in one unit of time. */
   unitSeconds: number;
+  showsYear: boolean;
   /** To the nearest second. */
   moment(time: number): number;
+  /** As it is shown, which is mostly to the minute. */
+  shown(time: number): number;
   /** "Mon 2 Mar 06:00". */
   text(time: number): string;
-  /** When its day begins, in seconds from 1970. */
-  day(time: number): number;
-  /** "06:00", or on a later day than `day`, "06:00+1". */
+  /** "06:00", or on another day than the one that begins at `day`, "06:00+1" or "23:59 Fri". */
   bare(time: number, day: number): string;
 }
 
@@ -30,58 +51,59 @@ export function secondsPerUnit({ clock, unit }: Measure): number {
   return clock === "seconds" ? 1 : (unit?.seconds ?? 60);
 }
 
-export function clockFrom(
-  origin: number,
+/** The nudge keeps an exact half second from rounding down as a double. */
+export const nearestSecond = (seconds: number): number => Math.round(seconds + 1e-5);
+
+/** From a plain time to one that counts closed time too. Work pauses at closing, and goes on at opening. */
+export function stretcher(
+  { origin, hours, outOfHours }: Calendar,
   unitSeconds: number,
-  elapsed: number,
-  steps: number,
+): (time: number, side: Side) => number {
+  if (!hours) return (time) => time;
+  const before = hours.workedBy(origin);
+  return (time, side) => {
+    const worked = before + time * unitSeconds;
+    const moment = hours.momentAt(nearestSecond(worked), side);
+    if (Number.isNaN(moment)) throw outOfHours();
+    // The fraction of a second stays, so that a plan which goes on from here does not drift.
+    return Math.max(0, moment - origin + worked - nearestSecond(worked)) / unitSeconds;
+  };
+}
+
+/** `worked` is the plain time of all steps, and `end` is when the last one ends. */
+export function clockFor(
+  calendar: Calendar,
+  jobs: Jobs,
+  unitSeconds: number,
+  { worked, end, steps }: Record<"worked" | "end" | "steps", number>,
 ): Clock {
-  // The nudge keeps an exact half second from rounding down as a double.
-  const moment = (time: number): number => origin + Math.round(time * unitSeconds + 1e-7);
-  if (!(moment(elapsed) <= LAST_MOMENT - 60)) {
+  const { origin } = calendar;
+  const whole = Math.floor(origin);
+  const moment = (time: number): number =>
+    whole + nearestSecond(origin - whole + time * unitSeconds);
+  if (!(moment(end) <= LAST_MOMENT - 60)) {
     throw new InputError("the work would end after the year 9999. Check the unit of the times.");
   }
   const isBrisk =
-    elapsed * unitSeconds < BRISK_STEP * steps && (unitSeconds < 60 || !Number.isInteger(elapsed));
+    worked * unitSeconds < BRISK_STEP * steps && (unitSeconds < 60 || !Number.isInteger(worked));
   const shown = (time: number): number =>
     isBrisk ? moment(time) : 60 * Math.round(moment(time) / 60);
-  const day = (time: number): number => SECONDS_A_DAY * Math.floor(shown(time) / SECONDS_A_DAY);
-  const bare = (time: number, from: number): string => {
-    const later = (day(time) - from) / SECONDS_A_DAY;
-    return dateText(shown(time)).slice(11, isBrisk ? 19 : 16) + (later > 0 ? `+${later}` : "");
+  const showsYear = spansYears(jobs, origin, shown(end));
+  const timeOfDay = (time: number): string => dateText(shown(time)).slice(11, isBrisk ? 19 : 16);
+  const bare = (time: number, day: number): string => {
+    const later = (midnightOf(shown(time)) - day) / SECONDS_A_DAY;
+    if (later >= 0) return timeOfDay(time) + (later > 0 ? `+${later}` : "");
+    const earlier = dayText(shown(time));
+    return `${timeOfDay(time)} ${later > -7 ? earlier.slice(0, 3) : earlier.slice(4)}`;
   };
-  const text = (time: number): string => `${dayText(day(time))} ${bare(time, Infinity)}`;
-  return { origin, unitSeconds, moment, text, day, bare };
+  const text = (time: number): string => `${dayText(shown(time), showsYear)} ${timeOfDay(time)}`;
+  return { ...calendar, unitSeconds, showsYear, moment, shown, text, bare };
 }
 
-/** Where a step runs past midnight, says how that is shown. */
-export function midnightRemarks(
-  { day }: Clock,
-  steps: number,
-  begins: (step: number) => number,
-  ends: (step: number) => number,
-): string[] {
-  for (let step = 0; step < steps; step++)
-    if (day(ends(step)) > day(begins(step)))
-      return ["A time with +1 is on the day after its heading."];
-  return [];
-}
-
-export function momentColumn<Title>(
-  title: Title,
-  clock: Clock,
-  time: (step: number) => number,
-): Column<Title> {
-  return { title, style: "moment", at: (step) => clock.moment(time(step)) };
-}
-
-/** Such as "2026-03-02T06:00:00". */
-export function momentList(
-  clock: Clock | undefined,
-  length: number,
-  time: (step: number) => number,
-): LazyList | undefined {
-  return clock && { length, item: (step) => dateText(clock.moment(time(step))).replace(" ", "T") };
+/** Whether these moments and the due days lie in more than one year. */
+export function spansYears({ priorities }: Jobs, ...moments: number[]): boolean {
+  const days = new Set([...moments, ...new Set(priorities?.days)].filter(Number.isFinite));
+  return new Set([...days].map(yearOf)).size > 1;
 }
 
 /** "646.7 min". A short time keeps three digits. */

@@ -7,14 +7,7 @@ import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import { valueText } from "../values/text.js";
 import { priorityParts } from "./classes.js";
-import {
-  type Clock,
-  clockFrom,
-  midnightRemarks,
-  momentColumn,
-  momentList,
-  secondsPerUnit,
-} from "./clock.js";
+import { type Calendar, clockFor, secondsPerUnit, stretcher } from "./clock.js";
 import { jobLabel, machineName, namesHeading, unitSuffix } from "./headings.js";
 import {
   amountText,
@@ -25,43 +18,71 @@ import {
   savingOf,
   totalsOf,
 } from "./report.js";
+import {
+  midnightRemarks,
+  pauseRemarks,
+  timeColumn,
+  timelineOf,
+  timelineParts,
+} from "./timeline.js";
 
 export interface FlowShopReport extends Report {
   model: "flowshop";
   makespan: number;
-  machines: (MachineTimes & { name: string })[];
-  clock: Clock | undefined;
+  /** Each machine's plain times, and those that count closed time too. */
+  machines: { name: string; plain: MachineTimes; onClock: MachineTimes }[];
 }
 
-/** `at` is when work begins, in seconds from 1970. */
-export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): FlowShopReport {
+export function flowShopReport(
+  jobs: Jobs,
+  calendar?: Calendar,
+  progress?: Progress,
+): FlowShopReport {
   const { first, second, setups, priorities, clock: style } = jobs;
   const unbound = priorities && solveFlowShop(first, second, { setups }).best;
-  const solved = solveFlowShop(first, second, { setups, priority: priorities?.ranks }, progress);
+  const solved = solveFlowShop(
+    first,
+    second,
+    { setups, priority: priorities?.ranks },
+    progress,
+    jobs.sheet?.lastOrder,
+  );
   const { makespan, order, best, listed, machines: times } = solved;
   const [one, two] = times;
-  const machines = times.map((each, index) => ({
-    ...each,
-    name: machineName(jobs, index as 0 | 1),
+  const onClock = calendar?.hours
+    ? withinHours(times, stretcher(calendar, secondsPerUnit(jobs)))
+    : times;
+  const machines = ([0, 1] as const).map((at) => ({
+    name: machineName(jobs, at),
+    plain: times[at],
+    onClock: onClock[at],
   }));
   const steps = order.length;
-  const clock = at === undefined ? undefined : clockFrom(at, secondsPerUnit(jobs), makespan, steps);
-
-  const classes = priorityParts(jobs, { ...solved, unbound, clock, finish: two.finish });
-  // Either machine's set-up may come first.
-  const begins = (step: number): number =>
-    setups ? Math.min(one.setUp(step), two.setUp(step)) : one.start(step);
-  const dayOf = clock && ((step: number): number => clock.day(begins(step)));
+  const end = steps > 0 ? onClock[1].finish(steps - 1) : 0;
+  const timeline =
+    calendar &&
+    timelineOf(
+      clockFor(calendar, jobs, secondsPerUnit(jobs), { worked: makespan, end, steps }),
+      {
+        // Either machine's set-up may come first.
+        begins: (step) => Math.min(onClock[0].setUp(step), onClock[1].setUp(step)),
+        start: onClock[0].start,
+        finish: onClock[1].finish,
+        end,
+      },
+      steps,
+      (step) => two.finish(step) - one.start(step),
+    );
+  const timed = timelineParts(timeline, steps);
+  const classes = priorityParts(jobs, { ...solved, unbound, timeline });
 
   const added = (
     title: AddedTitle,
     time: Column["at"],
-    isForPrograms = !!clock,
+    isForPrograms = !!timeline,
   ): Column<AddedTitle> => ({ title, style, isForPrograms, at: time });
   const shown = (title: string, time: (step: number) => number): Column =>
-    clock && dayOf
-      ? { title, isText: true, at: (step) => clock.bare(time(step), dayOf(step)) }
-      : { title, style, at: time };
+    timeline ? timeColumn(title, timeline, time) : { title, style, at: time };
   const show = (amount: Amount): string => amountText(amount, style) + unitSuffix(jobs);
 
   return {
@@ -70,7 +91,8 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
     order,
     makespan,
     machines,
-    clock,
+    timeline,
+    late: classes.late,
     valueTitles: ["first", "second"],
     added: [
       STEP,
@@ -79,48 +101,48 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
       added("m2_start", two.start),
       added("m2_finish", two.finish),
       ...(setups ? [added("m1_setup_start", one.setUp), added("m2_setup_start", two.setUp)] : []),
-      ...(clock
-        ? [
-            momentColumn<AddedTitle>("starts_at", clock, one.start),
-            momentColumn<AddedTitle>("finishes_at", clock, two.finish),
-          ]
-        : []),
+      ...timed.added,
       ...classes.added,
     ],
     shown: [
       { ...STEP, title: "Step" },
       { title: namesHeading(jobs, "Job"), isText: true, at: (step) => jobLabel(jobs, order[step]) },
       // A job leaves machine 1 as it starts on machine 2.
-      ...machines.flatMap(({ name, setUp, start }) => [
+      ...machines.flatMap(({ name, onClock: { setUp, start } }) => [
         ...(setups ? [shown(`${name} set-up`, setUp)] : []),
         shown(`${name} start`, start),
       ]),
-      shown("Finish", two.finish),
+      shown("Finish", onClock[1].finish),
+      ...timed.shown,
       ...classes.shown,
     ],
     steps,
-    dayOf,
     startText: (step) =>
-      clock
-        ? `on ${clock.text(one.start(step))}`
+      timeline
+        ? `on ${timeline.clock.text(timeline.start(step))}`
         : `at ${valueText(one.start(step), style)}${unitSuffix(jobs)}`,
     headline: `Makespan: ${show(best)}`,
     remarks: () => [
       ...classes.remarks(show),
-      ...(clock
+      ...(timeline
         ? [
-            `The last job finishes on ${clock.text(makespan)}.`,
-            ...midnightRemarks(clock, steps, begins, two.finish),
+            `The last job finishes on ${timeline.clock.text(end)}.`,
+            ...pauseRemarks(timeline),
+            ...midnightRemarks(timeline, steps),
           ]
         : []),
     ],
-    totals: () =>
-      totalsOf(
+    comparison: () => classes.brief(show),
+    totals: () => [
+      ...totalsOf(
         "Makespan",
         { best, unbound, listed: classes.isListedAllowed ? listed : undefined },
         unitSuffix(jobs),
         style,
       ),
+      ...timed.totals,
+      ...classes.totals,
+    ],
     json: () => ({
       makespan,
       order,
@@ -132,9 +154,27 @@ export function flowShopReport(jobs: Jobs, at?: number, progress?: Progress): Fl
       withoutPriority: unbound,
       unit: style,
       names: namesInOrder(jobs, order),
-      startsAt: momentList(clock, steps, one.start),
-      finishesAt: momentList(clock, steps, two.finish),
+      ...timed.json,
       ...classes.json,
     }),
   };
+}
+
+function withinHours(
+  [one, two]: MachineTimes[],
+  stretch: ReturnType<typeof stretcher>,
+): MachineTimes[] {
+  const start = (step: number): number => stretch(one.start(step), "start");
+  // Work of no length finishes as it starts, and no part of a job begins after it has finished.
+  const finishOn =
+    ({ finish }: MachineTimes) =>
+    (step: number) =>
+      Math.max(start(step), stretch(finish(step), "finish"));
+  const finish = finishOn(two);
+  const opening = (time: MachineTimes["start"]) => (step: number) =>
+    Math.min(finish(step), stretch(time(step), "start"));
+  return [
+    { setUp: opening(one.setUp), start, finish: finishOn(one) },
+    { setUp: opening(two.setUp), start: opening(two.start), finish },
+  ];
 }

@@ -2,16 +2,20 @@
 
 import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
+import type { ModelName } from "../read/model-names.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
+import type { TypedOptions } from "../read/typed-options.js";
 import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
+import type { Clock } from "./clock.js";
 
 /** Numbers that are durations, in this unit, or else wall-clock times, in seconds from 1970. */
 export type Style = TimeUnit | "moment";
 
 export interface Column<Title = string> {
   title: Title;
-  at(step: number): number | string;
+  /** `day` is when the day begins that the step stands under, where that is not its own. */
+  at(step: number, day?: number): number | string;
   isText?: boolean;
   /** It names a run of steps, and is shown only at the first. */
   isGrouping?: boolean;
@@ -34,8 +38,25 @@ export interface LazyList {
 
 export type JsonValue = number | string | Amount | Int32Array | LazyList | undefined;
 
+/** When each step happens, as times for its clock. */
+export interface Timeline {
+  clock: Clock;
+  /** When its changeover or its first set-up does. */
+  begins(step: number): number;
+  start(step: number): number;
+  finish(step: number): number;
+  end: number;
+  /** When the day on which its job starts begins, in seconds from 1970. */
+  dayOf(step: number): number;
+  /** Where work stops at closing: the steps whose job it interrupts. */
+  paused: Int32Array | undefined;
+}
+
 export interface Report {
+  model: ModelName;
   jobs: Jobs;
+  /** The settings that it was solved with. */
+  typed?: TypedOptions;
   order: Int32Array;
   /** Headers for the two values, where the input had none. */
   valueTitles: [string, string];
@@ -46,13 +67,16 @@ export interface Report {
   steps: number;
   /** Its table is a saved plan, whose layout must not change. */
   isPlan?: boolean;
-  /** With a clock: when the day on which a step begins does, in seconds from 1970. */
-  dayOf?: ((step: number) => number) | undefined;
+  timeline?: Timeline | undefined;
+  /** With due days and a clock: the steps whose job finishes after its day. */
+  late?: Int32Array | undefined;
   /** With a timetable: when the job at a step starts, as "on Mon 2 Mar 06:00" or "at 45 min". */
   startText?: ((step: number) => string) | undefined;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */
   remarks(): string[];
+  /** For a planner: what the order saves, and what priorities cost, in one line. */
+  comparison?(): string;
   /** The same as numbers. */
   totals(): Total[];
   json(): Record<string, JsonValue>;
@@ -60,8 +84,8 @@ export interface Report {
 
 export const STEP: Column<AddedTitle> = { title: "step", at: (step) => step + 1 };
 
-export function columnText(column: Column, step: number): string {
-  const value = column.at(step);
+export function columnText(column: Column, step: number, day?: number): string {
+  const value = column.at(step, day);
   if (typeof value === "string") return value;
   return column.style === "moment" ? dateText(value) : valueText(value, column.style);
 }

@@ -2,13 +2,18 @@
 
 import { InputError, type Note } from "../base/input-error.js";
 import type { Progress } from "../base/progress.js";
+import { readHours } from "../read/hours.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { ModelName } from "../read/model-names.js";
 import { readMoment } from "../read/moment.js";
 import { type Labels, readSequenceOptions, type TypedOptions } from "../read/typed-options.js";
+import { quoted } from "../values/text.js";
 import { type ChangeoverReport, changeoverReport } from "./changeover.js";
+import type { Calendar } from "./clock.js";
 import { type CoasterReport, coasterReport } from "./coaster.js";
 import { type FlowShopReport, flowShopReport } from "./flow-shop.js";
+import { pauseRemarks } from "./timeline.js";
+import { WorkingHours } from "./working-hours.js";
 
 export type Solved = CoasterReport | ChangeoverReport | FlowShopReport;
 
@@ -21,10 +26,11 @@ export function solve(
 ): { report: Solved; notes: Note[] } {
   const notes = jobs.notes ?? [];
   if (model === "coaster") return { report: coasterReport(jobs), notes };
-  const at = typed.at === undefined ? undefined : readMoment(typed.at, label("at"), typed.dates);
-  if (model === "flowshop") return { report: flowShopReport(jobs, at, progress), notes };
+  const calendar = calendarOf(typed, label);
+  if (model === "flowshop")
+    return { report: { ...flowShopReport(jobs, calendar, progress), typed }, notes };
 
-  if (at !== undefined && !jobs.durations && jobs.first.length > 0) {
+  if (calendar && !jobs.durations && jobs.first.length > 0) {
     throw new InputError(
       `${label("at")} needs to know how long each job holds the machine. Name that column with ${label("duration")}.`,
     );
@@ -35,8 +41,37 @@ export function solve(
     );
   }
   const { options, notes: more } = readSequenceOptions(typed, label, jobs);
+  const report = { ...changeoverReport(jobs, options, calendar, progress), typed };
+  const answers = [
+    { action: "let jobs run on by themselves", options: { unattended: true as const } },
+  ];
+  const pauses = (report.timeline ? pauseRemarks(report.timeline) : []).map((text) => ({
+    text,
+    answers,
+  }));
+  return { report, notes: [...new Set([...notes, ...more]), ...pauses] };
+}
+
+function calendarOf(
+  { at, hours, unattended, dates }: TypedOptions,
+  label: Labels,
+): Calendar | undefined {
+  if (unattended && hours === undefined)
+    throw new InputError(`${label("unattended")} needs the working hours. Give ${label("hours")}.`);
+  if (hours !== undefined && at === undefined)
+    throw new InputError(`${label("hours")} needs to know when work begins. Give ${label("at")}.`);
+  if (at === undefined) return undefined;
+  const origin = readMoment(at, label("at"), dates);
   return {
-    report: changeoverReport(jobs, options, at, progress),
-    notes: [...new Set([...notes, ...more])],
+    origin,
+    hours:
+      hours === undefined
+        ? undefined
+        : new WorkingHours(readHours(hours, label("hours"), dates), origin),
+    isUnattended: unattended,
+    outOfHours: () =>
+      new InputError(
+        `${label("hours")}: the hours ${quoted(hours ?? "")} run out before the work does. Add more days.`,
+      ),
   };
 }

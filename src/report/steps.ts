@@ -8,6 +8,8 @@ import type { Report } from "./report.js";
 export interface Steps {
   from: number;
   until: number;
+  /** Where they are one day's work: when that day begins, in seconds from 1970. */
+  day?: number;
 }
 
 /** What a chart draws, and which of those steps it points out. */

@@ -44,6 +44,10 @@ export function dayText(seconds: number, withYear = false): string {
   return `${weekday} ${Number(day)} ${month}${withYear ? ` ${year}` : ""}`;
 }
 
+export function midnightOf(seconds: number): number {
+  return SECONDS_A_DAY * Math.floor(seconds / SECONDS_A_DAY);
+}
+
 export function yearOf(seconds: number): number {
   return new Date(1000 * seconds).getUTCFullYear();
 }

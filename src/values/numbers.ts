@@ -3,6 +3,7 @@
 import { halfWidth } from "./text.js";
 
 export type DecimalMark = "." | ",";
+export const MARK_NAMES = { ".": "point", ",": "comma" };
 
 /** No number that people mean is longer, and the patterns below stay quick. */
 export const LONGEST_NUMBER = 400;

@@ -525,6 +525,26 @@ export const WORDS = {
     ko: "아니오, 아니요",
   },
 
+  // Words in working hours.
+  off: {
+    en: "off, closed, holiday",
+    es: "cerrado, festivo",
+    de: "frei, geschlossen, feiertag",
+    fr: "fermé, férié",
+    pt: "fechado, feriado",
+    it: "chiuso",
+    nl: "gesloten, vrij",
+    pl: "wolne, zamknięte",
+    cs: "zavřeno, volno",
+    sv: "stängt",
+    ru: "выходной",
+    tr: "kapalı, tatil",
+    zh: "休息",
+    ja: "休み, 休",
+    ko: "휴무",
+  },
+  daily: { en: "daily", de: "täglich" },
+
   // What a row that is no job may be called. No job is called just "Total", but one may be "Soma".
   total: {
     en: "total, totals, subtotal, subtotals, grandtotal, sum",

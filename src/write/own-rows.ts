@@ -1,5 +1,7 @@
 // The user's own table, to which a spreadsheet result adds our columns.
 
+import { readFilters } from "../read/jobs/filters.js";
+import { takeApart } from "../read/table/header-unit.js";
 import type { Report } from "../report/report.js";
 import type { Cell } from "../values/cell.js";
 
@@ -11,15 +13,23 @@ export interface OwnRows {
   cellAt(step: number, column: number): Cell;
 }
 
-export function ownRows({ jobs, order, valueTitles, added }: Report): OwnRows {
+export function ownRows({ model, jobs, order, valueTitles, added }: Report): OwnRows {
   const { sheet, first, second } = jobs;
   const used = sheet ? [...sheet.pair, ...Object.values(sheet.extras).flat()] : [];
-  const kept = sheet?.table.profiles.filter((each) => !each.isOurs || used.includes(each));
+  const filtered = sheet
+    ? readFilters(sheet.listed, sheet.options).map(({ column }) => column)
+    : [];
+  const kept = sheet?.table.profiles.filter(
+    (each) => !each.isOurs || [...used, ...filtered].includes(each),
+  );
   const header = kept?.map((profile) => {
     const untitled = valueTitles[used.indexOf(profile)] ?? `column ${profile.index + 1}`;
-    return (
-      sheet?.table.heading.titles?.[profile.index] ?? (profile === sheet?.names ? "name" : untitled)
-    );
+    const title =
+      sheet?.table.heading.titles?.[profile.index] ??
+      (profile === sheet?.names ? "name" : untitled);
+    // A unit may have stood in a row over the title, which is not kept.
+    const isUnsaid = profile.headerUnit && used.includes(profile) && !takeApart(title, model).unit;
+    return isUnsaid ? `${title} (${profile.headerUnit?.symbol})` : title;
   }) ?? [...valueTitles];
   // The user may have a "step" of their own.
   for (const { title } of added) {

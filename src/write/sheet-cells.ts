@@ -14,8 +14,9 @@ import { MINUTES_SECONDS } from "../values/units.js";
 const MOST_PLACES = 6;
 const MOST_EXACT_DIGITS = 15;
 
-export function ownCell(cell: Cell, { sheet }: Jobs, job: number, column: number): Cell {
-  if (typeof cell === "string") return (sheet && typed(cell, sheet, job, column)) ?? cell;
+/** `row` is the cell's place in the grid. */
+export function ownCell(cell: Cell, { sheet }: Jobs, row: number, column: number): Cell {
+  if (typeof cell === "string") return (sheet && typed(cell, sheet, row, column)) ?? cell;
   if (typeof cell === "boolean") return cell;
   const { value, format } = typeof cell === "number" ? { value: cell, format: "General" } : cell;
   if (!Number.isFinite(value)) return cellText(cell);
@@ -25,7 +26,11 @@ export function ownCell(cell: Cell, { sheet }: Jobs, job: number, column: number
 }
 
 /** Makes the cells of one of our columns. They share one format, which shows them rounded. */
-export function cellMaker({ at, style }: Column, { from, until }: Steps): (step: number) => Cell {
+export function cellMaker(
+  { at, style }: Column,
+  { from, until }: Steps,
+  showsYear = false,
+): (step: number) => Cell {
   let [hasSeconds, places, largest] = [false, 0, 0];
   for (let step = from; step < until; step++) {
     const value = at(step);
@@ -39,7 +44,7 @@ export function cellMaker({ at, style }: Column, { from, until }: Steps): (step:
     places = Math.min(MOST_PLACES, Math.max(1, 2 - Math.floor(Math.log10(largest))));
   const clock = `mm${hasSeconds ? ":ss" : ""}`;
   const [moment, time, rounded] = [
-    `ddd d mmm hh:${clock}`,
+    `ddd d mmm ${showsYear ? "yyyy " : ""}hh:${clock}`,
     `[h]:${clock}`,
     `0.${"0".repeat(places)}`,
   ];
@@ -68,14 +73,15 @@ export function shownLength(cell: Cell): number {
 }
 
 /** Text becomes a number or a time where it was read as one, or where nothing is lost: "007" stays text. */
-function typed(text: string, sheet: OwnSheet, job: number, index: number): Cell | undefined {
+function typed(text: string, sheet: OwnSheet, row: number, index: number): Cell | undefined {
   const { table, read, names, extras, decimal } = sheet;
   const chosen = read.find((each) => each.index === index);
   const profile = chosen ?? table.profiles[index];
   const { readings } = profile;
-  const row = table.jobs[job];
   if (!readings || readings.forms[row] < Form.Number) return undefined;
   const value = amountWith(decimal, readings.forms[row], readings.amounts[row]);
+  // A job that is left out may have a number that was never read.
+  if (!Number.isFinite(value)) return undefined;
   if (chosen) {
     const unit = readings.units[row];
     if (!isDuration(readings.forms[row]))

@@ -1,16 +1,17 @@
-// The user's rows in the new order as an .xlsx workbook, ready to print, with the totals on a second
-// sheet so that the first stays a plain table.
+// The user's rows in the new order as an .xlsx workbook, ready to print, with the totals and the
+// settings on a second sheet so that the first stays a plain table. A third has the jobs that are left out.
 
 import { InputError } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
 import type { Progress } from "../base/progress.js";
-import { titleOf } from "../read/jobs/jobs.js";
-import { SHEETS } from "../read/table/added-columns.js";
+import { type Jobs, titleOf } from "../read/jobs/jobs.js";
+import { SHEETS, TOTALS_HEADING, WHY_LEFT_OUT } from "../read/table/added-columns.js";
 import type { Report } from "../report/report.js";
 import { allSteps, jobSteps, partText, type Steps } from "../report/steps.js";
 import type { Cell } from "../values/cell.js";
 import { displayWidth, grouped, wrapped } from "../values/text.js";
-import { ownRows } from "./own-rows.js";
+import { type OwnRows, ownRows } from "./own-rows.js";
+import { settingRows } from "./settings.js";
 import { cellMaker, ownCell, shownLength } from "./sheet-cells.js";
 import { writeXlsx } from "./xlsx.js";
 import type { SheetColumn, SheetContent } from "./xlsx-sheet.js";
@@ -32,23 +33,32 @@ export function writeWorkbook(
 ): Generator<Uint8Array> {
   const part = partText(report, chosen);
   const pageHeader: [string, string] = [titleOf(report.jobs) ?? "", part ?? ""];
-  const sheets = [orderSheet(report, jobSteps(report, chosen)), totalsSheet(report, part)];
+  const own = ownRows(report);
+  const sheets = [
+    orderSheet(report, own, jobSteps(report, chosen)),
+    // Some of the steps are no plan that could be reopened.
+    totalsSheet(
+      report,
+      part ? [[`The first sheet has ${part}.`]] : [[], ...settingRows(report, own)],
+    ),
+    ...(part ? [] : leftOutSheets(report.jobs, own)),
+  ];
   return writeXlsx(
     sheets.map((sheet) => ({ ...sheet, pageHeader })),
     progress,
   );
 }
 
-function orderSheet(report: Report, steps: Steps): Content {
+function orderSheet(report: Report, { header, columns, cellAt }: OwnRows, steps: Steps): Content {
   const { jobs, order, added } = report;
-  const { header, columns, cellAt } = ownRows(report);
   const rows = steps.until - steps.from;
   requireRoom(rows, columns.length, header.length);
   const makers = [
     ...columns.map(
-      (column) => (step: number) => ownCell(cellAt(step, column), jobs, order[step], column),
+      (column) => (step: number) =>
+        ownCell(cellAt(step, column), jobs, jobs.sheet?.table.jobs[order[step]] ?? 0, column),
     ),
-    ...added.map((column) => cellMaker(column, steps)),
+    ...added.map((column) => cellMaker(column, steps, report.timeline?.clock.showsYear)),
   ];
   const isHidden = [
     ...columns.map((column) => !!jobs.sheet?.table.profiles[column].isHidden),
@@ -56,6 +66,22 @@ function orderSheet(report: Report, steps: Steps): Content {
   ];
   const rowAt = (index: number): Cell[] => makers.map((make) => make(steps.from + index));
   return tableSheet({ name: SHEETS.rows, rows, rowAt }, header, isHidden);
+}
+
+function leftOutSheets(jobs: Jobs, { header, columns }: OwnRows): Content[] {
+  if (!jobs.sheet?.table.leftOut.length) return [];
+  const { table, whyOut } = jobs.sheet;
+  const { grid, leftOut, profiles } = table;
+  requireRoom(table.jobs.length + leftOut.length, columns.length + 1, header.length);
+  const rowAt = (at: number): Cell[] => [
+    ...columns.map((column) =>
+      ownCell(grid.cells.at(leftOut[at], column), jobs, leftOut[at], column),
+    ),
+    whyOut(at),
+  ];
+  const body = { name: SHEETS.leftOut, rows: leftOut.length, rowAt };
+  const isHidden = columns.map((column) => profiles[column].isHidden);
+  return [tableSheet(body, [...header.slice(0, columns.length), WHY_LEFT_OUT], isHidden)];
 }
 
 /** Rows under a header, with each column as wide as its first and last rows need. */
@@ -84,21 +110,26 @@ function tableSheet(
   return { ...body, columns, headerHeight: LINE_HEIGHT * Math.max(...lines) };
 }
 
-function totalsSheet(report: Report, part: string | undefined): Content {
+function totalsSheet(report: Report, more: Cell[][]): Content {
   const rows = [
     ...report
       .totals()
       .map(({ title, value, style }) => [
         title,
-        cellMaker({ title, style, at: () => value }, { from: 0, until: 1 })(0),
+        cellMaker(
+          { title, style, at: () => value },
+          { from: 0, until: 1 },
+          report.timeline?.clock.showsYear,
+        )(0),
       ]),
-    ...(part ? [[`The first sheet has ${part}.`]] : []),
+    ...more,
   ];
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   return {
     name: SHEETS.totals,
     columns: [
-      { title: SHEETS.totalsHeading, width: 40 },
-      { title: "", width: 20 },
+      { title: TOTALS_HEADING, width: 40 },
+      ...Array.from({ length: width - 1 }, () => ({ title: "", width: 20 })),
     ],
     rows: rows.length,
     rowAt: (index) => rows[index],

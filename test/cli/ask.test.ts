@@ -9,8 +9,8 @@ import { COMMAND, isMissing, scratch } from "../harness.js";
 const FILE = scratch("rolls.csv", "Roll,Grade,Web (mm)\nA,80,1450\nB,90,1200\nC,120,1800\nWeek 21,290,4450\n");
 
 /** Types each answer at the next prompt. */
-async function converse(flags, answers, CI = "") {
-  const line = `"${process.execPath}" "${COMMAND}" sequence "${FILE}" --cycle ${flags}`;
+async function converse(flags, answers, CI = "", file = FILE) {
+  const line = `"${process.execPath}" "${COMMAND}" sequence "${file}" ${file === FILE ? "--cycle" : ""} ${flags}`;
   const child = spawn("script", ["-qec", line, "/dev/null"], { env: { ...process.env, CI } });
   let screen = "";
   child.stdout.on("data", (text) => {
@@ -28,6 +28,14 @@ describe.skipIf(isMissing("script", hasScript))("in a terminal", () => {
     expect(screen).toMatch(/1 {2}Leave it out.*3 {2}Web \(mm\) {2}1450, 1200, 1800.*not in the list/s);
     expect(screen).toMatch(/next time, add --rows 2-4 --columns 3\n.*Total changeover cost: 1,200/s);
     expect(status).toBe(0);
+  });
+
+  test("it takes an order of priorities by number, and gives it back by name", async () => {
+    const file = scratch("colours.csv", "Job,Temp,Tag\nA,1,green\nB,2,red\nC,3,amber\n");
+    const { screen } = await converse("--start 0 --priority Tag", ["2,3\n", "2,3,1\n"], "", file);
+    expect(screen).toMatch(
+      /1 {2}green.*not in the list.*add --priority-order "red,amber,green".*red\n.*amber\n.*green\n/s,
+    );
   });
 
   test("Ctrl-C leaves nothing behind", async () => {

@@ -22,8 +22,8 @@ const OFFLINE = [
 const FILE = scratch("railroad.html");
 railroad(["page", "-o", FILE]);
 
-test("the page is one file under 1 MB", () => {
-  expect(statSync(FILE).size).toBeLessThan(1_000_000);
+test("the page is one file under 500 KB", () => {
+  expect(statSync(FILE).size).toBeLessThan(500_000);
 });
 
 const numbered = (header, count, row) =>
@@ -125,7 +125,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#headline", "cost: 360");
     await page.click("#preview-summary");
     expect([await page.inputValue("#first"), await page.inputValue("#second")]).toEqual(["2", "3"]);
-    await shows("#sheet-table thead", "Start °CNeeds");
+    await shows("#sheet-table thead", "Start °CStart setting");
     await page.getByLabel("Read row 4").uncheck();
     await shows("#preview-summary", "5 jobs, 3 rows left out");
   });
@@ -142,12 +142,12 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await click("Get a timetable");
     await page.getByLabel("Work begins").fill("2026-03-02T06:00");
     const flags = "--start 20 --up-speed 3 --down-speed 0.5 --down-speed 2@300 --duration 4 --at 2026-03-02T06:00";
-    await shows("#remarks", /With the jobs.*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
+    await shows("#remarks", /ends on .*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
 
     expect(await page.textContent("#changeover-fields")).toMatch(/Lowering below 300.*Speed from 300/s);
 
     await page.emulateMedia({ media: "print", colorScheme: "dark" });
-    await expect.poll(() => page.locator("#printed tbody tr:visible").count()).toBe(40);
+    await expect.poll(async () => new Set(await firstCells("#printed")).size).toBe(40);
     expect(await page.textContent("#paper-head")).toMatch(/^oven.csv.*0,5 a minute below 300; 2 a minute from 300/);
     expect(await page.textContent("#printed thead")).toMatch(/^Mon 2 MarStepBatchHold \(min\)/);
     expect(await Promise.all(["#headline", "#chart", "form"].map((each) => page.isVisible(each)))).toEqual([
@@ -164,7 +164,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     const flags = "--start 20 --up-speed 3 --down-speed 1.5 --duration 3 --priority Due";
     const agrees = (more) => {
       const { stdout } = railroad(["sequence", "examples/week.csv", ...`${flags} ${more}`.split(" ")]);
-      return shows("#remarks", /With the jobs.*/.exec(stdout)[0]);
+      return shows("#remarks", /ends on .*/.exec(stdout)[0]);
     };
     await choose("Changeover");
     await page.setInputFiles("#file", "examples/week.csv");
@@ -176,7 +176,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await click("Put first: Hubs");
     await click("Leave out: Cams");
     await agrees("--at 2026-03-02T06:00 --first Hubs --skip Cams");
-    await click("Undo the last change");
+    await click("Undo");
     await agrees("--at 2026-03-02T06:00 --first Hubs");
     await click("Done up to here: Hubs");
     await agrees("--at 2026-03-02T10:36:40 --start 400 --skip Hubs");
@@ -185,13 +185,76 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await click("Tue 3 Mar");
     await shows("#downloads", "Print, steps");
     await page.fill("#search", "2026-03-04");
-    await shows("#matches", "Eyelets (2026-03-04) is step 6, and starts on ");
+    await shows("#matches", "Eyelets is step 6, and starts on ");
     await page.setInputFiles("#file", scratch("next.csv", readFileSync("examples/week.csv")));
-    await agrees("--at 2026-03-02T10:36:40 --start 400");
+    await click("Start afresh");
+    await agrees("--at 2026-03-02T06:00");
     expect(await page.isVisible("#sheet-table")).toBe(false);
     await page.setInputFiles("#file", "examples/bakery.csv");
     await shows("#table", "Meringue");
     expect(await page.inputValue("#priority")).toBe("");
+  });
+
+  test("a week's plan is on the first screen, warns until it is downloaded, and reopens", async () => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await choose("Changeover");
+    await page.setInputFiles("#file", OVEN);
+    await click("Get a timetable");
+    await page.fill("#at", "2026-03-02T06:00");
+    await page.fill("#hours", "Mon-Fri 06:00-14:00");
+    await click("Let jobs run on by themselves");
+    await page.getByRole("button", { name: "Done up to here" }).nth(19).click();
+    await shows("#remarks", "20 jobs to do, 20 done");
+    await page.evaluate(() => scrollTo(0, 0));
+    const next = await page.getByRole("button", { name: "Done up to here" }).first().boundingBox();
+    expect(next.y + next.height).toBeLessThan(768);
+    const table = await page.textContent("#table");
+    await click("15 more");
+    expect([await page.getByTitle("Take this back").count(), await page.textContent("#table")]).toEqual([20, table]);
+
+    const warns = () => page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+    await download("CSV");
+    expect(await warns()).toBe(true);
+    const workbook = scratch("week.xlsx", await download("XLSX"));
+    expect(await warns()).toBe(false);
+    await page.evaluate(() => sessionStorage.clear());
+    await page.reload();
+    await page.setInputFiles("#file", workbook);
+    await shows("#table", table);
+    expect([await page.inputValue("#hours"), await page.isChecked("#unattended"), await warns()]).toEqual([
+      "Mon-Fri 06:00-14:00",
+      true,
+      false,
+    ]);
+  });
+
+  test("priorities are ranked by clicks, and jobs are chosen by a column's value", async () => {
+    await choose("Changeover");
+    await page.fill("#text", "Job,Temp,Tag,Status\nA,1,green,\nB,2,red,\nC,3,amber,\nD,4,red,done");
+    await shows("#table", "D");
+    await page.selectOption("#priority", "Tag");
+    for (const value of ["red", "amber", "green"]) await click(value);
+    await click("Leave them out");
+    const names = () => expect.poll(() => page.locator("#table tbody td:nth-child(2)").allTextContents());
+    await names().toEqual(["B", "C", "A"]);
+    await page.selectOption("#only", "Tag=red");
+    await names().toEqual(["B"]);
+    await click("Not Status = done ×");
+    await names().toEqual(["D", "B"]);
+  });
+
+  test("an error in the worker is shown, and blocks nothing", async () => {
+    await page.workers()[0].evaluate(() => {
+      self.onmessage = () => {
+        throw new Error("out of luck");
+      };
+    });
+    await page.fill("#order", "0");
+    await shows("#failure", "out of luck");
+    await page.fill("#text", "2\n3 17\n11 15");
+    await shows("#headline", "Total track: 6 m");
+    expect(await page.textContent("#failure")).toBe("");
+    faults = faults.filter((fault) => !fault.includes("out of luck"));
   });
 
   test("the supervisor finds job 150 of 300, and reaches the last row", async () => {
@@ -220,13 +283,13 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     for (const [menu, column] of Object.entries({
       first: "Saw",
       second: "Coat",
-      quantity: "Qty",
+      quantity: ["Qty"],
       setup1: "Saw set-up",
       setup2: "Coat set-up",
     })) {
       await page.selectOption(`#${menu}`, column);
     }
-    await shows("#headline", "Makespan: 259");
+    await shows("#headline", "Total time: 259");
     expect(await page.inputValue("#text")).toBe(typed);
   });
 
@@ -257,24 +320,24 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     const file = lineOf(50_000);
     await choose("Flow shop");
     await page.setInputFiles("#file", file);
-    await shows("#headline", /Makespan: .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
+    await shows("#headline", /(?<=Makespan): .*/.exec(railroad(["flowshop", file, "--steps", "1"]).stdout)[0]);
     await shows("#downloads", "Print, steps 1–20,000");
   });
 
   test("the flow shop takes pasted cells", async () => {
     await choose("Flow shop");
-    await shows("#headline", "Makespan: 5:10");
+    await shows("#headline", "Total time: 5:10");
     await page.evaluate(() => navigator.clipboard.writeText("Job\tM1\tM2\r\nA\t5\t2\r\nB\t1\t4\r\n"));
     await page.locator("#text").press("ControlOrMeta+a");
     await page.keyboard.press("ControlOrMeta+v");
-    await shows("#headline", "Makespan: 8");
+    await shows("#headline", "Total time: 8");
     await shows("#remarks", "comes to 11, so this one saves 3");
   });
 
   test("a workbook goes in, and each download reads back", async () => {
     await choose("Flow shop");
     await page.setInputFiles("#file", "test/samples/files/libreoffice.xlsx");
-    await shows("#headline", "Makespan: 28:35");
+    await shows("#headline", "Total time: 28:35");
     const { names, makespan } = JSON.parse(await download("JSON"));
     expect([makespan, names.toSorted()]).toEqual([1715, ["Añil", "Kerbs", "Pavers", "Sills"]]);
     expect((await read(await download("CSV"), "flowshop")).names).toEqual(names);
@@ -329,7 +392,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     for (let step = 0; step < 2; step++) await click("Back");
     for (const [model, headline] of [
       ["Changeover", "cost"],
-      ["Flow shop", "Makespan"],
+      ["Flow shop", "Total time"],
       ["Coaster", "track"],
     ]) {
       await choose(model);
@@ -339,7 +402,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await choose("Flow shop");
     await page.setInputFiles("#file", lineOf(300));
     await page.getByLabel("Work begins").fill("2026-03-02T06:00");
-    await shows("#remarks", "finishes on");
+    await shows("#remarks", "ends on");
     expect(await faultsOnScreen()).toEqual([]);
     await page.fill("#text", "x,y,z\n5,9,4\n1,2,8");
     await shows("#error", "columns");

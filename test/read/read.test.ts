@@ -194,3 +194,36 @@ test("doubts of several sorts are one question, and each sort can be kept", asyn
   const { answers } = await read(text, "flowshop").catch((error) => error);
   expect(answers.map(({ options }) => options.rows)).toEqual(["3-5", "3-7", "3-6", "3-5,7"]);
 });
+
+test.each(["Date:,2026-01-19,Shift:,A", "Date: 19 Jan,,Shift: A,", ",,Planned by: night shift,"])(
+  "%j just above the header is no part of it",
+  async (form) => {
+    const { jobs } = await read(`${form}\nJob,Customer,Web (mm),Note\nA,Elm,315,x\nB,Ash,640,y`, "changeover");
+    expect(jobs.sheet.table.heading.titles).toEqual(["Job", "Customer", "Web (mm)", "Note"]);
+  },
+);
+
+test.each(["Job,M1,M2\n1,35,20\n2,12,48\n3,7,9", "35,20\n12,48\n7,9"])(
+  "a sentence about jobs and machines makes no count of %j",
+  async (table) => {
+    expect((await read(`Three jobs pass through two machines in turn.\n${table}`, "flowshop")).pairs).toEqual(PAIRS);
+  },
+);
+
+test.each([
+  ["W (in),L (ft)", "[[54,54],[24,24]]"],
+  ["Kg,Slit size (mm)", "[[60,60],[40,40]]"],
+  ["H (mm),D (mm)", "which column holds"],
+  ["Pos 1 (mm),Pos 2 (mm)", "[[54,60],[24,40]]"],
+])("two measures, %s, are a start and an end only if they are of one thing", async (header, outcome) => {
+  expect(await refusal(`Job,${header}\nA,54,60\nB,24,40`, "changeover")).toContain(outcome);
+});
+
+test.each(["230-240°C", "230 - 240", "230 to 240", "~230"])(
+  "a column of values such as %s is named by its cell",
+  async (cell) => {
+    expect(await refusal(`Product,Temp\nRye,${cell}\nBun,${cell}`, "changeover")).toContain(
+      `line 2, column "Temp": found "${cell}"`,
+    );
+  },
+);

@@ -88,8 +88,12 @@ describe("a written workbook", () => {
     const parts = unzipSync(bytes);
     expect(strFromU8(parts["xl/workbook.xml"])).toContain("Order!$1:$1");
     expect(strFromU8(parts[SHEET])).toMatch(/fitToPage="1".*fitToWidth="1" fitToHeight="0"/);
-    expect(strFromU8(parts["xl/worksheets/sheet2.xml"]).match(/(?<=r="B\d"[^>]*><v>)\d+/g)).toEqual(["8", "11", "3"]);
-    expect((await read(bytes, "flowshop")).notes).toBe("");
+    expect(strFromU8(parts["xl/worksheets/sheet2.xml"]).match(/(?<=r="B[2-4]"[^>]*><v>)\d+/g)).toEqual([
+      "8",
+      "11",
+      "3",
+    ]);
+    expect((await read(bytes, "flowshop")).notes).toMatch(/^Passed over the settings on the sheet "Totals"[^\n]*$/);
   });
 
   test("holds nothing that a spreadsheet program cannot open", async () => {

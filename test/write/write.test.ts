@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { changeoverReport } from "../../src/report/changeover.js";
+import { secondsPerUnit } from "../../src/report/clock.js";
 import { flowShopReport } from "../../src/report/flow-shop.js";
 import { plainNumber, wrapped } from "../../src/values/text.js";
 import { ByteBuffer } from "../../src/write/byte-buffer.js";
 import { writeReport } from "../../src/write/write.js";
 import { read } from "../harness.js";
+import { workbook } from "../read/workbook/making.js";
 
 async function textOf(report, format, options) {
   const pieces = [...(await writeReport(report, format, options))];
@@ -124,4 +126,53 @@ test("a wide table folds its titles, and text wraps between words", async () => 
     "To get a timetable, add",
     '--duration "Hold time".',
   ]);
+});
+
+describe("every kind of cell keeps its meaning through each pair of formats", () => {
+  const sheet = (title, value, format) =>
+    workbook({
+      Jobs: [
+        ["Job", `M1${title}`, `M2${title}`],
+        ["A", { value, format }, { value, format }],
+      ],
+    });
+  const text = (title, cell) => `Job;M1${title};M2${title}\nA;${cell};${cell}`;
+  const secondsIn = async (bytes) => {
+    const { jobs, pairs } = await read(bytes, "flowshop");
+    return pairs[0].map((time) => time * secondsPerUnit(jobs));
+  };
+  const written = async (bytes, format) => {
+    const pieces = await writeReport(flowShopReport((await read(bytes, "flowshop")).jobs), format);
+    return Buffer.concat([...pieces]);
+  };
+
+  test.each([
+    ["a number", text("", "12"), 720],
+    ["a decimal comma", text("", "1,25"), 75],
+    ["thousands", text("", "1.250,5"), 75_030],
+    ["a unit in the header", text(" (h)", "1,5"), 5400],
+    ["a unit over the header", ";Time (h);\nJob;Cut;Weld\nA;2;2", 7200],
+    ["a unit in the cell", text("", "1,5 h"), 5400],
+    ["a unit in the format", sheet("", 1.5, '0.0" h"'), 5400],
+    ["hours and minutes", text("", "26:05"), 93_900],
+    ["seconds", text("", "0:01:05"), 65],
+    ["words", text("", "1h 10m"), 4200],
+    ["mm:ss", text(" (mm:ss)", "2:00"), 120],
+    ["mm:ss past the hour", text(" (mm:ss)", "62:00"), 3720],
+    ["a time cell", sheet("", 1 / 16, "h:mm"), 5400],
+    ["a time cell with seconds under mm:ss", sheet(" (mm:ss)", 1 / 720, "h:mm:ss"), 120],
+    ["a time cell without them under mm:ss", sheet(" (mm:ss)", 1 / 12, "h:mm"), 120],
+    ["JSON", '[{"Job": "A", "M1": 1.5, "M2": 1.5}]', 90],
+  ])("%s", async (_, input, seconds) => {
+    for (const first of ["csv", "xlsx"]) {
+      const once = await written(input, first);
+      for (const bytes of [input, once, await written(once, "csv"), await written(once, "xlsx")])
+        expect(await secondsIn(bytes)).toEqual([seconds, seconds]);
+    }
+  });
+
+  test("ids, dates, flags and text", async () => {
+    const input = "Id,M1,M2,Due,Rush,Note\n007,1,2,2026-03-02,TRUE,1e3\n";
+    expect(String(await written(await written(input, "xlsx"), "csv"))).toContain("\n007,1,2,2026-03-02,TRUE,1e3,");
+  });
 });

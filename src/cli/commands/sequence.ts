@@ -19,7 +19,8 @@ export function addSequence(program: Command): void {
     )
     .option("--down-speed <speed[@from]>", "the same for lowering the state", collect)
     .option("--up <cost>", "or else the cost of raising it by one unit; 1 by default")
-    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default");
+    .option("--down <cost>", "the cost of lowering it by one unit; 1 by default")
+    .option("--unattended", "with --hours: jobs run on by themselves, and only their start waits");
   withExamples(
     withSolveOptions(withPlannerOptions(command, "changeover")),
     "sequence examples/oven.csv --start 20 --up-speed 3 --down-speed 1.5",

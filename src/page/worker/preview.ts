@@ -1,21 +1,26 @@
 // The sheet as it was read: which columns were chosen, and which rows were left out.
 
+import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
 import type { ReadOptions } from "../../base/input-error.js";
+import { MARK_KINDS } from "../../base/marks.js";
 import { numberOf } from "../../read/grid/grid.js";
-import { findColumn } from "../../read/jobs/named-columns.js";
+import { valuesOf } from "../../read/jobs/filters.js";
+import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
+import { findColumn, nameFor } from "../../read/jobs/named-columns.js";
 import { type ModelName, TERMS } from "../../read/model-names.js";
 import type { Findings } from "../../read/stages.js";
 import { rangesOf } from "../../read/table/line-ranges.js";
 import type { Profile } from "../../read/table/profiles.js";
-import { RowKind } from "../../read/table/row-kinds.js";
+import { RowKind, rowsOfKind } from "../../read/table/row-kinds.js";
 import type { Table } from "../../read/table/table.js";
 import { cellText } from "../../values/cell.js";
 import { counted, grouped, printable, shortened } from "../../values/text.js";
-import { COLUMN_MENUS, type ColumnMenu, type Preview } from "../messages.js";
+import { type Preview, ROLES } from "../messages.js";
 
 const FIRST_JOBS = 4;
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 8;
+const MOST_VALUES = 30;
 
 const KIND_WORDS: Record<RowKind, string> = {
   [RowKind.Job]: "",
@@ -27,20 +32,28 @@ const KIND_WORDS: Record<RowKind, string> = {
   [RowKind.Unchosen]: "Left out",
   [RowKind.Hidden]: "Hidden",
 };
-const PAIR_WORDS: Record<ModelName, string[]> = {
-  coaster: ["Entry limit", "Exit speed"],
-  changeover: ["Needs", "Leaves"],
-  flowshop: ["Machine 1", "Machine 2"],
-};
 
 export function previewOf(
-  { table, outcome }: Findings,
+  { table: found, outcome }: Findings,
   model: ModelName,
   options: ReadOptions,
 ): Preview | undefined {
-  if (!table) return undefined;
-  const { grid, profiles, kinds, jobs } = table;
   const read = outcome instanceof Error ? undefined : outcome;
+  const table = read?.sheet?.listed ?? found;
+  if (!table) return undefined;
+  const { grid, profiles, jobs } = table;
+  const kinds = table.kinds.slice();
+  for (const row of jobs) kinds[row] = RowKind.Job;
+  for (const row of read?.sheet?.table.leftOut ?? []) kinds[row] = RowKind.Unchosen;
+  const { marks = [] } = options;
+  const marked =
+    read?.sheet?.marked ?? (marks.length > 0 ? new JobRefs(table, undefined).find(marks) : []);
+  const outBy = new Map(
+    marks.flatMap((mark, at) =>
+      marked[at] >= 0 && ["done", "skip"].includes(mark.kind) ? [[jobs[marked[at]], mark]] : [],
+    ),
+  );
+  for (const row of outBy.keys()) kinds[row] = RowKind.Unchosen;
   const asked = (name?: string): Profile | undefined => {
     try {
       return name ? findColumn(profiles, name) : undefined;
@@ -48,29 +61,28 @@ export function previewOf(
       return undefined;
     }
   };
-  // In the order of the menus. A choice that is half made still shows.
+  // A choice that is half made still shows.
   const isHalfMade = options.columns?.includes("") && model !== "changeover";
-  const used = [
-    ...[0, 1].map(
-      (side) =>
-        (isHalfMade ? undefined : read?.sheet?.pair[side]) ?? asked(options.columns?.[side]),
-    ),
-    ...[
-      options.duration,
-      options.quantity,
-      options.setups?.[0],
-      options.setups?.[1],
-      options.priority,
-    ].map(asked),
-  ];
-  const words = [...PAIR_WORDS[model], "Duration", "Quantity", "Set-up 1", "Set-up 2", "Priority"];
+  const pair = ["first", "second"].map((id, side) => ({
+    id,
+    word: ROLES[model][side],
+    column: (isHalfMade ? undefined : read?.sheet?.pair[side]) ?? asked(options.columns?.[side]),
+  }));
+  const extras = EXTRA_NAMES.flatMap((name) =>
+    Object.entries(EXTRAS[name].columns).map(([id, word], at) => ({
+      id,
+      word,
+      column: asked(options[name]?.[at]),
+    })),
+  );
+  const uses = [...pair, ...extras].filter(({ column }) => column);
   const useOf = (profile: Profile): string =>
     profile === read?.sheet?.names
       ? "Name"
-      : words.filter((_, at) => used[at] === profile).join(", ");
+      : uses.flatMap(({ word, column }) => (column === profile ? word : [])).join(", ");
 
   const others = profiles.filter((profile) => !useOf(profile) && profile.kind !== "empty");
-  const skipped = new Set(others.slice(Math.max(2, MOST_COLUMNS - used.filter(Boolean).length)));
+  const skipped = new Set(others.slice(Math.max(2, MOST_COLUMNS - uses.length)));
   const columns = profiles.filter(
     (each) => (useOf(each) || each.kind !== "empty") && !skipped.has(each),
   );
@@ -78,19 +90,24 @@ export function previewOf(
     printable(shortened(title)) || `Column ${index + 1}`;
   const leftOut = kinds.filter((role) => role !== RowKind.Job && role !== RowKind.Header).length;
   const parts = [
-    counted(jobs.length, TERMS[model].noun),
+    counted(rowsOfKind(kinds, RowKind.Job).length, TERMS[model].noun),
     leftOut > 0 &&
       `${counted(leftOut, "row")} ${table.doubts.size > 0 ? "left out or in doubt" : "left out"}`,
     skipped.size > 0 && `${grouped(skipped.size)} unused columns not shown`,
   ];
   const spare = (profile: Profile): boolean =>
-    !!profile.readings && !profile.isOurs && !used.slice(0, 2).includes(profile);
+    !!profile.readings && !profile.isOurs && !pair.some(({ column }) => column === profile);
   return {
     summary: parts.filter(Boolean).join(", "),
     columns: columns.map((profile) => ({ title: titleOf(profile), use: useOf(profile) })),
-    rows: tellingRows(table).map((row, at, rows) => ({
+    rows: tellingRows({ ...table, kinds }).map((row, at, rows) => ({
       number: numberOf(grid, row),
-      role: KIND_WORDS[kinds[row] as RowKind],
+      role: outBy.get(row)?.kind === "done" ? MARK_KINDS.done : KIND_WORDS[kinds[row] as RowKind],
+      job:
+        model === "coaster" || !jobs.includes(row)
+          ? undefined
+          : { name: "", key: keyOfRow(table, row), place: jobs.indexOf(row) },
+      mark: outBy.get(row),
       isJob: kinds[row] === RowKind.Job,
       isAfterSkip: at > 0 && row > rows[at - 1] + 1 && kinds[row - 1] !== RowKind.Header,
       cells: columns.map(({ index }) =>
@@ -100,10 +117,17 @@ export function previewOf(
     ranges: rangesOf(grid, jobs),
     titles: profiles.map(titleOf),
     chosen: Object.fromEntries(
-      COLUMN_MENUS.map((menu, at) => [menu, used[at] ? String(used[at].index + 1) : ""]),
-    ) as Record<ColumnMenu, string>,
-    hasSpareNumbers: profiles.filter(spare).length > (used[0] ? 0 : 2),
-    hasDays: used.at(-1)?.kind === "date",
+      uses.map(({ id, column }) => [id, String((column?.index ?? 0) + 1)]),
+    ),
+    headers: profiles.filter(({ isOurs }) => !isOurs).map(titleOf),
+    filters: profiles.flatMap((column) => {
+      const isFree = !column.isOurs && (!useOf(column) || column === asked(options.priority?.[0]));
+      const values = isFree ? valuesOf(table, column, MOST_VALUES) : [];
+      const isTelling = values.length > 1 && values.length <= MOST_VALUES;
+      return isTelling ? [{ title: titleOf(column), name: nameFor(profiles, column), values }] : [];
+    }),
+    hasSpareNumbers: profiles.filter(spare).length > (pair[0].column ? 0 : 2),
+    hasDays: asked(options.priority?.[0])?.kind === "date",
     hasHiddenRows: !!grid.hiddenLines?.size,
     hasUnit: [model === "flowshop" ? read : read?.durations].every(
       (times) => !times || !!(times.clock ?? times.unit),

@@ -1,43 +1,56 @@
 // What goes on paper beside the steps: the title, the settings, the warnings and the user's own columns.
 
+import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
 import type { Note } from "../../base/input-error.js";
-import { type Jobs, titleOf } from "../../read/jobs/jobs.js";
+import { MARK_KINDS } from "../../base/marks.js";
+import { meantText, titleOf } from "../../read/jobs/jobs.js";
 import { describe } from "../../read/table/profiles.js";
-import { readMoment } from "../../read/typed-options.js";
 import { unitSuffix } from "../../report/headings.js";
+import { daysOf } from "../../report/layout.js";
 import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, partText } from "../../report/steps.js";
-import { cellText } from "../../values/cell.js";
 import { dateText, dayText } from "../../values/dates.js";
-import { capitalized, printable, shortened } from "../../values/text.js";
-import { bandText } from "../bands.js";
-import { MOST_PRINTED, type Printout, type Problem } from "../messages.js";
-import { chosenSteps, tableOf, wishesOf } from "./result.js";
+import { printable, shortened } from "../../values/text.js";
+import { bandText } from "../form.js";
+import { MOST_PRINTED, type Problem, type ShiftSheet } from "../messages.js";
+import { chosenSteps, marksOf, tableOf } from "./result.js";
 
 const LONGEST_OWN_TEXT = 40;
 const MOST_OWN_COLUMNS = 20;
 
-export function printoutOf(report: Solved, notes: Note[], problem: Problem): Printout {
-  const { from, until } = chosenSteps(report, problem) ?? allSteps(report);
-  const steps = { from, until: Math.min(until, from + MOST_PRINTED) };
-  const part = partText(report, steps);
-  const own = ownColumns(report);
+export function printoutOf(report: Solved, notes: Note[], problem: Problem): ShiftSheet {
+  const chosen = chosenSteps(report, problem) ?? allSteps(report);
+  const own = usersColumns(report);
   // They follow the step and the job's name.
-  const table = tableOf(report, report.shown.toSpliced(2, 0, ...own), steps);
+  const columns = report.shown.toSpliced(2, 0, ...own);
+  // Each day's table has all of that day's work, so a job that runs on is in the next one too.
+  const parts = report.timeline && chosen.day === undefined ? daysOf(report, chosen) : [chosen];
+  const table = tableOf(report, columns, { from: 0, until: 0 });
+  let until = chosen.from;
+  for (const part of parts) {
+    const room = MOST_PRINTED - table.rows.length;
+    if (room === 0) break;
+    until = Math.min(part.until, part.from + room);
+    for (const row of tableOf(report, columns, { ...part, until }).rows) table.rows.push(row);
+  }
   for (const column of table.columns.slice(2, 2 + own.length)) column.isOwn = true;
+  const part = partText(report, { from: chosen.from, until });
+  const { input } = problem;
   return {
-    title: printable(titleOf(report.jobs) ?? problem.fileName ?? "The best order"),
+    title: printable(
+      titleOf(report.jobs) ?? (typeof input === "string" ? "The best order" : input.name),
+    ),
     part: part
-      ? `This sheet has only ${part}.${steps.until < until ? " A download has more." : ""}`
+      ? `This sheet has only ${part}.${until < chosen.until ? " A download has more." : ""}`
       : "",
-    settings: report.model === "coaster" ? [] : settingsOf(report.jobs, problem),
+    settings: report.model === "coaster" ? [] : settingsOf(report, problem),
     warnings: notes.filter(({ isWarning }) => isWarning).map(({ text }) => text),
     table,
   };
 }
 
-function ownColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
+function usersColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
   if (!sheet) return [];
   const { table, pair, names, extras } = sheet;
   const shown = [names, ...extras.priority, ...(model === "flowshop" ? [] : pair)];
@@ -51,19 +64,14 @@ function ownColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
       isText: !readings,
       at: (step) =>
         step < order.length
-          ? printable(
-              shortened(
-                cellText(table.grid.cells.at(table.jobs[order[step]], index)),
-                LONGEST_OWN_TEXT,
-              ),
-            )
+          ? printable(shortened(meantText(sheet, table.jobs[order[step]], index), LONGEST_OWN_TEXT))
           : "",
     }));
 }
 
-function settingsOf(jobs: Jobs, { model, typed, options }: Problem): string[] {
-  const { duration = [], quantity = [], setups = [], priority = [] } = jobs.sheet?.extras ?? {};
-  const at = typed.at && readMoment(typed.at, "");
+function settingsOf({ jobs, timeline }: Solved, problem: Problem): string[] {
+  const { model, typed, options } = problem;
+  const at = timeline?.clock.moment(0);
   const pace = (direction: "up" | "down"): string => {
     const bands = typed[`${direction}Speed`]?.map((band) => band.split("@"));
     const speeds = bands?.map(([speed, from], index) =>
@@ -77,24 +85,21 @@ function settingsOf(jobs: Jobs, { model, typed, options }: Problem): string[] {
     `Raising ${pace("up")}`,
     `Lowering ${pace("down")}`,
   ];
-  const wishes = wishesOf(jobs, options);
+  const marks = marksOf(jobs, problem).filter(({ isWaiting }) => !isWaiting);
   return [
-    at && `Work begins ${dayText(at)} ${dateText(at).slice(0, 4)}, ${dateText(at).slice(11, 16)}`,
+    at && `Work begins ${dayText(at, true)}, ${dateText(at).slice(11, 16)}`,
+    typed.hours &&
+      `Working hours ${typed.hours}${typed.unattended && model === "changeover" ? ", unattended" : ""}`,
     ...(model === "changeover" ? machine : []),
-    ...Object.entries({
-      durations: duration,
-      quantities: quantity,
-      "set-ups": setups,
-      priorities: priority,
-    }).map(
-      ([what, columns]) => columns.length > 0 && `${capitalized(what)} from ${describe(columns)}`,
-    ),
+    ...EXTRA_NAMES.map((name) => {
+      const columns = jobs.sheet?.extras[name] ?? [];
+      return columns.length > 0 && `${EXTRAS[name].title} from ${describe(columns)}`;
+    }),
     options.priorityOrder && `In the order ${options.priorityOrder.join(", ")}`,
     options.unit && `Plain times are in ${options.unit}`,
-    ...(["first", "last"] as const).map(
-      (end) =>
-        wishes[end].length > 0 &&
-        `${capitalized(end)}: ${wishes[end].map(({ name }) => name).join(", ")}`,
-    ),
+    ...(["underWay", "first", "last"] as const).map((kind) => {
+      const names = marks.filter((mark) => mark.kind === kind).map(({ name }) => printable(name));
+      return names.length > 0 && `${MARK_KINDS[kind]}: ${names.join(", ")}`;
+    }),
   ].filter((text): text is string => !!text);
 }

@@ -1,8 +1,7 @@
 // A report as the page shows it: a window of steps, which the chart and the table share.
 
-import type { ReadOptions } from "../../base/input-error.js";
 import { boundCharts, rideChart, stepsChart } from "../../charts/chart.js";
-import { numberOf, rowNoun, trimmedAt } from "../../read/grid/grid.js";
+import { keyOfRow } from "../../read/jobs/job-refs.js";
 import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
@@ -11,10 +10,9 @@ import { daysOf, headingAt, shownText } from "../../report/layout.js";
 import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
-import { dateText } from "../../values/dates.js";
-import { counted, printable, shortened, valueText } from "../../values/text.js";
+import { dayText } from "../../values/dates.js";
+import { counted, printable, shortened } from "../../values/text.js";
 import {
-  type Calls,
   type JobRow,
   type Lesson,
   MOST_SHOWN,
@@ -23,6 +21,7 @@ import {
   type ShownTable,
 } from "../messages.js";
 import { judgeOwnOrder } from "./own-order.js";
+import { summaryOf } from "./summary.js";
 
 const MOST_DAYS = 31;
 /** Up to this many steps are shown whole. Of more, the first window has a step for each 45 px. */
@@ -30,8 +29,11 @@ const SHOWN_WHOLE = 60;
 const STEP_WIDTH = 45;
 const SIDE_BY_SIDE = { sections: 10, width: 700, gap: 14 };
 
-/** Undefined where the user chose none, or all, or steps that are no longer there. */
-export function chosenSteps({ steps: count }: Solved, { steps }: Problem): Steps | undefined {
+/** Undefined where the user chose none, or all, or steps that are no longer there. A day's follow the plan. */
+export function chosenSteps(report: Solved, { steps }: Problem): Steps | undefined {
+  const { steps: count } = report;
+  if (steps?.day !== undefined)
+    return dayChoices(report).find((each) => each.steps.day === steps.day)?.steps;
   const chosen = steps && { from: steps.from, until: Math.min(steps.until, count) };
   return chosen && chosen.from < count && chosen.until - chosen.from < count ? chosen : undefined;
 }
@@ -41,18 +43,16 @@ function stepsInView(report: Solved, problem: Problem): Steps {
   const [{ steps: count }, { chartWidth, found }] = [report, problem];
   const usual =
     count <= SHOWN_WHOLE ? count : 5 * Math.max(2, Math.round(chartWidth / STEP_WIDTH / 5));
-  const { from, until } = chosenSteps(report, problem) ?? {
-    from: 0,
-    until: problem.steps ? count : usual,
-  };
-  const steps = { from, until: Math.min(until, from + MOST_SHOWN) };
+  const wanted = chosenSteps(report, problem) ?? { from: 0, until: problem.steps ? count : usual };
+  const { from, until } = wanted;
+  const steps = { ...wanted, until: Math.min(until, from + MOST_SHOWN) };
   if (found === undefined || (found >= from && found < steps.until)) return steps;
   const first = Math.max(0, Math.min(found - (usual >> 1), count - usual));
   return { from: first, until: first + usual };
 }
 
 export function resultOf(report: Solved, problem: Problem): Result {
-  const { headline, shown, jobs, order, steps: count } = report;
+  const { shown, jobs, order, steps: count } = report;
   const { chartWidth, found } = problem;
   const steps = stepsInView(report, problem);
   const { from } = steps;
@@ -68,90 +68,78 @@ export function resultOf(report: Solved, problem: Problem): Result {
     chartWidth >= SIDE_BY_SIDE.width;
   const width = isSideBySide ? (chartWidth - SIDE_BY_SIDE.gap) / 2 : chartWidth;
   const table = tableOf(report, shown, steps);
-  for (const [index, row] of report.model === "coaster" ? [] : table.rows.entries()) {
-    const job = order[from + index];
-    if (job !== undefined)
-      row.job = { line: lineOf(jobs, job), name: printable(shortened(jobLabel(jobs, job))) };
-  }
+  for (const [index, row] of report.model === "coaster" ? [] : table.rows.entries())
+    row.job = jobRow(jobs, order[from + index]);
+  const marks = marksOf(jobs, problem);
   return {
-    headline,
-    remarks: report.remarks(),
+    ...summaryOf(report, marks),
     count,
     steps,
     chosen: chosenSteps(report, problem),
-    days: daysOf(report, MOST_DAYS),
+    days: dayChoices(report),
     overview: isWhole
       ? undefined
       : stepsChart(report, chartWidth, `All ${counted(count, "step")}`, {
           steps: allSteps(report),
           marked: steps,
         }),
-    chart: stepsChart(report, width, isWhole ? "The best order" : stepsText(steps), {
-      steps,
-      marked,
-    }),
+    chart:
+      count === 0
+        ? undefined
+        : stepsChart(report, width, isWhole ? "The best order" : stepsText(steps), {
+            steps,
+            marked,
+          }),
     table,
-    wishes: wishesOf(jobs, problem.options),
+    marks,
     ...(report.model === "coaster" &&
       count > 0 && { lesson: { ...lessonOf(report, problem, width), isSideBySide } }),
   };
 }
 
-export function tableOf(report: Solved, columns: Column[], { from, until }: Steps): ShownTable {
+export function tableOf(
+  report: Solved,
+  columns: Column[],
+  { from, until, day }: Steps,
+): ShownTable {
   return {
     columns: columns.map(({ title, isText = false }) => ({ title: printable(title), isText })),
     rows: Array.from({ length: until - from }, (_, index) => {
-      const heading = headingAt(report, from + index, from);
+      const heading = headingAt(report, from + index, from, day);
       const top = heading ? from + index : from;
-      return { heading, cells: columns.map((column) => shownText(column, from + index, top)) };
+      return { heading, cells: columns.map((column) => shownText(column, from + index, top, day)) };
     }),
   };
 }
 
-function lineOf({ sheet }: Jobs, job: number): number {
-  return sheet ? numberOf(sheet.table.grid, sheet.table.jobs[job]) : 0;
-}
-
-/** The jobs that the user has put first or last, or left out. */
-export function wishesOf({ sheet }: Jobs, { first, last, skip }: ReadOptions): Result["wishes"] {
-  const nameOn = new Map<unknown, string>(
-    [first, last, skip].flatMap((lines = []) => lines.map((line) => [line, ""])),
-  );
-  const { table, names } = sheet ?? {};
-  for (let row = 0; table && nameOn.size > 0 && row < table.kinds.length; row++) {
-    const line = numberOf(table.grid, row);
-    if (!nameOn.has(line)) continue;
-    const name = names && trimmedAt(table.grid, row, names.index);
-    nameOn.set(line, printable(shortened(name || `${rowNoun(table.grid)} ${line}`)));
-  }
-  const rowsOf = (lines: ReadOptions["skip"] = []): JobRow[] =>
-    lines
-      .map((line) => ({ line: Number(line), name: nameOn.get(line) ?? "" }))
-      .filter(({ name }) => name);
-  return { first: rowsOf(first), last: rowsOf(last), skip: rowsOf(skip) };
-}
-
-/** The rest begins when the job at this step has finished, and from the state that it leaves. */
-export function doneUpTo(report: Solved, step: number): Awaited<ReturnType<Calls["done"]>> {
-  if (report.model === "coaster") return undefined;
-  const { jobs, order, clock } = report;
-  const finish = report.model === "flowshop" ? report.machines[1].finish : report.timetable?.finish;
-  const at =
-    clock &&
-    finish &&
-    dateText(clock.moment(finish(step)))
-      .replace(" ", "T")
-      .replace(/:00$/, "");
+function jobRow(jobs: Jobs, job: number | undefined): JobRow | undefined {
+  if (job === undefined || !jobs.sheet) return undefined;
+  const { table, places, pins } = jobs.sheet;
   return {
-    lines: Array.from(order.subarray(0, step + 1), (job) => lineOf(jobs, job)),
-    fields: {
-      ...(at && { at }),
-      ...(report.model === "changeover" && {
-        cycle: "",
-        start: valueText(jobs.second[order[step]], jobs.clock),
-      }),
-    },
+    name: printable(shortened(jobLabel(jobs, job))),
+    key: keyOfRow(table, table.jobs[job]),
+    place: places?.[job] ?? job,
+    isUnderWay: pins.get(job) === "underWay",
   };
+}
+
+export function marksOf({ sheet }: Jobs, { options }: Problem): Result["marks"] {
+  return (options.marks ?? []).map((mark, at) => ({
+    ...mark,
+    isWaiting: !sheet || sheet.marked[at] < 0,
+  }));
+}
+
+function dayChoices(report: Solved): Result["days"] {
+  const days: Result["days"] = [];
+  for (const steps of daysOf(report, allSteps(report))) {
+    if (
+      days.push({ title: dayText(steps.day, report.timeline?.clock.showsYear), steps }) ===
+      MOST_DAYS
+    )
+      break;
+  }
+  return days;
 }
 
 function lessonOf(

@@ -1,11 +1,13 @@
-// Finds the jobs that have a text in any of their cells of words.
+// Finds the jobs whose row has all the words that were typed.
 
-import { nameOf } from "../../read/jobs/jobs.js";
+import { trimmedAt } from "../../read/grid/grid.js";
+import { meantText, nameOf } from "../../read/jobs/jobs.js";
 import { jobLabel, namesHeading } from "../../report/headings.js";
 import type { Solved } from "../../report/solve.js";
-import { cellText } from "../../values/cell.js";
 import { grouped, printable, shortened } from "../../values/text.js";
 import type { Match } from "../messages.js";
+
+const LONGEST_CELL = 200;
 
 const plain = (text: string): string =>
   text
@@ -14,45 +16,63 @@ const plain = (text: string): string =>
     .trim()
     .toLowerCase();
 
-/** `turn` counts through the matches. A whole name comes before a part of one, and names before other texts. */
+/** `turn` counts through the matches. A whole name comes before a part of one, and names before other cells. */
 export function findMatch(report: Solved, text: string, turn: number): Match | undefined {
   const { jobs, order, model, startText } = report;
-  const { table, names } = jobs.sheet ?? {};
-  const columns = table?.profiles.filter(
-    (each) => each !== names && !each.isOurs && (!each.readings || each.sort === "id"),
-  );
-  const labelOf = (job: number): string =>
-    model === "coaster" ? nameOf(jobs, job) || String(job) : jobLabel(jobs, job);
+  const { sheet } = jobs;
+  const columns =
+    sheet?.table.profiles.filter(({ isOurs, kind }) => !isOurs && kind !== "empty") ?? [];
+  // The jobs that are left out follow the steps.
+  const rowAt = (at: number): number =>
+    sheet?.table.jobs[order[at]] ?? sheet?.table.leftOut[at - order.length] ?? -1;
+  const cellsAt = (at: number): string[] =>
+    sheet ? columns.map(({ index }) => meantText(sheet, rowAt(at), index).trim()) : [];
+  const labelAt = (at: number): string => {
+    if (at < order.length)
+      return model === "coaster"
+        ? nameOf(jobs, order[at]) || String(order[at])
+        : jobLabel(jobs, order[at]);
+    return (
+      (sheet?.names && trimmedAt(sheet.table.grid, rowAt(at), sheet.names.index)) || "This job"
+    );
+  };
+
   const wanted = plain(text);
-  const [whole, partial, elsewhere]: [step: number, text?: string][][] = [[], [], []];
-  for (const [step, job] of order.entries()) {
-    const name = plain(labelOf(job));
+  const words = wanted.split(/\s+/);
+  const hasWords = (within: string): boolean => words.every((word) => within.includes(word));
+  const [whole, partial, elsewhere]: number[][] = [[], [], []];
+  for (let at = 0; at < order.length + (sheet?.table.leftOut.length ?? 0); at++) {
+    const name = plain(labelAt(at));
     // "150" means "Job 150" sooner than "Job 1500".
-    if (name === wanted || name.replace(/^\D+/, "") === wanted) whole.push([step]);
-    else if (name.includes(wanted)) partial.push([step]);
-    else {
-      const texts = columns?.map(({ index }) =>
-        cellText(table?.grid.cells.at(table.jobs[job], index)),
-      );
-      const other = texts?.find((each) => plain(each).includes(wanted));
-      if (other) elsewhere.push([step, other]);
-    }
+    if (name === wanted || name.replace(/^\D+/, "") === wanted) whole.push(at);
+    else if (hasWords(name)) partial.push(at);
+    else if (hasWords(`${name} ${plain(cellsAt(at).join(" "))}`)) elsewhere.push(at);
   }
 
   const matches = [...whole, ...partial, ...elsewhere];
   if (matches.length === 0) return undefined;
   const place = turn % matches.length;
-  const [step, other] = matches[place];
-  const label = labelOf(order[step]).replace(
+  const at = matches[place];
+  const step = at < order.length ? at : undefined;
+  const label = labelAt(at).replace(
     /^\d+$/,
     (number) => `${namesHeading(jobs, "Section")} ${number}`,
   );
-  const what = printable(shortened(label) + (other ? ` (${shortened(other)})` : ""));
-  const when = startText ? `, and starts ${startText(step)}` : "";
+  const why = step === undefined ? (sheet?.whyOut(at - order.length) ?? "") : "";
+  const fate = why
+    ? why.includes("=")
+      ? `left out, as ${why}`
+      : why.toLowerCase()
+    : `step ${grouped(at + 1)}${startText ? `, and starts ${startText(at)}` : ""}`;
+  const cells = cellsAt(at).flatMap((cell, index) => {
+    const { title } = columns[index];
+    return cell ? [`${title && `${shortened(title)}: `}${shortened(cell, LONGEST_CELL)}`] : [];
+  });
   return {
     step,
     place,
     count: matches.length,
-    reply: `${what} is step ${grouped(step + 1)}${when}.`,
+    reply: printable(`${shortened(label)} is ${fate}.`),
+    row: printable(cells.join(" · ")),
   };
 }

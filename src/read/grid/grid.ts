@@ -45,6 +45,12 @@ export interface Grid {
   struckLines?: Set<number>;
   hiddenColumns?: Set<number>;
   merges?: Merge[];
+  /** What a workbook that we wrote holds beside its list. */
+  saved?: { settings: Cell[][]; leftOut: Grid | undefined; note: Note } | undefined;
+  /** In a plan that is reopened: its title, the lines that are known to be jobs, and the last of the first sheet. */
+  title?: string;
+  jobLines?: Set<number>;
+  lastOwnLine?: number;
 }
 
 export function cellsOf(rows: Cell[][]): Cells {
@@ -117,6 +123,8 @@ export function rowNoun(grid: Grid): string {
 
 export function placeOf(grid: Grid, row: number, column = 0): string {
   if (grid.columnLines) return `line ${grid.columnLines[column]}, job ${row + 1}`;
+  const beyond = grid.lines[row] - (grid.lastOwnLine ?? Infinity);
+  if (beyond > 0) return `row ${beyond} of the jobs that are left out`;
   const place = `${rowNoun(grid)} ${numberOf(grid, row)}`;
   return grid.kind === "json" && grid.lines[row] ? `line ${grid.lines[row]} (${place})` : place;
 }

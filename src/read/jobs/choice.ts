@@ -1,26 +1,33 @@
 // Which of the listed jobs are planned, and which of those are put first or last.
 
 import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { MARK_KINDS, type MarkKind } from "../../base/marks.js";
 import { grouped, listed, quoted } from "../../values/text.js";
 import { trimmedAt } from "../grid/grid.js";
 import { countingUp } from "../table/line-ranges.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { barringColumn, type Filter, requireValues } from "./filters.js";
+import { JobRefs } from "./job-refs.js";
 import { findJobs } from "./named-jobs.js";
 
 const MOST_NAMED = 10;
 
-/** The end that each pinned job goes to, in the order given. */
-export type Pins = Map<number, "first" | "last">;
+/** The pinned jobs, in the order in which they run. */
+export type Pins = Map<number, MarkKind>;
 
 export interface Choice {
   /** Its jobs are the planned ones. */
   table: Table;
-  /** Where some are left out: each planned job's place among all that were listed. */
-  places?: Int32Array;
+  /** Where those are not just the listed ones: each one's place in the list. */
+  places: Int32Array | undefined;
   pins: Pins;
-  notes: Note[];
+  /** Why the job at this place in `table.leftOut` is not planned. */
+  whyOut(at: number): string;
+  /** For each mark, its job's place in the list, or -1 while it waits. */
+  marked: Int32Array;
+  /** The planned jobs as the last plan ran them, and then any new ones. */
+  lastOrder: Int32Array | undefined;
 }
 
 export function chooseJobs(
@@ -28,48 +35,85 @@ export function chooseJobs(
   names: Profile | undefined,
   filters: Filter[],
   options: ReadOptions,
-): Choice {
+): { choice: Choice; notes: Note[] } {
   const { grid, jobs } = table;
+  const { marks = [], lastOrder = [] } = options;
   const nameAt = (job: number): string => (names ? trimmedAt(grid, jobs[job], names.index) : "");
   const label = (job: number): string => quoted(nameAt(job) || `Job ${job + 1}`);
   const notes = requireValues(table, filters);
-  const isOut = new Uint8Array(jobs.length);
   const barring = barringColumn(table, filters);
-  for (let job = 0; job < jobs.length && filters.length > 0; job++)
-    if (barring(jobs[job])) isOut[job] = 1;
-
-  const wishes = (["skip", "first", "last"] as const).flatMap((wish) =>
-    (options[wish] ?? []).map((name) => ({ wish, name })),
+  const refs = marks.length + lastOrder.length > 0 ? new JobRefs(table, names) : undefined;
+  const marked = refs?.find(marks) ?? new Int32Array(0);
+  const kinds = new Map(
+    marks.flatMap(({ kind }, at) => (marked[at] < 0 ? [] : [[marked[at], kind]])),
   );
-  const found = findJobs(
+
+  const wishes = (["skip", "first", "last"] as const).flatMap((kind) =>
+    (options[kind] ?? []).map((name) => ({ kind, name })),
+  );
+  const named = findJobs(
     table,
     names,
     wishes.map(({ name }) => name),
     nameAt,
   );
-  const pins: Pins = new Map();
-  wishes.forEach(({ wish }, at) => {
-    const job = found[at];
-    if (job === undefined) return;
-    if (wish === "skip") isOut[job] = 1;
-    else if (!isOut[job] && (pins.get(job) ?? wish) === wish) pins.set(job, wish);
-    else {
-      const both = isOut[job] ? `left out and ${wish}` : "first and last";
+  wishes.forEach(({ kind }, at) => {
+    const job = named[at];
+    const earlier = kinds.get(job) ?? (barring(jobs[job]) ? "skip" : kind);
+    if (earlier !== kind) {
+      const both = earlier === "skip" ? `left out and ${kind}` : "first and last";
       throw new InputError(`${label(job)} cannot be both ${both}. Choose one.`);
     }
+    kinds.set(job, kind);
   });
-  if (!isOut.includes(1)) return { table, pins, notes };
 
-  const [places, out] = [0, 1].map((side) =>
-    countingUp(0, jobs.length).filter((job) => isOut[job] === side),
-  );
-  const labels = Array.from(out.subarray(0, MOST_NAMED), label);
-  if (out.length > MOST_NAMED) labels.push(`${grouped(out.length - MOST_NAMED)} more`);
-  notes.push({ text: `Left out, as asked: ${listed(labels)}.`, isWarning: true });
-  return {
-    table: { ...table, jobs: places.map((job) => jobs[job]), leftOut: out.map((job) => jobs[job]) },
-    places,
-    pins: new Map([...pins].map(([job, end]) => [places.indexOf(job), end])),
-    notes,
+  const isOut = new Uint8Array(jobs.length);
+  for (let job = 0; job < jobs.length && filters.length > 0; job++)
+    if (barring(jobs[job])) isOut[job] = 1;
+  for (const [job, kind] of kinds) if (kind === "skip" || kind === "done") isOut[job] = 1;
+  const ofKind = (wanted: MarkKind): number[] =>
+    [...kinds.keys()].filter((job) => kinds.get(job) === wanted && !isOut[job]);
+  const underWay = ofKind("underWay");
+  const isAll = underWay.length === 0 && !isOut.includes(1);
+  const all = countingUp(0, jobs.length);
+  const out = isAll ? new Int32Array(0) : all.filter((job) => isOut[job]);
+  // The order as listed could not go on in any other way than with the job that has begun.
+  const places = isAll
+    ? all
+    : Int32Array.from([
+        ...underWay,
+        ...all.filter((job) => !isOut[job] && !underWay.includes(job)),
+      ]);
+  const planned = new Int32Array(jobs.length).fill(-1);
+  for (let at = 0; at < places.length; at++) planned[places[at]] = at;
+
+  const asked = out.filter((job) => kinds.get(job) !== "done");
+  const labels = Array.from(asked.subarray(0, MOST_NAMED), label);
+  if (asked.length > MOST_NAMED) labels.push(`${grouped(asked.length - MOST_NAMED)} more`);
+  if (asked.length > 0)
+    notes.push({ text: `Left out, as asked: ${listed(labels)}.`, isWarning: true });
+
+  const pinned = [...underWay, ...ofKind("first"), ...ofKind("last")];
+  const choice: Choice = {
+    table: isAll
+      ? table
+      : { ...table, jobs: places.map((job) => jobs[job]), leftOut: out.map((job) => jobs[job]) },
+    places: isAll ? undefined : places,
+    pins: new Map(pinned.map((job) => [planned[job], kinds.get(job) as MarkKind])),
+    whyOut(at) {
+      const kind = kinds.get(out[at]);
+      if (kind === "done" || kind === "skip") return MARK_KINDS[kind];
+      const { title, index } = barring(jobs[out[at]]) as Profile;
+      return `${title || `Column ${index + 1}`} = ${trimmedAt(grid, jobs[out[at]], index)}`;
+    },
+    marked,
+    lastOrder:
+      refs && lastOrder.length > 0
+        ? Int32Array.from(
+            new Set([...refs.find(lastOrder), ...places]),
+            (job) => planned[job] ?? -1,
+          ).filter((at) => at >= 0)
+        : undefined,
   };
+  return { choice, notes };
 }

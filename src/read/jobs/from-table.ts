@@ -41,7 +41,8 @@ export function jobsFromTable(found: Table, model: ModelName, options: ReadOptio
   const names = chooseNameColumn(listed, counted);
   if (!options.columns)
     notes.push(...choiceNotes(listed, model, pair, Object.values(extras).flat(), names));
-  const { table, places, pins, notes: onChoice } = chooseJobs(listed, names, filters, options);
+  const { choice, notes: onChoice } = chooseJobs(listed, names, filters, options);
+  const { table, pins } = choice;
   const {
     read,
     decimal,
@@ -52,7 +53,7 @@ export function jobsFromTable(found: Table, model: ModelName, options: ReadOptio
   return {
     ...values,
     priorities: ranked.priorities,
-    sheet: { table, pair, extras, names, places, decimal, read },
+    sheet: { ...choice, listed, options, pair, extras, names, decimal, read },
     notes: [
       ...notes,
       ...onChoice,
@@ -118,7 +119,7 @@ function valuesIn(
   };
 }
 
-function givenUnit({ unit: name }: ReadOptions): Unit | undefined {
+export function givenUnit({ unit: name }: ReadOptions): Unit | undefined {
   const unit = name === undefined ? undefined : unitFor("flowshop", unitNamed(name));
   if (name === undefined || unit?.dimension === "time") return unit;
   throw new InputError(`${quoted(name)} is not a unit of time. Give s, min, h, d, h:mm or mm:ss.`);

@@ -1,6 +1,6 @@
 // The jobs that were read from a file, with the findings behind them.
 
-import type { Note } from "../../base/input-error.js";
+import type { Note, ReadOptions } from "../../base/input-error.js";
 import { cellText, rowText } from "../../values/cell.js";
 import { Form } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
@@ -10,6 +10,7 @@ import { rowAt, trimmedAt } from "../grid/grid.js";
 import type { Priorities } from "../priorities/priorities.js";
 import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
+import type { Choice } from "./choice.js";
 import { secondsAt } from "./durations.js";
 import type { Extras } from "./extra-columns.js";
 import type { Measure } from "./one-unit.js";
@@ -27,13 +28,14 @@ export interface Jobs extends Measure {
   notes?: Note[];
 }
 
-export interface OwnSheet {
-  table: Table;
+export interface OwnSheet extends Choice {
+  /** Before jobs were chosen. */
+  listed: Table;
+  /** What it was read with. */
+  options: ReadOptions;
   pair: [Profile, Profile];
   extras: Extras;
   names: Profile | undefined;
-  /** Where jobs were left out: each other job's place among all that were listed. */
-  places: Int32Array | undefined;
   decimal: DecimalMark;
   /** Every column whose values were read, as it was read. */
   read: Chosen[];
@@ -61,5 +63,5 @@ export function meantText({ table, read }: OwnSheet, row: number, index: number)
 /** What stands first above the header. */
 export function titleOf({ sheet }: Jobs): string | undefined {
   const { grid, heading, countLine } = sheet?.table ?? {};
-  return grid && heading?.top && !countLine ? rowText(rowAt(grid, 0)) : undefined;
+  return grid && heading?.top && !countLine ? rowText(rowAt(grid, 0)) : grid?.title;
 }

@@ -1,22 +1,20 @@
 // Finds the jobs that the user names.
 
-import { InputError, type JobName } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { listed, quoted } from "../../values/text.js";
 import { numberOf, rowNoun } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 
-/** One pass over the jobs serves every name. A row that is no longer a job gives undefined. */
+/** One pass over the jobs serves every name. */
 export function findJobs(
   { grid, jobs }: Table,
   names: Profile | undefined,
-  wanted: JobName[],
+  wanted: string[],
   nameAt: (job: number) => string,
-): (number | undefined)[] {
+): number[] {
   const keyOf = (name: string): string => name.trim().toLowerCase();
-  const fitting = new Map(
-    wanted.flatMap((name) => (typeof name === "string" ? [[keyOf(name), [] as number[]]] : [])),
-  );
+  const fitting = new Map(wanted.map((name) => [keyOf(name), [] as number[]]));
   for (let job = 0; job < jobs.length && fitting.size > 0; job++) {
     const name = nameAt(job);
     for (const key of name ? [keyOf(name)] : [`${job + 1}`, `job ${job + 1}`])
@@ -29,7 +27,6 @@ export function findJobs(
   };
 
   return wanted.map((name) => {
-    if (typeof name === "number") return onLine(name)[0];
     const alike = fitting.get(keyOf(name)) ?? [];
     const exact = alike.filter((job) => nameAt(job) === name.trim());
     const line = Number(/^(?:row|line|item) (\d+)$/i.exec(name)?.[1]);

@@ -5,7 +5,7 @@ import { MAX_VALUE } from "../../models/arguments.js";
 import { isSpeed } from "../../models/coaster.js";
 import { MILLION, toMillionths } from "../../models/decimals.js";
 import { amountWith, Form, isDuration } from "../../values/meaning.js";
-import type { DecimalMark } from "../../values/numbers.js";
+import { type DecimalMark, MARK_NAMES } from "../../values/numbers.js";
 import { grouped, plainNumber, quoted, type TimeUnit } from "../../values/text.js";
 import { METRES } from "../../values/units.js";
 import { numberOf, placeOf, trimmedAt } from "../grid/grid.js";
@@ -21,7 +21,6 @@ export interface Range {
 }
 
 const MOST = grouped(MAX_VALUE);
-const MARK_NAMES = { ".": "point", ",": "comma" };
 const fromZero = (noun: string): Range => ({
   expected: `${noun} from 0 to ${MOST}`,
   accepts: (value) => value >= 0 && value <= MAX_VALUE,

@@ -2,12 +2,13 @@
 
 import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import { dayText, SECONDS_A_DAY, yearOf } from "../../values/dates.js";
+import { looksNumeric } from "../../values/meaning.js";
 import { quoted } from "../../values/text.js";
 import { type DateOrder, readDay, type WrittenDay } from "../../values/written-dates.js";
 import { spreadOf, trimmedAt } from "../grid/grid.js";
 import { cellPlace } from "../jobs/values.js";
 import { everyJob } from "../table/table.js";
-import { agree, type PriorityColumn, type Ranker, spanOf } from "./column.js";
+import { agree, type PriorityColumn, type Ranker, spanOf, type Value } from "./column.js";
 
 const HALF_A_YEAR = 183 * SECONDS_A_DAY;
 /** No job is still due from before this year. */
@@ -67,12 +68,15 @@ export const byDay: Ranker = (column) => {
 
 /** At least one, even if it does not fit every day. */
 function likelyOrders({ table, others, profile }: PriorityColumn, days: WrittenDay[]): DateOrder[] {
-  const shapes = new Set(days.map(({ shape }) => shape));
+  const leftOut = others
+    .flatMap(({ text }) => readDay(text) ?? [])
+    .filter(({ hasYear }) => hasYear === days[0].hasYear);
+  const all = [...days, ...leftOut];
+  const shapes = new Set(all.map(({ shape }) => shape));
   const alike = (texts: string[]): WrittenDay[] =>
     [...new Set(texts)]
       .flatMap((text) => readDay(text) ?? [])
       .filter(({ shape }) => shapes.has(shape));
-  const leftOut = alike(others.map(({ text }) => text));
   const rows = spreadOf(everyJob(table).toSorted());
   const beside = table.profiles
     .filter((each) => each.kind === "date" && each !== profile)
@@ -89,7 +93,6 @@ function likelyOrders({ table, others, profile }: PriorityColumn, days: WrittenD
   }
 
   // Due days lie close together, and not long ago.
-  const all = [...days, ...leftOut];
   const readings = (order: DateOrder): number[] => readAs(all, order).filter(Number.isFinite);
   const isOld = (order: DateOrder): boolean => yearOf(readings(order)[0]) < EARLIEST_YEAR;
   const span = Math.max(HALF_A_YEAR, spanOf(readings("year-first")));
@@ -100,12 +103,16 @@ function likelyOrders({ table, others, profile }: PriorityColumn, days: WrittenD
 
 /** Asks, where 27.03 and 02.04 have one order as days and another as numbers. */
 function areMeantAsDays(
-  { table, profile, values, options }: PriorityColumn,
+  { table, profile, values, others, options }: PriorityColumn,
   days: WrittenDay[],
 ): boolean {
   if (options.dates || options.decimal === ",") return true;
   const texts = values.map(({ text }) => text);
-  const mayBeDays = profile.sort === "due" || texts.every((text) => /\.\d\d$/.test(text));
+  const isNumberOnly = ({ text }: Value): boolean =>
+    looksNumeric(text) && !readDay(text)?.readings["day-first"];
+  const mayBeDays =
+    (profile.sort === "due" || [...values, ...others].every(({ text }) => !/\.\d$/.test(text))) &&
+    !others.some(isNumberOnly);
   if (
     !mayBeDays ||
     !allow(days, "day-first") ||

@@ -24,6 +24,8 @@ export interface Priorities {
   /** Where that holds dates: when each job's day begins, in seconds from 1970. NaN for a blank. */
   days: Float64Array | undefined;
   pins: Pins;
+  /** Where an order was given: its values. */
+  order?: string[] | undefined;
 }
 
 type Options = PriorityColumn["options"];
@@ -47,20 +49,20 @@ export function readPriorities(
     });
   }
   if (!profile && pins.size === 0) return { notes: [] };
-  const { ranks, days, notes } = profile
+  const { notes, ...ranked } = profile
     ? rankJobs(table, profile, options)
     : { ranks: new Float64Array(table.jobs.length), days: undefined, notes: [] };
   [...pins].forEach(([job, end], place) => {
-    ranks[job] = (end === "first" ? -2 : 2) * FAR + place;
+    ranked.ranks[job] = (end === "last" ? 2 : -2) * FAR + place;
   });
-  return { priorities: { ranks, column: profile, days, pins }, notes };
+  return { priorities: { ...ranked, column: profile, pins }, notes };
 }
 
 function rankJobs(
   table: Table,
   profile: Profile,
   options: Options,
-): Pick<Priorities, "ranks" | "days"> & { notes: Note[] } {
+): Pick<Priorities, "ranks" | "days" | "order"> & { notes: Note[] } {
   const { column, valueOfJob } = distinctValues(table, profile, options);
   const { values } = column;
   const { priorityOrder } = options;
@@ -78,6 +80,7 @@ function rankJobs(
   return {
     ranks: Float64Array.from(valueOfJob, (at) => places.get(ranking.ranks[at]) ?? FAR),
     days: days && Float64Array.from(valueOfJob, (at) => days[at] ?? Number.NaN),
+    order: priorityOrder && (isAsTyped ? priorityOrder : texts),
     notes: [
       ...(ranking.notes ?? []),
       ...(isAsTyped || texts.length < 2 ? [] : [orderNote(profile, texts)]),

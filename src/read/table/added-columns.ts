@@ -1,6 +1,11 @@
 // What we add to the user's rows, so that a run on our own output can tell it from theirs.
 
-export const SHEETS = { rows: "Order", totals: "Totals", totalsHeading: "railroad" };
+export const SHEETS = { rows: "Order", totals: "Totals", leftOut: "Left out" };
+/** Our other sheets are told by these, whatever they have been renamed to. */
+export const TOTALS_HEADING = "railroad";
+export const WHY_LEFT_OUT = "left_out_because";
+/** The settings begin with this row. */
+export const FORMAT_VERSION = "Format version";
 
 const ADDED_TITLES = [
   "section_index",
@@ -22,6 +27,7 @@ const ADDED_TITLES = [
   "changeover_begins_at",
   "starts_at",
   "finishes_at",
+  "job_pauses",
   "priority_class",
   "finishes_late",
 ] as const;

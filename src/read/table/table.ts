@@ -47,7 +47,7 @@ export interface Table {
 }
 
 export function findTable(whole: Grid, model: ModelName, options: ReadOptions): Table {
-  const found = options.count === false ? undefined : findCountLine(whole, model);
+  const found = options.count === false || whole.jobLines ? undefined : findCountLine(whole, model);
   const countLine = found && "count" in found ? found : undefined;
   const grid = (countLine && turnedGrid(countLine, whole)) ?? whole;
   const start = countLine && !grid.columnLines ? countLine.row + 1 : 0;
@@ -87,6 +87,10 @@ export function findTable(whole: Grid, model: ModelName, options: ReadOptions): 
   for (const row of chosen ?? []) kinds[row] = RowKind.Job;
   const doubts =
     chosen || isCounted ? new Map() : applyRowRules(new Body(grid, heading, profiles, mark), kinds);
+  for (const row of chosen ? [] : rowsOnLines(grid, below, grid.jobLines)) {
+    kinds[row] = RowKind.Job;
+    doubts.delete(row);
+  }
   for (const row of options.visible ? rowsOnLines(grid, below, grid.hiddenLines) : [])
     if (kinds[row] === RowKind.Job || doubts.delete(row)) kinds[row] = RowKind.Hidden;
   const jobs = rowsOfKind(kinds, RowKind.Job);

@@ -3,10 +3,11 @@
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { type Limits, MEGABYTE, pastLimit } from "../../base/limits.js";
 import type { Progress } from "../../base/progress.js";
+import { rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
-import { isPlainName, listed, quoted } from "../../values/text.js";
-import { type Grid, rowAt } from "../grid/grid.js";
-import { SHEETS } from "../table/added-columns.js";
+import { counted, isPlainName, listed, quoted } from "../../values/text.js";
+import { type Grid, rowAt, rowsFrom } from "../grid/grid.js";
+import { FORMAT_VERSION, SHEETS, TOTALS_HEADING, WHY_LEFT_OUT } from "../table/added-columns.js";
 import { Book } from "./book.js";
 
 const SAVE_AGAIN = "Open it in your spreadsheet program, and save it again";
@@ -35,15 +36,22 @@ export async function readWorkbook(
     );
   });
   const all = book.sheets.map((sheet) => ({ ...sheet, grid: sheet.grid() }));
-  const sheet = options.sheet === undefined ? onlyTable(all) : namedSheet(all, options.sheet);
+  const saved = savedIn(all);
+  const plan = saved && all.find(({ name }) => name === SHEETS.rows);
+  const sheet =
+    options.sheet === undefined ? (plan ?? onlyTable(all)) : namedSheet(all, options.sheet);
   const rivals = all.filter(
-    (each) => each !== sheet && each.grid.cells.height > 0 && !isOurs(each),
+    (each) => !plan && each !== sheet && each.grid.cells.height > 0 && !isOurs(each),
   );
   const which = rivals.some(({ isHidden }) => isHidden) ? "only one not hidden" : "only one";
   const text = `Read the sheet ${quoted(sheet.name)}, the ${which} with a table of numbers.`;
   return {
     ...sheet.grid,
-    sheets: { names: all.map(({ name }) => name), chosen: sheet.name },
+    saved: isOurs(sheet) || (plan && plan !== sheet) ? undefined : saved,
+    sheets: {
+      names: all.filter((each) => !isOurs(each)).map(({ name }) => name),
+      chosen: sheet.name,
+    },
     notes: [...book.notes, ...(options.sheet === undefined && rivals.length > 0 ? [{ text }] : [])],
   };
 }
@@ -122,9 +130,21 @@ function holds({ grid }: Candidate, numbers: number): boolean {
   return found >= numbers;
 }
 
-/** The sheet of totals in a workbook that we wrote. */
-function isOurs({ name, grid }: Candidate): boolean {
-  return name === SHEETS.totals && rowAt(grid, 0)[0] === SHEETS.totalsHeading;
+const isTotals = ({ grid }: Candidate): boolean => rowText(rowAt(grid, 0)) === TOTALS_HEADING;
+const isLeftOut = ({ grid }: Candidate): boolean => rowAt(grid, 0).includes(WHY_LEFT_OUT);
+const isOurs = (sheet: Candidate): boolean => isTotals(sheet) || isLeftOut(sheet);
+
+/** Where the workbook is one that we wrote with its settings. */
+function savedIn(all: Candidate[]): Grid["saved"] {
+  const [totals, leftOut] = [isTotals, isLeftOut].map((test) => all.find(test));
+  const rows = totals ? rowsFrom(totals.grid, 0, Infinity) : [];
+  const from = rows.findIndex(([label]) => label === FORMAT_VERSION);
+  if (!totals || from < 0) return undefined;
+  const jobs =
+    leftOut &&
+    `, and the ${counted(leftOut.grid.cells.height - 1, "job")} on ${quoted(leftOut.name)}`;
+  const text = `Passed over the settings on the sheet ${quoted(totals.name)}${jobs ?? ""}. The page reopens a plan with those.`;
+  return { settings: rows.slice(from), leftOut: leftOut?.grid, note: { text } };
 }
 
 const names = (some: Candidate[]): string => listed(some.map(({ name }) => quoted(name)));

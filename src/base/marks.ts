@@ -1,0 +1,32 @@
+// What a planner has said of single jobs on the page. A mark knows its job by content, not by place,
+// so it follows the job through typing, sorting and pasting.
+
+export interface JobRef {
+  /** As the table shows it. */
+  name: string;
+  /** No other job had this name, so the name alone may find the job. */
+  isOnlyName: boolean;
+  /** All its cells. */
+  row: string;
+  /** Which of the rows that are alike in every cell it is, from 0. */
+  copy: number;
+}
+
+/** Each kind, with what people call it. */
+export const MARK_KINDS = {
+  underWay: "Under way",
+  first: "First",
+  last: "Last",
+  skip: "Left out",
+  done: "Done",
+};
+
+export type MarkKind = keyof typeof MARK_KINDS;
+
+export interface Mark extends JobRef {
+  kind: MarkKind;
+}
+
+export function rowKey(texts: string[]): string {
+  return texts.slice(0, 1 + texts.findLastIndex(Boolean)).join("\t");
+}

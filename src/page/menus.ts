@@ -1,0 +1,89 @@
+// The menus that show how the input was read. Each appears only where it has something to settle.
+
+import { EXTRA_NAMES, EXTRAS, extrasOf } from "../base/extras.js";
+import type { ReadOptions } from "../base/input-error.js";
+import { printable, shortened } from "../values/text.js";
+import { create, element, field, menu, offer, reveal } from "./dom.js";
+import { showFilters } from "./filters.js";
+import { ROLES, type View } from "./messages.js";
+import { dispatch, options, work } from "./store.js";
+
+const PAIR = ["first", "second"];
+const PLAIN_MENUS = ["sheet", "decimal", "encoding", "unit"] as const;
+
+export function watchMenus(): void {
+  const watch = (ids: readonly string[], choice: (id: string) => ReadOptions): void => {
+    for (const id of ids)
+      element(id).addEventListener("input", () =>
+        dispatch({ type: "choose", options: choice(id) }),
+      );
+  };
+  const columnsIn = (ids: string[]): string[] | undefined => {
+    const values = ids.map((id) => menu(id).value);
+    return values.some(Boolean) ? values : undefined;
+  };
+  watch(PLAIN_MENUS, (id) => ({ [id]: menu(id).value || undefined }));
+  watch(PAIR, () => ({ columns: columnsIn(PAIR) }));
+  for (const name of EXTRA_NAMES) {
+    const menus = Object.entries(EXTRAS[name].columns);
+    const labels = menus.map(([id, label]) =>
+      create("label", [`${label} column `, create("select", [], { id })]),
+    );
+    element("priority-order").parentElement?.before(...labels);
+    const ids = menus.map(([id]) => id);
+    const outdated = name === "priority" && { priorityOrder: undefined, dates: undefined };
+    watch(ids, () => ({ [name]: columnsIn(ids), ...outdated }));
+  }
+  watch(["visible"], () => ({ visible: field("visible").checked || undefined }));
+  field("priority-order").addEventListener("input", () => {
+    const { value } = field("priority-order");
+    const priorityOrder = value.trim() ? value.split(",").map((each) => each.trim()) : undefined;
+    dispatch({ type: "choose", options: { priorityOrder }, typingIn: "priority-order" });
+  });
+  element("forget").addEventListener("click", () =>
+    dispatch({ type: "choose", options: undefined }),
+  );
+}
+
+export function showMenus({ error, preview, sheets, isEncodingGuessed }: Partial<View>): void {
+  const [{ model, fields }, chosen] = [work(), options()];
+  const names = sheets?.names ?? [];
+  offer(
+    "sheet",
+    names.map((name) => [printable(shortened(name)), name]),
+    sheets?.chosen ?? "",
+    "Choose…",
+  );
+  reveal("sheet", names.length > 1);
+
+  const titles =
+    preview?.titles.map((title, index): [string, string] => [title, String(index + 1)]) ?? [];
+  PAIR.forEach((id, at) => {
+    element(`${id}-role`).textContent = `${ROLES[model][at]} column`;
+    offer(id, titles, preview?.chosen[id] ?? "", "Choose…");
+    reveal(id, titles.length > 1);
+  });
+  for (const name of EXTRA_NAMES) {
+    // Any column may be a priority, but the others hold numbers.
+    const mayBeChosen =
+      name === "priority" ? titles.length > 1 : !!(preview?.hasSpareNumbers || chosen[name]);
+    for (const id of Object.keys(EXTRAS[name].columns)) {
+      offer(id, titles, preview?.chosen[id] ?? "", "None");
+      reveal(id, extrasOf(model).includes(name) && mayBeChosen);
+    }
+  }
+  reveal("priority-order", !!chosen.priority && (!preview?.hasDays || !!chosen.priorityOrder));
+  if (document.activeElement !== field("priority-order"))
+    field("priority-order").value = chosen.priorityOrder?.join(", ") ?? "";
+  showFilters(preview);
+  for (const id of ["decimal", "encoding", "unit"] as const) menu(id).value = chosen[id] ?? "";
+  reveal("decimal", !!chosen.decimal || error?.setting === "decimal");
+  reveal("encoding", !!(chosen.encoding || isEncodingGuessed) || error?.setting === "encoding");
+  reveal("unit", !!chosen.unit || (preview?.hasUnit === false && !!(fields.at || chosen.duration)));
+  field("visible").checked = !!chosen.visible;
+  reveal("visible", !!preview?.hasHiddenRows);
+  reveal(
+    "forget",
+    Object.values(chosen).some((value) => value !== undefined),
+  );
+}

@@ -1,0 +1,93 @@
+// Holds the page's state and the files that it refers to. They outlive a reload, in this tab only.
+
+import type { ReadOptions } from "../base/input-error.js";
+import { LIMITS } from "../base/limits.js";
+import { MODELS } from "./models.js";
+import { type Action, type HeldFile, type State, startWith, update, type Work } from "./work.js";
+
+const KEY = "railroad-work-3";
+/** Browsers give a tab about five million characters. */
+const STORED_BYTES = 1_500_000;
+/** Every change is stored, so the earlier ones are kept only while that stays quick. */
+const STORED_PAST = 500_000;
+const REF_SIZE = 100;
+
+interface Stored {
+  state: State;
+  /** In base 64, by the file's id. */
+  contents: Record<number, string>;
+}
+
+const stored: Stored = restored() ?? { state: startWith(MODELS.coaster.example), contents: {} };
+const files = new Map<number, Blob>(
+  Object.entries(stored.contents).map(([id, content]) => [
+    Number(id),
+    new Blob([Uint8Array.from(atob(content), (char) => char.charCodeAt(0))]),
+  ]),
+);
+let listener: (before: State, action: Action) => void;
+
+export const state = (): State => stored.state;
+export const work = (): Work => stored.state.work;
+export const options = (): ReadOptions => work().options[work().model];
+/** Undefined too where the file was too large to outlive a reload. */
+export const heldContent = (): Blob | undefined => files.get(work().file?.id ?? 0);
+
+export function onChange(heard: typeof listener): void {
+  listener = heard;
+}
+
+export function dispatch(action: Action): void {
+  const before = stored.state;
+  stored.state = update(before, action);
+  if (stored.state === before) return;
+  save();
+  listener(before, action);
+}
+
+/** Keeps a file's content as it is now, since the file itself may be saved over. */
+export async function hold(file: File, id = Math.random()): Promise<HeldFile> {
+  const buffer =
+    file.size <= LIMITS.bytes ? await file.arrayBuffer().catch(() => undefined) : undefined;
+  const inUse = [work(), ...state().past].map((each) => each.file?.id);
+  for (const old of [...files.keys()].filter((each) => !inUse.includes(each))) {
+    files.delete(old);
+    delete stored.contents[old];
+  }
+  files.set(id, buffer ? new Blob([buffer]) : file);
+  if (buffer && file.size <= STORED_BYTES)
+    stored.contents[id] = btoa(
+      Array.from(new Uint8Array(buffer), (byte) => String.fromCharCode(byte)).join(""),
+    );
+  return { id, name: file.name };
+}
+
+function save(): void {
+  const { state, contents } = stored;
+  let size = 0;
+  const cut = state.past.findLastIndex(({ text, marks, lastOrder }) => {
+    size += text.length + REF_SIZE * (marks.length + lastOrder.length);
+    return size > STORED_PAST;
+  });
+  const id = state.work.file?.id ?? 0;
+  const bare = { ...state, past: [] };
+  // Where not all fits, the rest still may. A browser may also allow nothing.
+  for (const attempt of [
+    { state: { ...state, past: state.past.slice(cut + 1) }, contents },
+    { state: bare, contents: { [id]: contents[id] } },
+    { state: { ...bare, work: { ...state.work, lastOrder: [] } }, contents: {} },
+  ]) {
+    try {
+      sessionStorage.setItem(KEY, JSON.stringify(attempt));
+      return;
+    } catch {}
+  }
+}
+
+function restored(): Stored | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? "null") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,126 @@
+// What the page asks for, answered with the same code as the command.
+
+import { asInputError, InputError, type Note } from "../../base/input-error.js";
+import type { Progress } from "../../base/progress.js";
+import { drawChart } from "../../charts/chart.js";
+import { readSavedPlan } from "../../read/saved/settings.js";
+import type { Labels } from "../../read/typed-options.js";
+import { solve } from "../../report/solve.js";
+import { partText } from "../../report/steps.js";
+import { capitalized } from "../../values/text.js";
+import { writeReport } from "../../write/write.js";
+import type { Calls, Problem, View } from "../messages.js";
+import { previewOf } from "./preview.js";
+import { printoutOf } from "./printout.js";
+import { readInput, settledOptions } from "./reader.js";
+import { doneUpTo, holdsAny, referenceTo } from "./replanning.js";
+import { chosenSteps, resultOf } from "./result.js";
+import { findMatch } from "./search.js";
+
+const LABELS: Record<Parameters<Labels>[0], string> = {
+  start: "Machine starts at",
+  end: "Machine ends at",
+  cycle: "The sequence repeats",
+  up: "a cost for Raising",
+  down: "a cost for Lowering",
+  upSpeed: "a speed for Raising",
+  downSpeed: "a speed for Lowering",
+  at: "Work begins",
+  hours: "Working hours",
+  unattended: "Runs unattended",
+  duration: "Duration column",
+};
+
+export function callsWith(progress: Progress): Calls {
+  let problem: Problem;
+  let read:
+    | { key: string; findings: Awaited<ReturnType<typeof readInput>>; view: Omit<View, "notes"> }
+    | undefined;
+  let solved: ({ key: string } & ReturnType<typeof solve>) | undefined;
+
+  return {
+    async solve(next) {
+      problem = next;
+      const { model, input, options, typed } = problem;
+      const readKey = JSON.stringify([model, input, options, settledOptions(problem).at]);
+      if (read?.key !== readKey) {
+        const findings = await readInput(problem, progress);
+        const { grid, text } = findings;
+        const isEncodingGuessed = !!grid?.notes.some(({ setting }) => setting === "encoding");
+        const view = {
+          preview: previewOf(findings, model, options),
+          sheets: grid?.sheets,
+          isEncodingGuessed,
+          text,
+        };
+        read = { key: readKey, findings, view };
+      }
+      const {
+        findings: { grid, outcome },
+        view,
+      } = read;
+      const key = readKey + JSON.stringify(typed);
+      if (solved?.key !== key) solved = undefined;
+      if (problem.isArriving) {
+        const { marks = [], lastOrder = [] } = options;
+        const holdsMarkedJobs = marks.length > 0 && holdsAny(grid, [...marks, ...lastOrder]);
+        return {
+          ...view,
+          notes: [],
+          arrival: { saved: grid && readSavedPlan(grid), holdsMarkedJobs },
+        };
+      }
+      try {
+        if (outcome instanceof Error) throw outcome;
+        solved ??= {
+          key,
+          ...solve(
+            model,
+            outcome,
+            { ...typed, dates: options.dates },
+            (field) => LABELS[field],
+            progress,
+          ),
+        };
+        return { ...view, notes: solved.notes, result: resultOf(solved.report, problem) };
+      } catch (error) {
+        return { ...view, notes: [], error: questionIn(error) };
+      }
+    },
+
+    find: async ({ text, turn }) => solved && findMatch(solved.report, text, turn),
+    printout: async () => solved && printoutOf(solved.report, solved.notes, problem),
+    done: async (job) => solved && doneUpTo(solved.report, job),
+
+    async refer(job) {
+      const { table, outcome } = read?.findings ?? {};
+      const sheet = outcome instanceof Error ? undefined : outcome?.sheet;
+      return table && referenceTo(job, sheet?.listed ?? table, sheet);
+    },
+
+    async download(format) {
+      try {
+        if (!solved)
+          throw new InputError("there is no result to download. Correct the input first.");
+        const { report } = solved;
+        const chosen = format === "json" ? undefined : chosenSteps(report, problem);
+        const steps = chosen && partText(report, chosen) ? chosen : undefined;
+        const pieces =
+          format === "svg"
+            ? [drawChart(report, { steps })]
+            : await writeReport(report, format, { steps, progress });
+        return { file: new Blob([...pieces] as BlobPart[]), steps };
+      } catch (error) {
+        return { error: questionIn(error).text };
+      }
+    },
+  };
+}
+
+/** Any other failure is ours, and goes on up. */
+function questionIn(error: unknown): Note {
+  const bad = asInputError(error);
+  if (!bad) throw error;
+  const { message, setting, details, answers, columns, unranked } = bad;
+  return { text: capitalized(message), setting, details, answers, columns, unranked };
+}

@@ -1,0 +1,105 @@
+// What a clock adds to a planner's result, in either model: each step's day and times, and its pauses.
+
+import type { AddedTitle } from "../read/table/added-columns.js";
+import { countingUp } from "../read/table/line-ranges.js";
+import { dateText, midnightOf } from "../values/dates.js";
+import { counted } from "../values/text.js";
+import type { Clock } from "./clock.js";
+import type { Column, JsonValue, LazyList, Timeline, Total } from "./report.js";
+
+type Time = (step: number) => number;
+
+/** `length` is a job's plain time from its start to its finish. A last step may have no job. */
+export function timelineOf(
+  clock: Clock,
+  times: Pick<Timeline, "begins" | "start" | "finish" | "end">,
+  jobs: number,
+  length: Time,
+): Timeline {
+  const { begins, start, finish } = times;
+  const mayPause = clock.hours && !clock.isUnattended;
+  // Each end was rounded to the second, and the shortest pause is a minute.
+  const pauses = (step: number): boolean =>
+    (finish(step) - start(step) - length(step)) * clock.unitSeconds > 2;
+  const dayOf = (step: number): number => {
+    // No one need be there as an unattended machine is brought to its end.
+    const time =
+      step < jobs ? start(step) : clock.isUnattended && jobs > 0 ? start(jobs - 1) : begins(step);
+    return midnightOf(clock.shown(time));
+  };
+  return {
+    ...times,
+    clock,
+    dayOf,
+    paused: mayPause ? countingUp(0, jobs).filter(pauses) : undefined,
+  };
+}
+
+export function momentColumn(title: AddedTitle, clock: Clock, time: Time): Column<AddedTitle> {
+  return { title, style: "moment", at: (step) => clock.moment(time(step)) };
+}
+
+/** A time in the table for people, which goes by the day that it stands under. */
+export function timeColumn(
+  title: string,
+  { clock, dayOf }: Timeline,
+  time: Time,
+  steps = Infinity,
+): Column {
+  return {
+    title,
+    isText: true,
+    at: (step, day = dayOf(step)) => (step < steps ? clock.bare(time(step), day) : ""),
+  };
+}
+
+/** A column with a word at some steps. */
+export function markColumn<Title>(title: Title, word: string, steps: Int32Array): Column<Title> {
+  const isMarked = new Uint8Array((steps.at(-1) ?? 0) + 1);
+  for (const step of steps) isMarked[step] = 1;
+  return { title, isText: true, at: (step) => (isMarked[step] ? word : "") };
+}
+
+interface TimelineParts {
+  added: Column<AddedTitle>[];
+  shown: Column[];
+  totals: Total[];
+  json: Record<string, JsonValue>;
+}
+
+export function timelineParts(timeline: Timeline | undefined, length: number): TimelineParts {
+  if (!timeline) return { added: [], shown: [], totals: [], json: {} };
+  const { clock, start, finish, end, paused } = timeline;
+  const iso = (time: number): string => dateText(clock.moment(time)).replace(" ", "T");
+  const list = (time: Time): LazyList => ({ length, item: (step) => iso(time(step)) });
+  return {
+    added: [
+      momentColumn("starts_at", clock, start),
+      momentColumn("finishes_at", clock, finish),
+      ...(paused ? [markColumn<AddedTitle>("job_pauses", "pauses", paused)] : []),
+    ],
+    shown: paused?.length ? [markColumn("Pause", "pauses", paused)] : [],
+    totals: clock.hours ? [{ title: "Work ends", value: clock.moment(end), style: "moment" }] : [],
+    json: {
+      startsAt: list(start),
+      finishesAt: list(finish),
+      endsAt: clock.hours && iso(end),
+      paused,
+    },
+  };
+}
+
+export function pauseRemarks({ paused }: Timeline): string[] {
+  if (!paused?.length) return [];
+  return [
+    `${counted(paused.length, "job")} ${paused.length > 1 ? "pause" : "pauses"} outside the working hours.`,
+  ];
+}
+
+/** Where a step runs past midnight, says how that is shown. */
+export function midnightRemarks({ clock, finish, dayOf }: Timeline, steps: number): string[] {
+  for (let step = 0; step < steps; step++)
+    if (midnightOf(clock.shown(finish(step))) > dayOf(step))
+      return ["A time with +1 is on the day after its heading."];
+  return [];
+}

@@ -1,0 +1,138 @@
+// Working hours as one rising function from working time to the clock, and back. All in seconds.
+//
+// Time is cut into stretches: each date with hours of its own, and the ordinary weeks between those.
+// Within a stretch, whole weeks are counted by arithmetic, so a look-up takes O(log stretches).
+
+import type { Hours, Span } from "../read/hours.js";
+import { weekdayOf } from "../values/calendar-names.js";
+import { midnightOf, SECONDS_A_DAY } from "../values/dates.js";
+
+const WEEK = 7 * SECONDS_A_DAY;
+
+/** On a closing time, a start is the next opening, and a finish stays there. */
+export type Side = "start" | "finish";
+
+/** Open times that repeat. Work is counted from `anchor`, which the spans count from too. */
+class Pattern {
+  private readonly opens: number[];
+  /** The work before each span, and then that of a whole period. */
+  private readonly before = [0];
+
+  constructor(
+    private readonly spans: Span[],
+    private readonly anchor: number,
+    private readonly period: number,
+  ) {
+    this.opens = spans.map(([from]) => from);
+    for (const [at, [from, until]] of spans.entries())
+      this.before.push(this.before[at] + until - from);
+  }
+
+  workedBy(moment: number): number {
+    const periods = Math.floor((moment - this.anchor) / this.period);
+    const rest = moment - this.anchor - periods * this.period;
+    const at = lastReached(this.opens, rest, "start");
+    const within =
+      at < 0 ? 0 : this.before[at] + Math.min(rest, this.spans[at][1]) - this.opens[at];
+    return periods * this.before[this.spans.length] + within;
+  }
+
+  /** NaN where nothing is open. */
+  momentAt(worked: number, side: Side): number {
+    const each = this.before[this.spans.length];
+    const periods = side === "start" ? Math.floor(worked / each) : Math.ceil(worked / each) - 1;
+    const rest = worked - periods * each;
+    const at = lastReached(this.before, rest, side);
+    return this.anchor + periods * this.period + this.opens[at] + rest - this.before[at];
+  }
+}
+
+export class WorkingHours {
+  /** For each stretch: when it begins, the work before that, and its pattern. */
+  private readonly begins: number[] = [];
+  private readonly before: number[] = [];
+  private readonly patterns: Pattern[] = [];
+  /** From the pattern's count of work to ours. */
+  private readonly offsets: number[] = [];
+
+  /** Work is counted from the midnight before `origin`. */
+  constructor(
+    private readonly hours: Hours,
+    origin: number,
+  ) {
+    const first = midnightOf(origin);
+    const monday = first - weekdayOf(first) * SECONDS_A_DAY;
+    const week = hours.week.flatMap((times, day) =>
+      withinDay(hours.week[(day + 6) % 7], times).map((span) => shifted(span, day * SECONDS_A_DAY)),
+    );
+    const ordinary = new Pattern(week, monday, WEEK);
+    // A night shift runs into the next day, so that is special too.
+    const special = new Set([...hours.dates.keys()].flatMap((day) => [day, day + SECONDS_A_DAY]));
+    const edges = new Set([first, ...[...special].flatMap((day) => [day, day + SECONDS_A_DAY])]);
+    for (const day of [...edges].filter((each) => each >= first).sort((a, b) => a - b)) {
+      const pattern = special.has(day)
+        ? new Pattern(this.openOn(day), day, SECONDS_A_DAY)
+        : ordinary;
+      const worked = day > first ? this.workedBy(day) : 0;
+      this.begins.push(day);
+      this.before.push(worked);
+      this.patterns.push(pattern);
+      this.offsets.push(worked - pattern.workedBy(day));
+    }
+  }
+
+  workedBy(moment: number): number {
+    const at = lastReached(this.begins, moment, "start");
+    return this.patterns[at].workedBy(moment) + this.offsets[at];
+  }
+
+  /** NaN where the hours have run out by then. */
+  momentAt(worked: number, side: Side): number {
+    const at = lastReached(this.before, worked, side);
+    return at < 0 ? this.begins[0] : this.patterns[at].momentAt(worked - this.offsets[at], side);
+  }
+
+  /** The open times of the day that begins at this moment, counted from it. */
+  openOn(day: number): Span[] {
+    const { dates, week } = this.hours;
+    const timesOn = (each: number): Span[] => dates.get(each) ?? week[weekdayOf(each)];
+    return withinDay(timesOn(day - SECONDS_A_DAY), timesOn(day));
+  }
+
+  openBetween([from, until]: Span): Span[] {
+    const open: Span[] = [];
+    for (let day = midnightOf(from); day < until; day += SECONDS_A_DAY)
+      open.push(...this.openOn(day).map((span) => shifted(span, day)));
+    return mergedWithin(open, from, until);
+  }
+}
+
+const shifted = ([from, until]: Span, by: number): Span => [from + by, until + by];
+
+function withinDay(yesterday: Span[], today: Span[]): Span[] {
+  const night = yesterday.map((span) => shifted(span, -SECONDS_A_DAY));
+  return mergedWithin([...night, ...today], 0, SECONDS_A_DAY);
+}
+
+function mergedWithin(spans: Span[], first: number, last: number): Span[] {
+  const merged: Span[] = [];
+  for (const span of spans.sort((a, b) => a[0] - b[0])) {
+    const [from, until] = [Math.max(first, span[0]), Math.min(last, span[1])];
+    const previous = merged.at(-1);
+    if (previous && from <= previous[1]) previous[1] = Math.max(previous[1], until);
+    else if (from < until) merged.push([from, until]);
+  }
+  return merged;
+}
+
+/** The last of the rising marks that the value has reached, or for a finish has passed. -1 for none. */
+function lastReached(marks: number[], value: number, side: Side): number {
+  let low = -1;
+  let high = marks.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (marks[middle] < value || (marks[middle] === value && side === "start")) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,111 @@
+// A downloaded workbook reopens as the plan that it was.
+
+import { readFileSync } from "node:fs";
+import { read as readOtherwise, utils, write } from "@e965/xlsx";
+import { expect, test } from "vitest";
+import { railroad, read, scratch } from "../../harness.js";
+import { Planner } from "../../page/planner.js";
+
+const LIST = `Week 10;;;;;
+Batch;Grade;Heat;Hold (h);Tag;Status
+Axles;3;620;1,5;red;open
+Bolts;1;180;2;green;open
+Cams;2;850;0,5;red;void
+Dies;9;520;1;green;open
+Dies;9;220;1;amber;open
+Hubs;4;400;TBD;red;open
+Pins;4;410;3;amber;open
+Total;5;300;3;amber;open`;
+const FIELDS = { at: "2026-03-06T12:00", hours: "Mon-Fri 6-14", up: "7", down: "0,5", end: "20", unattended: "on" };
+
+async function oven() {
+  const options = {
+    rows: "3-",
+    columns: ["3"],
+    duration: ["4"],
+    priority: ["5"],
+    priorityOrder: ["red", "amber", "green"],
+    except: ["6=void", "Batch=Hubs"],
+  };
+  const planner = await new Planner().begin("changeover", LIST, options, FIELDS);
+  await planner.act({ type: "bands", bands: { up: [], down: [{ from: "300", speed: "2" }] } });
+  return (await (await planner.mark(1, "done")).mark("Bolts", "first")).mark("Total", "last");
+}
+
+/** As another program would save it. */
+function edited(bytes, change) {
+  const book = readOtherwise(bytes, { cellNF: true });
+  change(book.Sheets, (sheet, rows, origin = -1) => utils.sheet_add_aoa(sheet, rows, { origin }));
+  return write(book, { type: "buffer" });
+}
+
+test("with its columns, speeds, hours, start and marks, twice in a row", async () => {
+  const first = await oven();
+  let planner = first;
+  for (let turn = 0; turn < 2; turn++) {
+    planner = await new Planner().open(await planner.download("xlsx"));
+    expect([await planner.timetable(), planner.marks, planner.state.work.problems]).toEqual([
+      await first.timetable(),
+      first.marks,
+      [],
+    ]);
+    expect([planner.state.areMarksSaved, (await planner.calls.printout()).title]).toEqual([true, "Week 10"]);
+  }
+});
+
+test("on a line, with the job that is under way, and when all is done", async () => {
+  const options = { columns: ["4", "6"], quantity: ["2"], setups: ["3", "5"] };
+  const planner = await new Planner().begin("flowshop", readFileSync("examples/routing.csv", "utf8"), options, FIELDS);
+  for (const step of [0, 2]) {
+    const reopened = await new Planner().open(await (await planner.mark(step, "done")).download("xlsx"));
+    expect([await reopened.timetable(), reopened.marks]).toEqual([await planner.timetable(), planner.marks]);
+  }
+});
+
+test("after rows and a column were added", async () => {
+  const planner = await oven();
+  const bytes = edited(await planner.download("xlsx"), ({ Order }, add) => {
+    add(Order, [
+      ["Axles", 1, 300, 1, "red", "open"],
+      ["Rods", 1, 310, 1, "red", "void"],
+    ]);
+    add(Order, [["Remark"]], "Z1");
+  });
+  const reopened = await new Planner().open(bytes);
+  expect([reopened.names.toSorted(), reopened.marks]).toEqual([["Axles", ...planner.names].sort(), planner.marks]);
+});
+
+test("a setting that cannot be read is named, and the rest still opens", async () => {
+  const planner = await oven();
+  const bytes = edited(await planner.download("xlsx"), ({ Totals }, add) => {
+    Object.values(Totals).find(({ v }) => v === FIELDS.hours).v = "whenever";
+    add(Totals, [["Colour", "blue"]]);
+  });
+  const { names, state } = await new Planner().open(bytes);
+  expect(names).toEqual(planner.names);
+  expect(state.work.problems.join("\n")).toMatch(/^.*"Working hours".*"whenever".*\n.*"Colour".*$/);
+});
+
+test("one that the command wrote, which itself reads only the first sheet", async () => {
+  const flags =
+    "sequence examples/week.csv --start 20 --up-speed 3 --down 0 --duration Hold --priority Due --skip Cams --first Hubs --hours 6-22 --at 18.01.2027";
+  const { names, startsAt, finishesAt } = JSON.parse(railroad(`${flags} --format json`.split(" ")).stdout);
+  railroad([...flags.split(" "), "-o", scratch("plan.xlsx")]);
+  const bytes = readFileSync(scratch("plan.xlsx"));
+  expect(await (await new Planner().open(bytes)).timetable()).toEqual(
+    names.map((name, at) => [name, startsAt[at], finishesAt[at]]),
+  );
+  expect(await read(bytes, "changeover")).toMatchObject({
+    names,
+    notes: expect.stringContaining('the 1 job on "Left out"'),
+  });
+});
+
+test("a workbook of some steps is no saved plan", async () => {
+  const planner = await (await oven()).act({ type: "view", steps: { from: 0, until: 2 } });
+  const { SheetNames, Sheets } = readOtherwise(await planner.download("xlsx"));
+  expect([SheetNames, utils.sheet_to_csv(Sheets.Totals).includes("Format version")]).toEqual([
+    ["Order", "Totals"],
+    false,
+  ]);
+});
