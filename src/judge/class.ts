@@ -1,19 +1,27 @@
 // Grades many solutions, one after another, and gives a row for each.
 
+import { resolve } from "node:path";
 import { InputError } from "../base/input-error.js";
-import { displayWidth, printable } from "../values/text.js";
+import { displayWidth, padded, printable, quoted, shortened } from "../values/text.js";
 import { csvText } from "../write/csv.js";
 import { jsonText } from "../write/json.js";
 import { failedToCompile, type Grade } from "./grade.js";
 import { gradeObject, timeRemark } from "./grade-report.js";
+import { parseAnswer } from "./run-tests.js";
 import { type Grading, gradeSolution } from "./solution.js";
 import { SUBTASKS } from "./suite.js";
 
+const TABLE_WIDTH = 100;
+/** What the other columns leave of that. */
+const FILE_WIDTH = 48;
+
 export type Graded = Grade & { file: string };
 
+/** `tell` hears of each score as it comes, so that none is lost if the run is stopped. */
 export async function gradeClass(
   files: string[],
   { tests, seconds, status }: Grading,
+  tell: (text: string) => void,
 ): Promise<Graded[]> {
   // Making a large input takes longer than most solutions do.
   const kept = tests.map((test) => {
@@ -32,6 +40,7 @@ export async function gradeClass(
       },
     );
     grades.push({ file, ...grade });
+    tell(`${index + 1} of ${files.length}: ${file}: ${grade.score}, ${verdictOf(grade)}`);
   }
   return grades;
 }
@@ -39,20 +48,63 @@ export async function gradeClass(
 const verdictOf = ({ subtasks }: Grade): string =>
   subtasks.find(({ verdict }) => verdict !== "accepted")?.verdict ?? "accepted";
 
+/** Why it does not have full marks, in one line. */
+function detailOf({ file, subtasks, counterexample }: Graded): string {
+  const { verdict, detail = "", test } = subtasks.find((each) => each.verdict !== "accepted") ?? {};
+  const lines = detail.split("\n").map((line) => line.trim());
+  if (verdict === "compile error") {
+    const line = lines.find((each) => /\w*error\b|undefined reference/i.test(each)) ?? lines[0];
+    return line.replace(`${resolve(file)}:`, "line ");
+  }
+  if (!verdict) return "";
+  const { actual } = counterexample?.verdict === verdict ? counterexample : { actual: "0" };
+  if (detail || parseAnswer(actual) !== undefined)
+    return `test ${test}${detail && `: ${lines[0]}`}`;
+  if (actual === "") return `test ${test}: it printed nothing`;
+  const hasAnswer = actual.split(/[\s:=]+/).some((word) => parseAnswer(word) !== undefined);
+  return `test ${test}: it printed ${hasAnswer ? "more than the answer" : "no integer"}: ${quoted(actual)}`;
+}
+
+/** Paths that are too long lose the folders that all share, and then their middles. */
+function fittedPaths(paths: string[]): string[] {
+  let rests = paths;
+  const folderOf = (path: string): string => /^[^/\\]*[/\\]/.exec(path)?.[0] ?? "";
+  const isLong = (path: string): boolean => displayWidth(path) > FILE_WIDTH - 2;
+  while (
+    rests.some(isLong) &&
+    rests.every((path) => folderOf(path) && folderOf(path) === folderOf(rests[0]))
+  )
+    rests = rests.map((path) => path.slice(folderOf(path).length));
+  return rests.map((rest) => {
+    const path = rests === paths ? rest : `…/${rest}`;
+    const letters = [...path];
+    for (let kept = FILE_WIDTH; displayWidth(path) > FILE_WIDTH; kept--) {
+      const [head, tail] = [Math.ceil(0.6 * kept), Math.floor(0.4 * kept)];
+      const cut = `${letters.slice(0, head).join("")}…${letters.slice(-tail).join("")}`;
+      if (displayWidth(cut) <= FILE_WIDTH) return cut;
+    }
+    return path;
+  });
+}
+
 export function classTable(grades: Graded[], seconds: number): string {
   const titles = ["Score", ...SUBTASKS.map(({ id }) => `Sub ${id}`)];
-  const rows = grades.map((grade) => {
+  const paths = fittedPaths(grades.map(({ file }) => printable(file)));
+  const rows = grades.map((grade, at) => {
     const points = [grade.score, ...grade.subtasks.map((each) => each.points)];
     const isClose = timeRemark(grade, seconds) ? " *" : "";
-    return [grade.file, ...points.map(String), verdictOf(grade) + isClose].map(printable);
+    return [paths[at], ...points.map(String), verdictOf(grade) + isClose];
   });
   const width = Math.max(4, ...rows.map(([file]) => displayWidth(file)));
   const lines = [["File", ...titles, "Verdict"], ...rows].map(([file, ...cells]) =>
-    [
-      file + " ".repeat(width - displayWidth(file)),
-      ...cells.map((cell, at) => cell.padStart(titles[at]?.length ?? 0)),
-    ].join("  "),
+    [padded(file, width), ...cells.map((cell, at) => cell.padStart(titles[at]?.length ?? 0))].join(
+      "  ",
+    ),
   );
+  grades.forEach((grade, at) => {
+    const detail = printable(shortened(detailOf(grade), TABLE_WIDTH - 2));
+    if (detail) lines[at + 1] += `\n  ${detail}`;
+  });
   const full = grades.filter(({ score }) => score === 100).length;
   const remarks = [
     `${full} of ${grades.length} have 100 points.${full < grades.length ? " Grade one alone to see where it goes wrong." : ""}`,
@@ -64,12 +116,19 @@ export function classTable(grades: Graded[], seconds: number): string {
 }
 
 export function classCsv(grades: Graded[]): string {
-  const header = ["file", "score", ...SUBTASKS.map(({ id }) => `subtask_${id}`), "verdict"];
+  const header = [
+    "file",
+    "score",
+    ...SUBTASKS.map(({ id }) => `subtask_${id}`),
+    "verdict",
+    "detail",
+  ];
   const rows = grades.map((grade) => [
     csvText(printable(grade.file), ","),
     grade.score,
     ...grade.subtasks.map(({ points }) => points),
     verdictOf(grade),
+    csvText(printable(detailOf(grade)), ","),
   ]);
   const text = [header, ...rows].map((row) => `${row.join()}\n`).join("");
   // Excel needs a byte-order mark to read accents.

@@ -34,6 +34,11 @@ export interface Ended {
   seconds: number;
 }
 
+/** The variables that tell a program where to keep its temporary files. */
+export function temporaryIn(folder: string): NodeJS.ProcessEnv {
+  return { TMPDIR: folder, TMP: folder, TEMP: folder };
+}
+
 /** Rejects only if the program cannot be started. */
 export function runProcess(
   [program, ...args]: string[],

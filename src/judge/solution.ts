@@ -21,9 +21,9 @@ import { failedToCompile, type Grade, grade } from "./grade.js";
 import { c, cpp } from "./languages/c.js";
 import { java } from "./languages/java.js";
 import { javascript, typescript } from "./languages/javascript.js";
-import type { Language } from "./languages/language.js";
+import { type Language, mentionsFunction, noFunction } from "./languages/language.js";
 import { python } from "./languages/python.js";
-import { IS_WINDOWS } from "./process.js";
+import { IS_WINDOWS, temporaryIn } from "./process.js";
 import type { Outcome, Status } from "./run-tests.js";
 import { SANITIZER_OPTIONS, sanitizerFinding } from "./sanitizer.js";
 import type { Test } from "./test.js";
@@ -86,7 +86,7 @@ export function gradeSolution(
   });
 }
 
-export function findWay(
+export async function findWay(
   solution: Solution,
   folder: string,
   seconds: number,
@@ -99,7 +99,10 @@ export function findWay(
   const file = resolve(solution.file);
   const text = readFileSync(file, "latin1");
   const language = languageOf(file) as Language;
-  return chooseWay(language({ file, text, folder }), run);
+  const source = { file, text, folder };
+  const way = await chooseWay(language(source), run);
+  // Its author meant a function to be called, under some other name.
+  return "isSilent" in way && way.isSilent && !mentionsFunction(source) ? noFunction(source) : way;
 }
 
 export function languageOf(file: string): Language | undefined {
@@ -116,7 +119,11 @@ function runnerIn(
   mkdirSync(folder);
   const [inputFile, outputFile] = [join(folder, "input.txt"), join(folder, "output.txt")];
   const isFile = "file" in solution;
-  const env = { ...process.env, ...(isFile && { ONLINE_JUDGE: "1", EVAL: "1" }), ...variables };
+  const env = {
+    ...process.env,
+    ...(isFile && { ONLINE_JUDGE: "1", EVAL: "1", ...temporaryIn(folder) }),
+    ...variables,
+  };
   return async ({ command, sendsFlag }, { s, t }) => {
     // Some file systems flush a file that is emptied and written again, so it is made anew.
     rmSync(inputFile, { force: true });

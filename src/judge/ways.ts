@@ -10,6 +10,8 @@ import { type Outcome, parseAnswer } from "./run-tests.js";
 export interface Way extends Program {
   /** The first line is "n 1", as in the contest's files. */
   sendsFlag: boolean;
+  /** It ended well on every probe, and printed nothing. */
+  isSilent?: boolean;
 }
 
 /** Small enough for any method, with answers of 0 and above. */
@@ -39,9 +41,9 @@ export async function chooseWay(
     if (hungAs && hungAs !== program.builtAs) break;
     for (const sendsFlag of program.entry === "main" ? [false, true] : [false]) {
       const way = { ...program, sendsFlag };
-      const { marks, hangs } = await probe((input) => run(way, input));
+      const { marks, hangs, isSilent } = await probe((input) => run(way, input));
       if (marks === FULL_MARKS) return way;
-      if (!best || marks > best.marks) best = { way, marks };
+      if (!best || marks > best.marks) best = { way: { ...way, isSilent }, marks };
       if (hangs) hungAs = program.builtAs;
     }
   }
@@ -60,15 +62,17 @@ export function describeWay({ entry, builtAs, sendsFlag }: Way): string {
 /** Two marks for the right answer, and one for what subtask 3 takes. */
 async function probe(
   run: (input: Input) => Promise<Outcome>,
-): Promise<{ marks: number; hangs: boolean }> {
-  let marks = 0;
+): Promise<{ marks: number; hangs: boolean; isSilent: boolean }> {
+  let [marks, isSilent] = [0, true];
   for (const input of PROBES) {
     const outcome = await run(input);
-    if ("verdict" in outcome && outcome.verdict === "time limit") return { marks, hangs: true };
+    if ("verdict" in outcome && outcome.verdict === "time limit")
+      return { marks, hangs: true, isSilent: false };
+    isSilent &&= "output" in outcome && outcome.output.trim() === "";
     const answer = "output" in outcome ? parseAnswer(outcome.output.trim()) : undefined;
     const expected = BigInt(plan_roller_coaster(input.s, input.t));
     if (answer === expected) marks += 2;
     else if (answer && answer > 0n && expected > 0n) marks++;
   }
-  return { marks, hangs: false };
+  return { marks, hangs: false, isSilent };
 }

@@ -13,10 +13,10 @@ export function argumentFor({ forced, joining, joins, total }: LowerBound): Reco
   const groups = joins.length + 1;
   return {
     sections:
-      "Each section takes the train from its entry limit to its exit speed. Between sections, going to a higher speed is free, since a slower train may enter too. Going to a lower one costs 1 m of track for each km/h.",
-    loop: "Add a closing section, from the top speed back to 1. Any ride is now a loop, so it crosses each gap between two speeds as often slowing down as speeding up.",
-    flow: `A gap's flow is the number of sections that speed up across it, less those that slow down. Only braking can undo a flow above 0, and that takes flow times width. ${forced > 0 ? `So ${grouped(forced)} m of braking is forced.` : "Here no braking is forced."}`,
-    groups: `Speeds that a section or a flow ties together form a group. ${groups > 1 ? `Here there are ${grouped(groups)} groups, and nothing yet takes the train between them.` : "Here all speeds form one."}`,
+      "The train starts at 1 km/h. Each section takes it from its entry limit to its exit speed. Between sections, going to a higher speed is free, since a slower train may enter too. Going to a lower one costs 1 m of track for each km/h.",
+    loop: "Add a closing section, from the top speed back to 1. A higher limit for it, such as 10^9, changes nothing, since speeding up is free. Any ride is now a loop, so it crosses each gap between two speeds as often slowing down as speeding up.",
+    flow: `A gap's flow is the number of sections that speed up across it, less those that slow down. A flow below 0 is undone by speeding up between sections, which is free. Only braking can undo a flow above 0, and that takes flow times width. ${forced > 0 ? `So ${grouped(forced)} m of braking is forced.` : "Here no braking is forced."}`,
+    groups: `A section ties together only its two ends, not the speeds between. A flow other than 0 ties the two sides of its gap. Tied speeds form a group. ${groups > 1 ? `Here there are ${grouped(groups)} groups, and nothing yet takes the train between them.` : "Here all speeds form one."}`,
     joins:
       groups > 1
         ? `One loop must visit every group. It can speed up across a gap with no flow and brake back, which costs that gap's width. The narrowest gaps that join all groups take ${grouped(joining)} m. Any other is no cheaper, or joins nothing new.`

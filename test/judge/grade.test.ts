@@ -1,13 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { testsIn } from "../../src/judge/folders.js";
+import { classCsv, classTable } from "../../src/judge/class.js";
+import { solutionsAt } from "../../src/judge/class-folder.js";
 import { gradeText } from "../../src/judge/grade-report.js";
+import { testsIn } from "../../src/judge/own-tests.js";
 import { runProcess } from "../../src/judge/process.js";
 import { allTests } from "../../src/judge/suite.js";
 import { runTimed } from "../../src/judge/timed-run.js";
+import { displayWidth } from "../../src/values/text.js";
 import { COMMAND, isInstalled, isMissing, railroad, scratch } from "../harness.js";
 
 /** A generous limit, so that a busy machine fails no test. */
@@ -29,7 +32,11 @@ test.each([
   ["time limit", script("for (;;);"), "still running", 0.2],
   ["wrong answer", ["--", "yes"], "flooded"],
   ["compile error", [scratch("broken.mjs", "export function (")], "SyntaxError"],
-  ["compile error", [scratch("empty.mjs", "")], "does not export"],
+  [
+    "compile error",
+    [scratch("empty.mjs", "")],
+    "was not found. Define it as: export function plan_roller_coaster(s, t)",
+  ],
 ])("gives the verdict %s", (verdict, words, detail, seconds) => {
   const { status, score, subtasks } = graded(words, seconds);
   expect({ status, score }).toEqual({ status: 1, score: 0 });
@@ -52,6 +59,77 @@ test("the score stays on the screen, under a long input and a deep stack", () =>
   expect(lines.join("\n")).toMatch(/76 repeated lines.*Score: 0 of 100\nIt was close: 2.1 s .*--time-limit 3.$/s);
 });
 
+test("a course website's download has a row for each solution, and names all else", () => {
+  const SOLUTION = "long long plan_roller_coaster(vector<int> s, vector<int> t) { return 0; }";
+  const GRADER =
+    '#include "railroad.h"\n// plan_roller_coaster() {\nint main() { if (plan_roller_coaster(s, t)) { puts("1"); } }';
+  const files = {
+    "ana/railroad.cpp": SOLUTION,
+    "ana/grader.cpp": GRADER,
+    "ana/railroad.h": "long long plan_roller_coaster(vector<int> s, vector<int> t);",
+    "ana/build/a.cpp": SOLUTION,
+    "ana/docs/notes.pdf": "",
+    "bin/main.cpp": GRADER,
+    "bin/railroad.h": SOLUTION,
+    "bin/cmake-build-debug/CMakeFiles/id.c": "",
+    "cy/work.zip": "",
+    "di/grader.cpp": GRADER,
+    "ed/out/railroad.py": "def plan_roller_coaster(s, t): pass",
+    "ed/test.py": "from railroad import *\nprint(plan_roller_coaster([1], [1]))",
+    "flo_late.zip": "",
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(scratch(`site/${name}`)), { recursive: true });
+    scratch(`site/${name}`, text);
+  }
+  const names = (paths) => paths.map((path) => relative(scratch("site"), path).replaceAll("\\", "/")).join(" ");
+  expect(Object.values(solutionsAt(scratch("site"))).map(names)).toEqual([
+    "ana/railroad.cpp bin/main.cpp ed/out/railroad.py",
+    "ana/build ana/grader.cpp bin/cmake-build-debug di/grader.cpp ed/test.py",
+    "cy di flo_late.zip",
+  ]);
+  expect(solutionsAt(scratch("site/di/grader.cpp")).solutions).toHaveLength(1);
+});
+
+test("a row says why, and the table fits 100 columns", () => {
+  const grade = (name, verdict, detail, actual) => ({
+    file: `downloads/2026/${name}_1234567_assignsubmission_file_/roller coaster/railroad.cpp`,
+    score: 0,
+    subtasks: [1, 2, 3, 4].map((id) => ({ id, points: 0, verdict, detail, test: "01" })),
+    counterexample: actual && { verdict, actual },
+  });
+  const grades = [
+    grade(
+      "Ana",
+      "compile error",
+      `In function 'f':\nx.cpp:3:5: error: expected ';' ${"before ".repeat(30)}\nx.cpp:4:1: error: more`,
+    ),
+    grade("李".repeat(30), "wrong answer", undefined, "Answer: 3"),
+  ];
+  expect(classCsv(grades)).toMatch(/x.cpp:3:5: error: expected ';'.*\n.*printed more than the answer/);
+  const table = classTable(grades, 2);
+  expect(table).toMatch(/Ana_1234567.*….*railroad.cpp .*compile error\n {2}x.cpp:3:5/);
+  expect(Math.max(...table.split("\n").map(displayWidth))).toBeLessThanOrEqual(100);
+});
+
+for (const [file, tool, code, signature] of [
+  ["a.py", "python3", "def solve(s, t):\n    return 0  # plan_roller_coaster", "def plan_roller_coaster(s, t)"],
+  [
+    "b.py",
+    "python3",
+    "import sys\ninput = sys.stdin.readline\ndef solve(s, t):\n    return 0",
+    "def plan_roller_coaster(s, t)",
+  ],
+  ["c.cpp", "c++", "long long solve() { return 0; }", "long long plan_roller_coaster(std::vector<int> s"],
+  ["d.c", "cc", "long long solve() { return 0; }", "long long plan_roller_coaster(int n"],
+  ["E.java", "javac", "class E { long solve() { return 0; } }", "long plan_roller_coaster(int[] s"],
+]) {
+  test.skipIf(isMissing(tool, isInstalled(tool)))(`the function that ${file} lacks is named`, () => {
+    const { stdout } = railroad(["grade", scratch(file, code)], { env: { ...process.env, CXXFLAGS: "-std=c++17" } });
+    expect(stdout).toContain(`plan_roller_coaster was not found. Define it as: ${signature}`);
+  });
+}
+
 describe("a class", () => {
   for (const folder of ["class/b", "tests/more"]) mkdirSync(scratch(folder), { recursive: true });
   scratch("class/=broken.mjs", "export function (");
@@ -62,8 +140,12 @@ describe("a class", () => {
   test("gets a row for each solution, and one that does not build stops nobody", () => {
     expect(run(".", "--format", "csv")).toEqual({
       status: 1,
-      stderr: "",
-      stdout: `file,score,subtask_1,subtask_2,subtask_3,subtask_4,verdict\n'=broken.mjs,0,0,0,0,0,compile error\n${join("b", "joins.mjs")},0,0,0,0,0,wrong answer\n`,
+      stderr: expect.stringMatching(
+        /notes.txt\n.*1 of 2: =broken.mjs: 0, compile error\n.*2 of 2: .*joins.mjs: 0, wrong answer\n$/,
+      ),
+      stdout: expect.stringMatching(
+        /^file,score,subtask_1,subtask_2,subtask_3,subtask_4,verdict,detail\n'=broken.mjs,0,0,0,0,0,compile error,SyntaxError.*\nb.joins.mjs,0,0,0,0,0,wrong answer,test 02-near-2\n$/,
+      ),
     });
   });
 
@@ -72,8 +154,12 @@ describe("a class", () => {
     scratch("tests/02.in", "1\n5 5\n");
     scratch("tests/03.in", "2\n0 5\n5 5\n");
     scratch("tests/more/01.ans", "x");
-    const { tests, unused } = testsIn(scratch("tests"));
-    expect(unused.join()).toMatch(/^\S*02.in has 1 section.*03.in does not have two speeds [^/]* on line 2$/);
+    scratch("tests/more/01.out", "0\n");
+    scratch("tests/04.txt", "2\n1 2\n3 4\n");
+    const { tests, notes } = testsIn(scratch("tests"));
+    expect(notes.join("\n")).toMatch(
+      /^\S*02.in has 1 section.*\n.*03.in does not have two speeds .* on line 2.*\n.*01.ans says "x", but the least track is 0.*\nNot used: \S*04.txt\..*$/,
+    );
     expect(
       allTests(tests)
         .find(({ name }) => name === join("more", "01"))
@@ -121,6 +207,18 @@ describe.skipIf(process.platform !== "linux")("leaves nothing running", () => {
     });
     const pid = await pidIn(scratch("left"));
     await eventually(() => expect(isRunning(pid)).toBe(false));
+  });
+
+  test("after Ctrl-C in a build, not even the compiler's own files", async () => {
+    mkdirSync(scratch("compiling"));
+    const compiler = scratch("slow-compiler", `mktemp && echo $$ > "${scratch("compiler.pid")}" && sleep 600`);
+    const grader = spawn(process.execPath, [COMMAND, "grade", scratch("slow.cpp", "")], {
+      env: { ...process.env, TMPDIR: scratch("compiling"), CXX: `sh ${compiler}` },
+    });
+    await pidIn(scratch("compiler.pid"));
+    grader.kill("SIGINT");
+    await once(grader, "exit");
+    expect(readdirSync(scratch("compiling"))).toEqual([]);
   });
 
   test.each(["SIGINT", "SIGQUIT"])("after %s, and no folder either", async (signal) => {

@@ -84,7 +84,9 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#sentences", "in the order 0, 3, 1, 2");
     expect(await page.textContent("#proof")).toMatch(/Section 0\s+Brake 1 m\s+Section 3\s+Brake 2 m\s+Section 1/);
     await click("Next");
-    expect(await page.innerText("#why")).toMatch(/^Write it.*union-find.*railroad grade solution.cpp$/s);
+    expect(await page.innerText("#why")).toMatch(
+      /^Write it.*long long plan_roller_coaster.*unite\(a, b\):.*union-find.*--time-limit 10 solution.py$/s,
+    );
     expect(await page.textContent("#verdict")).toBe("");
 
     await page.fill("#order", "0 1");

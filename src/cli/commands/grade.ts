@@ -1,8 +1,10 @@
 import { statSync } from "node:fs";
 import { type Command, InvalidArgumentError } from "commander";
 import { InputError } from "../../base/input-error.js";
+import type { Found } from "../../judge/class-folder.js";
 import { allTests } from "../../judge/suite.js";
 import type { Format } from "../../write/write.js";
+import { indented } from "../advice.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { emit, requireOtherFile } from "../output.js";
@@ -11,6 +13,11 @@ import { note, showStatus } from "../terminal.js";
 
 const LONGEST_LIMIT = 3600;
 const FORMATS: Format[] = ["table", "csv", "json"];
+const UNGRADED = {
+  passedOver:
+    "Passed over, as build folders, or files that call plan_roller_coaster without defining it:",
+  missing: "No solution was found in these. Unpack any archive:",
+};
 
 interface Flags extends OutputFlags {
   timeLimit: number;
@@ -53,19 +60,25 @@ export function addGrade(program: Command, args: string[]): void {
 
 async function runGrade(words: string[], isCommand: boolean, flags: Flags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
-  const { solutionsAt, testsIn } = await import("../../judge/folders.js");
-  const files = new Set<string>();
+  const { solutionsAt } = await import("../../judge/class-folder.js");
+  const { testsIn } = await import("../../judge/own-tests.js");
+  const found: Found[] = [];
   for (const word of isCommand ? [] : words)
-    for (const file of await onFile(word, () => solutionsAt(word))) files.add(file);
+    found.push(await onFile(word, () => solutionsAt(word)));
+  const files = new Set(found.flatMap(({ solutions }) => solutions));
   requireOtherFile(flags.output, [...words, ...files]);
   const { tests: folder, timeLimit } = flags;
   const own = folder === undefined ? undefined : await onFile(folder, () => testsIn(folder));
-  for (const why of own?.unused ?? []) note(`note: ${why}, so it is not used.`);
+  for (const [kind, text] of Object.entries(UNGRADED) as [keyof typeof UNGRADED, string][]) {
+    const paths = found.flatMap((each) => each[kind]).filter((path) => !files.has(path));
+    if (paths.length > 0) note(`note: ${text}`, ...indented(paths));
+  }
+  for (const text of own?.notes ?? []) note(`note: ${text}`);
   const grading = { tests: allTests(own?.tests), seconds: timeLimit, status: showStatus };
 
   const { classCsv, classJson, classTable, gradeClass } = await import("../../judge/class.js");
   if (!isCommand && (words.length > 1 || statSync(words[0]).isDirectory())) {
-    const grades = await gradeClass([...files], grading);
+    const grades = await gradeClass([...files], grading, note);
     const write = format === "table" ? classTable : format === "csv" ? classCsv : classJson;
     if (grades.some(({ score }) => score < 100)) process.exitCode = 1;
     return emit([write(grades, timeLimit)], flags.output);

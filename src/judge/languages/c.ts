@@ -7,9 +7,11 @@ import { STACK_KB } from "../timed-run.js";
 import { HEADERS, MAINS } from "./c-harness.js";
 import {
   type BuildFailure,
+  codeIn,
   failureOf,
   type Language,
   mentionsFunction,
+  noFunction,
   type Program,
   runTool,
   type SourceFile,
@@ -73,15 +75,20 @@ async function build(
     join(folder, name),
   );
   const call = (...args: string[]): Promise<Ended> =>
-    runTool(variable, compiler, [
-      "-O2",
-      `-std=${standard}`,
-      "-DONLINE_JUDGE",
-      "-DEVAL",
-      ...args,
-      ...wordsIn(flags),
-      ...checks,
-    ]);
+    runTool(
+      variable,
+      compiler,
+      [
+        "-O2",
+        `-std=${standard}`,
+        "-DONLINE_JUDGE",
+        "-DEVAL",
+        ...args,
+        ...wordsIn(flags),
+        ...checks,
+      ],
+      folder,
+    );
 
   // What the compiler has itself comes before our bits/stdc++.h.
   const includes = ["-idirafter", source.folder];
@@ -119,5 +126,10 @@ async function build(
     if (linked.exit === 0) return program("function");
     attempts.push(linked);
   }
-  return failureOf(/\bmain\s*\(/.test(source.text) ? alone : attempts[0]);
+  // A main that did find its function, or the file's own, failed for another reason.
+  const isUndefined = ({ errors }: Ended): boolean =>
+    /(undefined (reference to|symbol:)|^ +") ?\W*plan_roller_coaster/im.test(errors);
+  const failed = /\bmain\s*\(/.test(codeIn(source)) ? [alone] : attempts;
+  const other = failed.find((attempt) => !isUndefined(attempt));
+  return other ? failureOf(other) : noFunction(source);
 }

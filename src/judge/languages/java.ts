@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { STACK_KB } from "../timed-run.js";
-import { failureOf, type Language, mentionsFunction, runTool } from "./language.js";
+import { failureOf, type Language, mentionsFunction, noFunction, runTool } from "./language.js";
 
 /** Takes "main" or "function", then the solution's classes, and calls the first that has that. */
 const MAIN = `import java.io.*;
@@ -63,15 +63,12 @@ export const java: Language = async function* (source) {
   copyFileSync(file, copy);
   writeFileSync(main, MAIN);
   mkdirSync(classes);
-  const compiled = await runTool("JAVAC", "javac", [
-    "-encoding",
-    "ISO-8859-1",
-    "-nowarn",
-    "-d",
-    classes,
-    copy,
-    main,
-  ]);
+  const compiled = await runTool(
+    "JAVAC",
+    "javac",
+    ["-J-XX:-UsePerfData", "-encoding", "ISO-8859-1", "-nowarn", "-d", classes, copy, main],
+    folder,
+  );
   if (compiled.exit !== 0)
     return yield failureOf({ ...compiled, errors: compiled.errors.replaceAll(copy, file) });
 
@@ -80,7 +77,14 @@ export const java: Language = async function* (source) {
     .map((each) => each.slice(0, -".class".length).replace(/[\\/]/g, "."))
     .sort((a, b) => Number(b.endsWith(name)) - Number(a.endsWith(name)));
   const home = /java\.home = (.*)/.exec(
-    (await runTool("JAVA", "java", ["-XshowSettings:properties", "-version"])).errors,
+    (
+      await runTool(
+        "JAVA",
+        "java",
+        ["-XX:-UsePerfData", "-XshowSettings:properties", "-version"],
+        folder,
+      )
+    ).errors,
   );
   const runtime = home ? join(home[1].trim(), "bin", "java") : "java";
   const flags = [
@@ -103,6 +107,5 @@ export const java: Language = async function* (source) {
   const hasMain = /\bvoid\s+main\s*\(/.test(text);
   if (hasMain) yield { command: command("main"), entry: "main" };
   if (mentionsFunction(source)) yield { command: command("function"), entry: "function" };
-  else if (!hasMain)
-    yield { compileError: "The file has no method plan_roller_coaster, and no main." };
+  else if (!hasMain) yield noFunction(source);
 };

@@ -10,9 +10,12 @@ import {
   type BuildFailure,
   failureOf,
   type Language,
+  noFunction,
   type Program,
   type SourceFile,
 } from "./language.js";
+
+const NOT_EXPORTED = 77;
 
 /** Takes the module's URL. With "load" after it, it only sees that the function is there. */
 const MAIN = `import { readFileSync, writeSync } from "node:fs";
@@ -22,10 +25,7 @@ console.log = () => {};
 const module = await import(process.argv[2]);
 console.log = log;
 const solve = module.plan_roller_coaster ?? module.default?.plan_roller_coaster ?? module.default;
-if (typeof solve !== "function") {
-  writeSync(2, "The module does not export a function plan_roller_coaster.\\n");
-  process.exit(1);
-}
+if (typeof solve !== "function") process.exit(${NOT_EXPORTED});
 if (process.argv[3] !== "load") {
   // Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
   const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
@@ -49,16 +49,18 @@ export const typescript: Language = (source) => {
 };
 
 async function* programs(
-  { file, text, folder }: SourceFile,
+  source: SourceFile,
   flags: string[],
 ): AsyncGenerator<Program | BuildFailure> {
+  const { file, text, folder } = source;
   const node = [process.execPath, ...flags, ...(IS_WINDOWS ? [] : [`--stack-size=${stackKb()}`])];
   const main = join(folder, "main.mjs");
   writeFileSync(main, MAIN);
   const command = [...node, main, pathToFileURL(file).href];
   const loaded = await runProcess([...command, "load"], { seconds: 10, folder });
   // A module that hangs as it loads is left for the tests to time out.
-  yield loaded.exit === 0 || loaded.stopped ? { command, entry: "function" } : failureOf(loaded);
+  if (loaded.exit === 0 || loaded.stopped) yield { command, entry: "function" };
+  else yield loaded.exit === NOT_EXPORTED ? noFunction(source) : failureOf(loaded);
   const readsInput = /stdin|readFileSync|readline/.test(text);
   if (readsInput && !/^SyntaxError(?!.*JSON)/m.test(loaded.errors))
     yield { command: [...node, file], entry: "main" };

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { InputError } from "../../base/input-error.js";
-import { type Ended, runProcess } from "../process.js";
+import { type Ended, runProcess, temporaryIn } from "../process.js";
 
 const BUILD_SECONDS = 120;
 
@@ -31,15 +31,46 @@ export interface BuildFailure {
 /** The usual program comes first. Later ones are built only if they are asked for. */
 export type Language = (source: SourceFile) => AsyncGenerator<Program | BuildFailure>;
 
-export const mentionsFunction = ({ text }: SourceFile): boolean =>
-  text.includes("plan_roller_coaster");
+const SIGNATURES: [RegExp, string][] = [
+  [/\.c$/i, "long long plan_roller_coaster(int n, int s[], int t[])"],
+  [/\.java$/i, "long plan_roller_coaster(int[] s, int[] t)"],
+  [/\.py$/i, "def plan_roller_coaster(s, t)"],
+  [/[jt]s$/i, "export function plan_roller_coaster(s, t)"],
+];
+const CPP_SIGNATURE = "long long plan_roller_coaster(std::vector<int> s, std::vector<int> t)";
 
-/** Runs the tool that a variable names, or else the usual one. */
-export function runTool(variable: string, usual: string, args: string[]): Promise<Ended> {
+/** Without its comments. */
+export function codeIn({ file, text }: Pick<SourceFile, "file" | "text">): string {
+  const comments = /\.py$/i.test(file)
+    ? /("""|'{3})[\s\S]*?\1|("[^"\n]*"|'[^'\n]*')|#.*/g
+    : /(\/\*)[\s\S]*?\*\/|("[^"\n]*")|\/\/.*/g;
+  return text.replace(comments, "$2");
+}
+
+export const mentionsFunction = (source: SourceFile): boolean =>
+  codeIn(source).includes("plan_roller_coaster");
+
+export function noFunction({ file }: SourceFile): BuildFailure {
+  const signature = SIGNATURES.find(([ending]) => ending.test(file))?.[1] ?? CPP_SIGNATURE;
+  return {
+    compileError: `plan_roller_coaster was not found. Define it as: ${signature}\nOr else read the input and print the answer yourself.`,
+  };
+}
+
+/** Runs the tool that a variable names, or else the usual one. Its temporary files go in `folder`, and so go with it. */
+export function runTool(
+  variable: string,
+  usual: string,
+  args: string[],
+  folder: string,
+): Promise<Ended> {
   const named = process.env[variable] ?? "";
   const tool = existsSync(named) ? [named] : wordsIn(variable);
   const command = [...(tool.length > 0 ? tool : [usual]), ...args];
-  return runProcess(command, { seconds: BUILD_SECONDS }).catch(() => {
+  return runProcess(command, {
+    seconds: BUILD_SECONDS,
+    env: { ...process.env, ...temporaryIn(folder) },
+  }).catch(() => {
     throw new InputError(`${command[0]} was not found. Install it, or name yours in ${variable}.`);
   });
 }

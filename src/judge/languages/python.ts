@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { IS_WINDOWS } from "../process.js";
-import { failureOf, type Language, mentionsFunction, runTool } from "./language.js";
+import { failureOf, type Language, mentionsFunction, noFunction, runTool } from "./language.js";
 
 /** Takes the file, and "main", "function" or "check". A thread has a large stack on every system. */
 const MAIN = `import os, sys, threading, types
@@ -33,7 +33,11 @@ def run():
         if not hasattr(module, "plan_roller_coaster"):
             raise
     sys.stdout = output
-    solve = getattr(module, "plan_roller_coaster", None) or module.railroad().plan_roller_coaster
+    owners = (each() for each in vars(module).values() if isinstance(each, type) and hasattr(each, "plan_roller_coaster"))
+    solve = getattr(module, "plan_roller_coaster", None) or getattr(next(owners, None), "plan_roller_coaster", None)
+    if not solve:
+        sys.stderr.write(NOT_FOUND)
+        sys.exit(1)
     takes_n = hasattr(solve, "__code__") and solve.__code__.co_varnames[0] in ("n", "N")
     print(solve(*[n] * takes_n, speeds[0::2], speeds[1::2]))
 
@@ -59,13 +63,21 @@ thread.join()
 
 export const python: Language = async function* (source) {
   const main = join(source.folder, "railroad_main.py");
-  writeFileSync(main, MAIN);
+  writeFileSync(main, `NOT_FOUND = ${JSON.stringify(noFunction(source).compileError)}\n${MAIN}`);
   const args = ["-B", main, source.file];
-  const checked = await runTool("PYTHON", IS_WINDOWS ? "python" : "python3", [...args, "check"]);
+  const checked = await runTool(
+    "PYTHON",
+    IS_WINDOWS ? "python" : "python3",
+    [...args, "check"],
+    source.folder,
+  );
   if (checked.exit !== 0) return yield failureOf(checked);
   // The interpreter itself starts far sooner than a version manager's shim does.
   const command = [checked.output.trim(), ...args];
-  const isModuleOnly = mentionsFunction(source) && !/input|stdin|open\(|read\(/.test(source.text);
-  if (!isModuleOnly) yield { command: [...command, "main"], entry: "main" };
+  const mayRead =
+    /input|stdin|open\(|read\(/.test(source.text) ||
+    /^\s*(from|import) .*\bmain\b/m.test(source.text);
+  if (!mayRead && !mentionsFunction(source)) yield noFunction(source);
+  if (mayRead) yield { command: [...command, "main"], entry: "main" };
   if (mentionsFunction(source)) yield { command: [...command, "function"], entry: "function" };
 };

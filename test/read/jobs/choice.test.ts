@@ -33,9 +33,9 @@ test("a value that is not there today is only a note for --except", async () => 
 });
 
 test("a row that is left out is not asked about", async () => {
-  const text = "Job,Temp,Status\nA,100,open\nB,110,open\nC,120,open\n,900,void";
+  const text = "Job,Temp,Status\nA,100,open\nB,110,open\nC,120,open\nTotal week 9,900,";
   expect(await refusal(text, "changeover")).toContain("Is it a job?");
-  expect((await read(text, "changeover", { except: ["Status=void"] })).names).toEqual(["A", "B", "C"]);
+  expect((await read(text, "changeover", { only: ["Status=open"] })).names).toEqual(["A", "B", "C"]);
 });
 
 test.each([
