@@ -43,6 +43,33 @@ export function benchCsv(): void {
   }
 }
 
+export function benchHours(): void {
+  printHead("A million rows, with a clock", "Command", "`--at`", "And `--hours`", "Ratio");
+  const { s, t } = generate("uniform", 1_000_000, 1);
+  const rows = s.map((_, job) => `Job ${job + 1},${1 + (s[job] % 60)},${1 + (t[job] % 60)}\n`);
+  const file = scratchFile("timed.csv", `job,x,y\n${rows.join("")}`);
+  const hours = ["--hours", "Mon-Fri 06:00-12:00,12:30-22:00; Sat 06:00-12:00; 2026-12-25 off"];
+  const oven = "sequence --start 0 --columns x --duration y";
+  for (const [words, ...more] of [["flowshop"], [oven], [oven, "--unattended"]]) {
+    const command = [
+      ...RAILROAD,
+      ...words.split(" "),
+      file,
+      "--at",
+      "2026-03-02",
+      "-o",
+      join(FOLDER, "ordered.csv"),
+    ];
+    const [plain, timed] = processMedians([command, [...command, ...hours, ...more]], 3);
+    printRow(
+      `\`${[words.split(" ")[0], ...more].join(" ")}\``,
+      ms(plain),
+      ms(timed),
+      within(1.3, timed / plain, "x"),
+    );
+  }
+}
+
 export function benchBands(): void {
   printHead(
     "Five bands each way, 100,000 jobs",

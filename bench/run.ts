@@ -1,8 +1,8 @@
-// npm run bench [coaster|start|csv|workbook|bands|priorities ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|workbook|hours|bands|priorities ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
 import { benchCoaster } from "./coaster.js";
-import { benchBands, benchCsv, benchStart } from "./planner.js";
+import { benchBands, benchCsv, benchHours, benchStart } from "./planner.js";
 import { benchPriorities } from "./priorities.js";
 import { benchWorkbook } from "./workbook.js";
 
@@ -11,6 +11,7 @@ const PARTS = {
   start: benchStart,
   csv: benchCsv,
   workbook: benchWorkbook,
+  hours: benchHours,
   bands: benchBands,
   priorities: benchPriorities,
 };

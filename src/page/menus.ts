@@ -66,13 +66,16 @@ export function showMenus({ error, preview, sheets, isEncodingGuessed }: Partial
   for (const name of EXTRA_NAMES) {
     // Any column may be a priority, but the others hold numbers.
     const mayBeChosen =
-      name === "priority" ? titles.length > 1 : !!(preview?.hasSpareNumbers || chosen[name]);
+      titles.length > 1 && (name === "priority" || !!(preview?.hasSpareNumbers || chosen[name]));
     for (const id of Object.keys(EXTRAS[name].columns)) {
       offer(id, titles, preview?.chosen[id] ?? "", "None");
       reveal(id, extrasOf(model).includes(name) && mayBeChosen);
     }
   }
-  reveal("priority-order", !!chosen.priority && (!preview?.hasDays || !!chosen.priorityOrder));
+  reveal(
+    "priority-order",
+    !!(preview && chosen.priority) && (!preview?.hasDays || !!chosen.priorityOrder),
+  );
   if (document.activeElement !== field("priority-order"))
     field("priority-order").value = chosen.priorityOrder?.join(", ") ?? "";
   showFilters(preview);

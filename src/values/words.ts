@@ -493,7 +493,7 @@ export const WORDS = {
     zh: "低",
     ko: "낮음, 하",
   },
-  lowest: { en: "lowest, very low", es: "muy baja", de: "sehr niedrig", zh: "最低" },
+  lowest: { en: "lowest, very low, none", es: "muy baja", de: "sehr niedrig", zh: "最低" },
   yes: {
     en: "yes, y, true, x, ✓, ✔, ☑, ✅",
     es: "sí, verdadero",

@@ -16,7 +16,7 @@ const TIME =
 const TIME_OF_DAY = /^(\d\d?)(?:[:.h](\d\d)(?::(\d\d(?:\.\d+)?))?)?\s*(?:([ap])\.?m\.?|h|uhr)?$/i;
 const FILLERS = /(?<=\d)(st|nd|rd|th|er|º)\b| (de|of)(?= )|\s*(г\.?|года)$|\s*\([^\d()]+\)$/gi;
 const PARTS = new RegExp(
-  `^(\\d+|[${LETTERS}]+)[-/., ]*(\\d+|[${LETTERS}]+)(?:[-/., ]+(\\d+))?\\.?$`,
+  `^(\\d+|[${LETTERS}]+)[-/., ]*(\\d+|[${LETTERS}]+)(?:(?:[-/., ]+|(?<=\\D))(\\d+))?\\.?$`,
 );
 const EAST_ASIAN = /^(?:(\d+) ?[年년] ?)?(\d+) ?[月월] ?(\d+) ?[日号일]?$/;
 

@@ -129,7 +129,7 @@ function totalsSheet(report: Report, more: Cell[][]): Content {
     name: SHEETS.totals,
     columns: [
       { title: TOTALS_HEADING, width: 40 },
-      ...Array.from({ length: width - 1 }, () => ({ title: "", width: 20 })),
+      ...Array.from({ length: width - 1 }, () => ({ title: "", width: 26 })),
     ],
     rows: rows.length,
     rowAt: (index) => rows[index],

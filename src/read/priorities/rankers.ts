@@ -63,7 +63,9 @@ const byNumberedWord: Ranker = ({ values }) => {
   const parts = values.map(({ text }) => /^(|\D+|\d{4}\W?w)(\d{1,9})(\D*)$/i.exec(text));
   const frames = new Set(
     parts.map(
-      (each) => each && [each[1], each[3]].map((side) => wordsOf(side).join(" ")).join("#"),
+      (each) =>
+        each &&
+        [each[1], each[3]].map((side) => wordsOf(side.replace("#", "no ")).join(" ")).join("#"),
     ),
   );
   const [before, after] = [...frames][0]?.split("#") ?? [];

@@ -22,6 +22,7 @@ const RUNNING = {
     "27.03.|02.04.|10.04.",
     "28 Mar|2 Apr|3rd April",
     "Mar 28|Apr 2",
+    "30MAR2026|02APR2026",
     "3/28|4/2|4/13",
     "3月28日|4月2日",
     "28. März|2. Mai",
@@ -47,6 +48,7 @@ const RUNNING = {
   "A word and a number": [
     "KW 9|kw10|KW 12",
     "W9|W10",
+    "#2|#10",
     "P1|P2|P40",
     "2026-W09|2026-W10",
     "9. KW|10. KW",
