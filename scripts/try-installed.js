@@ -57,7 +57,7 @@ function tryCommands(node, cwd) {
     `compiled ${total}\n`,
   );
   railroad("grade solution.mjs", /Score: 100 of 100/);
-  railroad("page -o -", /<title>railroad.*Apache License/s);
+  railroad("page -o -", /<title>railroad.*Permission is hereby granted/s);
   console.log(`Every command and the import work on Node ${run("node", ["--version"]).trim()}.`);
 }
 

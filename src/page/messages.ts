@@ -70,7 +70,7 @@ export interface Result {
   lesson?: Lesson;
 }
 
-export interface ShiftSheet {
+export interface Printout {
   title: string;
   /** Says so where it has only some of the steps. */
   part: string;
@@ -151,7 +151,7 @@ export interface Calls {
   solve: (problem: Problem) => Promise<View>;
   // The others are about the last result.
   find: (wanted: { text: string; turn: number }) => Promise<Match | undefined>;
-  printout: (nothing?: undefined) => Promise<ShiftSheet | undefined>;
+  printout: (nothing?: undefined) => Promise<Printout | undefined>;
   refer: (job: JobRow) => Promise<JobRef | undefined>;
   done: (job: JobRow) => Promise<Progress | undefined>;
   download: (format: Format) => Promise<{ file?: Blob; steps?: Steps | undefined; error?: string }>;

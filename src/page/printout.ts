@@ -1,16 +1,16 @@
 // The shift sheet: a table for each day, so that its heading repeats on every page, and a line for each job.
 
 import { create, element } from "./dom.js";
-import type { ShiftSheet, ShownTable } from "./messages.js";
+import type { Printout, ShownTable } from "./messages.js";
 
 /** In CSS pixels: A4 or Letter on its side, less the margins that print.css sets. */
 const PAPER_WIDTH = 960;
 const [FONT_SIZE, FONT, PADDING] = [12, "Arial, Helvetica, sans-serif", 11];
 const MEASURED_TEXTS = 30;
 
-let waiting: ShiftSheet | undefined;
+let waiting: Printout | undefined;
 
-export function keepPrintout(printout: ShiftSheet | undefined): void {
+export function keepPrintout(printout: Printout | undefined): void {
   waiting = printout;
   if (matchMedia("print").matches) preparePrint();
 }

@@ -13,13 +13,13 @@ import { allSteps, partText } from "../../report/steps.js";
 import { dateText, dayText } from "../../values/dates.js";
 import { printable, shortened } from "../../values/text.js";
 import { bandText } from "../form.js";
-import { MOST_PRINTED, type Problem, type ShiftSheet } from "../messages.js";
+import { MOST_PRINTED, type Printout, type Problem } from "../messages.js";
 import { chosenSteps, marksOf, tableOf } from "./result.js";
 
 const LONGEST_OWN_TEXT = 40;
 const MOST_OWN_COLUMNS = 20;
 
-export function printoutOf(report: Solved, notes: Note[], problem: Problem): ShiftSheet {
+export function printoutOf(report: Solved, notes: Note[], problem: Problem): Printout {
   const chosen = chosenSteps(report, problem) ?? allSteps(report);
   const own = usersColumns(report);
   // They follow the step and the job's name.

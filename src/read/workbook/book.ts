@@ -22,6 +22,9 @@ export class Sheet {
   /** By column, the lines whose formula gave a 0 that is in doubt. Null once one has given anything else. */
   private readonly zeroLines = new Map<number, number[] | null>();
   private results: "none" | "all empty" | "some filled" = "none";
+  /** Cells mostly come row by row. */
+  private lastLine = 0;
+  private lastRow: Cell[] = [];
   private height = 0;
   private width = 0;
 
@@ -35,8 +38,12 @@ export class Sheet {
   put(line: number, column: number, cell: Cell): void {
     if (isBlank(cell)) return;
     if (line > this.height || column >= this.width) this.growTo(line, column);
-    const row = this.rows.get(line) ?? [];
-    if (row.length === 0) this.rows.set(line, row);
+    if (line !== this.lastLine) {
+      this.lastLine = line;
+      this.lastRow = this.rows.get(line) ?? [];
+      this.rows.set(line, this.lastRow);
+    }
+    const row = this.lastRow;
     while (row.length < column) row.push("");
     row[column] = cell;
   }

@@ -80,10 +80,10 @@ async function fill(
 async function fillFromZip(book: Book, bytes: Uint8Array): Promise<void> {
   const zip = new (await import("./zip.js")).Zip(bytes, book.limits.workbookXml);
   if (zip.has("content.xml") && !zip.has("_rels/.rels")) {
-    const [manifest] = zip.texts("META-INF/manifest.xml");
+    const manifest = zip.text("META-INF/manifest.xml");
     if (manifest.includes("encryption-data")) throw new Error("it has a password");
     const { readOpenDocument } = await import("./open-document.js");
-    return readOpenDocument(zip.texts("styles.xml", "content.xml"), book);
+    return readOpenDocument([zip.text("styles.xml"), zip.text("content.xml")], book);
   }
   const { readXlsx, workbookPart } = await import("./xlsx.js");
   const main = workbookPart(zip);

@@ -30,40 +30,36 @@ export function readXlsx(zip: Zip, main: string, book: Book): void {
   const related = relationshipsOf(zip, main);
   const pathOf = (wanted: string): string =>
     related.find(({ type }) => type === wanted)?.path ?? "";
-  const [workbook, styles, texts] = zip.texts(main, pathOf("styles"), pathOf("sharedStrings"));
+  const workbook = zip.text(main);
   const isSet = (element: string, key: string): boolean =>
     isTrue(elementsIn(workbook, element)[0]?.[key]);
   const shared: Shared = {
-    styles: stylesIn(styles, book),
-    texts: textsIn(texts, book),
+    styles: stylesIn(zip.text(pathOf("styles")), book),
+    texts: textsIn(zip.text(pathOf("sharedStrings")), book),
     isFrom1904: isSet("workbookPr", "date1904"),
     asksToCalculate: isSet("calcPr", "fullCalcOnLoad"),
   };
 
   const byId = new Map(related.map((each) => [each.id, each]));
-  const paths: string[] = [];
   for (const { name = "", id = "", state = "visible" } of elementsIn(workbook, "sheet")) {
     const { type = "worksheet", path = "" } = byId.get(id) ?? {};
     if (type !== "worksheet") continue;
     const isHidden = state !== "visible";
     if (zip.has(path)) {
-      book.addSheet(unescaped(name)).isHidden = isHidden;
-      paths.push(path);
+      const sheet = Object.assign(book.addSheet(unescaped(name)), { isHidden });
+      readSheet(zip.text(path), sheet, shared, book.progress);
     } else if (!isHidden) {
       // A macro module is listed as a hidden sheet with no part. One that is shown has been lost.
       book.notes.push({ text: `The sheet ${quoted(name)} is listed, but is not in the file.` });
     }
   }
-  if (paths.length === 0 && book.notes.length > 0) throw new Error("every sheet is lost");
-  zip.texts(...paths).forEach((xml, index) => {
-    readSheet(xml, book.sheets[index], shared, book.progress);
-  });
+  if (book.sheets.length === 0 && book.notes.length > 0) throw new Error("every sheet is lost");
 }
 
 /** Those of the part at `path`, or with "" those of the package. */
 function relationshipsOf(zip: Zip, path: string): Relationship[] {
   const folder = path.split("/").slice(0, -1);
-  const [xml] = zip.texts([...folder, "_rels", `${path.split("/").at(-1)}.rels`].join("/"));
+  const xml = zip.text([...folder, "_rels", `${path.split("/").at(-1)}.rels`].join("/"));
   return elementsIn(xml, "Relationship").map(({ Id = "", Type = "", Target = "" }) => {
     const steps = /^[/\\]/.test(Target) ? [] : [...folder];
     for (const step of Target.split(/[/\\]/)) {

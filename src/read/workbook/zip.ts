@@ -1,11 +1,14 @@
-// The parts of a zip, unpacked only when they are asked for, and within a limit.
+// The parts of a zip, unpacked only when they are asked for, and within a limit. The library unpacks a
+// part either whole, with no way to stop it, or by searching the file, so the directory is read here.
 
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import type { InputError } from "../../base/input-error.js";
+import { Inflate, strFromU8 } from "fflate";
 import { MEGABYTE, pastLimit } from "../../base/limits.js";
 
 /** Deflate expands at most about a thousand times, so one step stays within 16 MB. */
 const INFLATE_STEP = 16_384;
+const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
+/** A number that stands in an extra field instead, with 64 bits. */
+const [IN_ZIP64, ZIP64_FIELD] = [0xffffffff, 1];
 
 /** Part names match whatever their case, slashes and percent signs. */
 const keyOf = (name: string): string =>
@@ -15,74 +18,77 @@ const keyOf = (name: string): string =>
     .replace(/^\//, "")
     .toLowerCase();
 
+interface Entry {
+  isDeflated: boolean;
+  size: number;
+  packedSize: number;
+  /** Where its own header is. */
+  start: number;
+}
+
 export class Zip {
-  private readonly entries = new Map<string, { name: string; size: number }>();
+  private readonly entries = new Map<string, Entry>();
+  private readonly view: DataView;
   private unpacked = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly limit: number,
   ) {
-    let count = 0;
-    unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        if (++count > bytes.length) throw new Error("more parts than bytes");
-        this.entries.set(keyOf(name), { name, size: originalSize });
-        return false;
-      },
-    });
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { short, long, huge } = this;
+    let end = bytes.length - 22;
+    while (long(end) !== DIRECTORY_END) end--;
+    let at = long(end + 16) === IN_ZIP64 ? huge(huge(end - 12) + 48) : long(end + 16);
+    while (long(at) === DIRECTORY_ENTRY) {
+      const extra = at + 46 + short(at + 28);
+      const comment = extra + short(at + 30);
+      let wide = extra;
+      while (wide < comment && short(wide) !== ZIP64_FIELD) wide += 4 + short(wide + 2);
+      let taken = 0;
+      const [size, packedSize, start] = [24, 20, 42].map((field) =>
+        long(at + field) === IN_ZIP64 ? huge(wide + 4 + 8 * taken++) : long(at + field),
+      );
+      const name = strFromU8(bytes.subarray(at + 46, extra));
+      this.entries.set(keyOf(name), { isDeflated: short(at + 10) !== 0, size, packedSize, start });
+      at = comment + short(at + 32);
+    }
   }
 
   has(name: string): boolean {
     return this.entries.has(keyOf(name));
   }
 
-  /** The text of each part, and "" for one that is not there. */
-  texts(...names: string[]): string[] {
-    const entries = names.map((name) => this.entries.get(keyOf(name)));
-    const sizes = new Map(entries.flatMap((entry) => (entry ? [[entry.name, entry.size]] : [])));
-    // A part that is asked for twice is read twice, so it counts twice.
-    for (const entry of entries) this.unpacked += entry?.size ?? 0;
-    if (this.unpacked > this.limit) throw this.tooLarge();
-    const parts = this.inflate(sizes);
-    return entries.map((entry) => (entry ? textOf(parts[entry.name]) : ""));
+  /** "" for a part that is not there. One that is asked for twice counts twice. */
+  text(name: string): string {
+    const entry = this.entries.get(keyOf(name));
+    if (!entry) return "";
+    const { isDeflated, size, packedSize, start } = entry;
+    this.unpacked += Math.max(size, packedSize);
+    if (this.unpacked > this.limit)
+      throw pastLimit(this.limit / MEGABYTE, "MB of content once unpacked", "the workbook");
+    const from = start + 30 + this.short(start + 26) + this.short(start + 28);
+    const packed = this.bytes.subarray(from, from + packedSize);
+    return textOf(isDeflated ? inflated(packed, size) : packed);
   }
 
-  private tooLarge(): InputError {
-    return pastLimit(this.limit / MEGABYTE, "MB of content once unpacked", "the workbook");
-  }
+  // Each throws past either end of the file.
+  private readonly short = (at: number): number => this.view.getUint16(at, true);
+  private readonly long = (at: number): number => this.view.getUint32(at, true);
+  private readonly huge = (at: number): number => Number(this.view.getBigUint64(at, true));
+}
 
-  private inflate(sizes: Map<string, number>): Record<string, Uint8Array> {
-    const { bytes, limit } = this;
-    const declared = [...sizes.values()].reduce((sum, size) => sum + size, 0);
-
-    // Declared sizes can lie, so the parts are inflated in small steps, and counted.
-    const parts: Record<string, Uint8Array> = {};
-    let inflated = 0;
-    const meter = new Unzip((part) => {
-      const size = sizes.get(part.name);
-      if (size === undefined) return;
-      const whole = new Uint8Array(size);
-      let filled = 0;
-      part.ondata = (_, piece, isLast): void => {
-        if (!piece) return;
-        if (filled + piece.length <= size) whole.set(piece, filled);
-        filled += piece.length;
-        inflated += piece.length;
-        if (isLast && filled === size) parts[part.name] = whole;
-      };
-      part.start();
-    });
-    meter.register(UnzipInflate);
-    const isDone = (): boolean => Object.keys(parts).length === sizes.size;
-    for (let at = 0; at < bytes.length && !isDone(); at += INFLATE_STEP) {
-      meter.push(bytes.subarray(at, at + INFLATE_STEP));
-      if (inflated > declared) throw inflated > limit ? this.tooLarge() : new Error("wrong sizes");
-    }
-    // A stream cannot find the end of every part, but the zip's directory can.
-    const rest = unzipSync(bytes, { filter: ({ name }) => sizes.has(name) && !parts[name] });
-    return { ...rest, ...parts };
-  }
+/** A declared size can lie, so this goes in small steps, and throws at the first that does not fit. */
+function inflated(packed: Uint8Array, size: number): Uint8Array {
+  const whole = new Uint8Array(size);
+  let filled = 0;
+  const inflate = new Inflate((piece) => {
+    whole.set(piece, filled);
+    filled += piece.length;
+  });
+  for (let at = 0; at < packed.length; at += INFLATE_STEP)
+    inflate.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
+  return whole.subarray(0, filled);
 }
 
 /** XML is UTF-8, unless a byte-order mark says that it is UTF-16. */

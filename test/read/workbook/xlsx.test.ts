@@ -144,6 +144,10 @@ test("changed XML gives cells or a message", async () => {
   await fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
+test("a zip with 64-bit sizes is read", async () => {
+  expect((await read(readFileSync("test/samples/formats/zip64.xlsx"), "flowshop")).pairs).toHaveLength(3);
+});
+
 describe("refuses", () => {
   const refusal = async (bytes) => (await read(await bytes, "flowshop").catch((error) => error)).message;
 
