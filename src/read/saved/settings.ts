@@ -142,10 +142,12 @@ function marksIn(rows: string[][], table: Table, options: ReadOptions): Mark[] {
   for (const [label, name = "", step] of rows) {
     const kind: MarkKind | undefined = keyFor(MARK_KINDS, label);
     if (!kind) continue;
-    // A row that was copied to make a new job has the same step, under another name.
-    const atStep = [...jobs.keys()].filter((job) => trimmedAt(grid, jobs[job], steps) === step);
-    const job =
-      atStep.length > 1 ? atStep.find((each) => refs.refOf(each).name === name) : atStep[0];
+    // A row may have been copied or written over to make a new job, so its step alone does not tell.
+    const job = [...jobs.keys()].find(
+      (each) =>
+        trimmedAt(grid, jobs[each], steps) === step &&
+        (refs.refOf(each).name === name || /^Job \d+$/.test(name)),
+    );
     marks.push({
       ...(job === undefined
         ? { name, isOnlyName: true, row: "", copy: marks.length }

@@ -109,3 +109,17 @@ test("a workbook of some steps is no saved plan", async () => {
     false,
   ]);
 });
+
+test("a mark does not move to a job that was written over its row", async () => {
+  const bytes = edited(await (await oven()).download("xlsx"), ({ Order }, add) => add(Order, [["Rods"]], "A2"));
+  expect((await new Planner().open(bytes)).marks).toContain("Bolts waits");
+});
+
+test.each([
+  ["coaster", "4\n1 7\n4 3\n5 8\n6 6", "Total track: 3 m"],
+  ["flowshop", "5 2\n1 4\n1 4", "Total time: 12"],
+  ["changeover", "300\n100\n200", "Total changeover cost: 280"],
+])("a %s with no header or names", async (model, text, headline) => {
+  const planner = await new Planner().begin(model, text, { count: model === "coaster" });
+  expect((await new Planner().open(await planner.download("xlsx"))).view.result.headline).toBe(headline);
+});
