@@ -7,7 +7,7 @@ import type { SavedPlan } from "../read/saved/settings.js";
 import type { TypedOptions } from "../read/typed-options.js";
 import type { Steps } from "../report/steps.js";
 import type { Format } from "../write/write.js";
-import type { HeldFile, Progress } from "./work.js";
+import type { HeldFile, WorkDone } from "./work.js";
 
 /** A textarea stalls the page on more text than this, so larger input is held out of sight. */
 export const EDITABLE_BYTES = 200_000;
@@ -153,7 +153,7 @@ export interface Calls {
   find: (wanted: { text: string; turn: number }) => Promise<Match | undefined>;
   printout: (nothing?: undefined) => Promise<Printout | undefined>;
   refer: (job: JobRow) => Promise<JobRef | undefined>;
-  done: (job: JobRow) => Promise<Progress | undefined>;
+  done: (job: JobRow) => Promise<WorkDone | undefined>;
   download: (format: Format) => Promise<{ file?: Blob; steps?: Steps | undefined; error?: string }>;
 }
 

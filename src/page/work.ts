@@ -46,7 +46,7 @@ export interface State {
 }
 
 /** What marking work done brings about. */
-export interface Progress {
+export interface WorkDone {
   marks: Mark[];
   lastOrder: JobRef[];
   fields: Form["fields"];
@@ -64,7 +64,7 @@ type Change = { typingIn?: string } & (
   | { type: "choose"; options: ReadOptions | undefined }
   | { type: "mark"; mark: Mark }
   | { type: "unmark"; job: JobRef }
-  | ({ type: "done" } & Progress)
+  | ({ type: "done" } & WorkDone)
   | { type: "afresh" }
 );
 

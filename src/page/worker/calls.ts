@@ -3,7 +3,8 @@
 import { asInputError, InputError, type Note } from "../../base/input-error.js";
 import type { Progress } from "../../base/progress.js";
 import { drawChart } from "../../charts/chart.js";
-import { readSavedPlan } from "../../read/saved/settings.js";
+import type { Grid } from "../../read/grid/grid.js";
+import { readSavedPlan, type SavedPlan } from "../../read/saved/settings.js";
 import type { Labels } from "../../read/typed-options.js";
 import { solve } from "../../report/solve.js";
 import { partText } from "../../report/steps.js";
@@ -64,11 +65,7 @@ export function callsWith(progress: Progress): Calls {
       if (problem.isArriving) {
         const { marks = [], lastOrder = [] } = options;
         const holdsMarkedJobs = marks.length > 0 && holdsAny(grid, [...marks, ...lastOrder]);
-        return {
-          ...view,
-          notes: [],
-          arrival: { saved: grid && readSavedPlan(grid), holdsMarkedJobs },
-        };
+        return { ...view, notes: [], arrival: { saved: savedPlanIn(grid), holdsMarkedJobs } };
       }
       try {
         if (outcome instanceof Error) throw outcome;
@@ -115,6 +112,16 @@ export function callsWith(progress: Progress): Calls {
       }
     },
   };
+}
+
+/** A workbook with no table left in it opens as any other file, whose reading says what is wrong. */
+function savedPlanIn(grid: Grid | undefined): SavedPlan | undefined {
+  try {
+    return grid && readSavedPlan(grid);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Any other failure is ours, and goes on up. */

@@ -10,7 +10,7 @@ import type { Solved } from "../../report/solve.js";
 import { cellText } from "../../values/cell.js";
 import { valueText } from "../../values/text.js";
 import type { JobRow } from "../messages.js";
-import type { Progress } from "../work.js";
+import type { WorkDone } from "../work.js";
 
 /** By a job's place in the list. A job that has a mark keeps the reference that the mark has. */
 function referrer(listed: Table, sheet?: OwnSheet): (place: number) => JobRef {
@@ -32,7 +32,7 @@ export function referenceTo(job: JobRow, listed: Table, sheet?: OwnSheet): JobRe
 }
 
 /** The rest of the plan goes on just as it was, so that work which went as planned moves nothing. */
-export function doneUpTo(report: Solved, job: JobRow): Progress | undefined {
+export function doneUpTo(report: Solved, job: JobRow): WorkDone | undefined {
   const { model, jobs, order, timeline, typed } = report;
   if (!jobs.sheet) return undefined;
   const { listed, places } = jobs.sheet;
@@ -46,7 +46,7 @@ export function doneUpTo(report: Solved, job: JobRow): Progress | undefined {
   const hasBegun = model === "flowshop" && lastOrder.length > 0;
   if (hasBegun) marks.push({ ...lastOrder[0], kind: "underWay" });
 
-  const fields: Progress["fields"] = {};
+  const fields: WorkDone["fields"] = {};
   if (timeline) {
     const { origin, unitSeconds } = timeline.clock;
     fields.at = momentText(

@@ -101,6 +101,19 @@ test("one that the command wrote, which itself reads only the first sheet", asyn
   });
 });
 
+test("one whose jobs were deleted gets the message of any list with no numbers", async () => {
+  const bytes = edited(
+    await (await new Planner().begin("changeover", "Job,Heat\nA,300\nB,100")).download("xlsx"),
+    (sheets) => {
+      sheets.Order = utils.aoa_to_sheet([
+        ["Job", "Heat"],
+        ["none", "yet"],
+      ]);
+    },
+  );
+  expect((await new Planner().open(bytes)).view.error.text).toMatch(/no numbers/);
+});
+
 test("a workbook of some steps is no saved plan", async () => {
   const planner = await (await oven()).act({ type: "view", steps: { from: 0, until: 2 } });
   const { SheetNames, Sheets } = readOtherwise(await planner.download("xlsx"));
