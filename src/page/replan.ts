@@ -23,8 +23,8 @@ export function markJob(job: JobRow, kind: MarkKind): void {
 
 function markDone(job: JobRow): void {
   whenSettled(async () => {
-    const progress = await ask("done", job);
-    if (progress) dispatch({ type: "done", ...progress });
+    const done = await ask("done", job);
+    if (done) dispatch({ type: "done", ...done });
   });
 }
 
