@@ -3,23 +3,42 @@
 import { weekdayOf, weekdayReadings } from "../../values/calendar-names.js";
 import { amountWith, Form, isDuration, meaningOf } from "../../values/meaning.js";
 import { type Concept, folded, isPhrase, says, wordsOf } from "../../values/vocabulary.js";
+import { DATE_ORDERS, readDay } from "../../values/written-dates.js";
 import { requireOneNotation, secondsAt } from "../jobs/durations.js";
 import { momentIn } from "../moment.js";
 import { unitFor } from "../table/header-unit.js";
 import { withReadings } from "../table/profiles.js";
-import { agree, type Ranker, spanOf } from "./column.js";
+import { agree, type Ranker, spanOf, type Value } from "./column.js";
 import { byDay } from "./due-days.js";
 
 const WEEKS = 53;
-const WRAPS = "may hold weeks that run into the next year";
+/** The words for other parts of a year, and how many of them it has. */
+const PERIODS: [word: RegExp, count: number][] = [
+  [/^(q|qtr|quarter|quartal|t|trimestre)$/, 4],
+  [/^(m|month|monat|mes|mois|mese)$/, 12],
+];
+const WRAPS = "may hold weeks, months or quarters that run into the next year";
+/** D-3 comes before D-1, but P-1 before P-3. */
+const COUNTDOWN = /^(d|j|t|day|tag) ?[-–−]/i;
+/** 30032026 or 30,03. */
+const DAY_AS_NUMBER = /^(\d\d?)(?:(\d\d)(20\d\d)|,(\d\d))$/;
 /** Each from the most urgent down. */
 const SCALES: Concept[][] = [
   ["urgent", "high", "normal", "low", "lowest"],
   ["yes", "no"],
 ];
 
-const mayWrap = (weeks: number[]): boolean =>
-  weeks.every((week) => week >= 1 && week <= WEEKS) && spanOf(weeks) > WEEKS / 2;
+const mayWrap = (numbers: number[], count = WEEKS): boolean =>
+  numbers.every((each) => each >= 1 && each <= count) && spanOf(numbers) > count / 2;
+
+function haveOtherOrderAsDays(values: Value[], ranks: number[]): boolean {
+  if (!values.every(({ text }) => DAY_AS_NUMBER.test(text))) return false;
+  const days = values.map(({ text }) => readDay(text.replace(DAY_AS_NUMBER, "$1.$2$4.$3")));
+  return DATE_ORDERS.some((order) => {
+    const asDays = days.map((day) => day?.readings[order] ?? Number.NaN);
+    return asDays.every(Number.isFinite) && !agree(asDays, ranks);
+  });
+}
 
 /** Times are compared in seconds, so "30 min" comes before "2 h". Any other unit must be that of all. */
 const byAmount: Ranker = ({ table, profile, values, options }) => {
@@ -39,6 +58,7 @@ const byAmount: Ranker = ({ table, profile, values, options }) => {
   });
   if (!ranks.every(Number.isFinite)) return undefined;
   if (scales.size > 1) return "holds values in different units";
+  if (haveOtherOrderAsDays(values, ranks)) return "holds numbers that may be days";
   if (scales.has("time")) requireOneNotation(table, [column]);
   return says(wordsOf(profile.title), "week") && mayWrap(ranks) ? WRAPS : { ranks };
 };
@@ -71,7 +91,9 @@ const byNumberedWord: Ranker = ({ values }) => {
   const [before, after] = [...frames][0]?.split("#") ?? [];
   if (frames.size > 1 || !(after ? says(wordsOf(after), "week") : before)) return undefined;
   const ranks = parts.map((each) => Number(each?.[2]));
-  return mayWrap(ranks) && !/^p(r|$)/.test(before) ? WRAPS : { ranks };
+  if (values.some(({ text }) => COUNTDOWN.test(text))) return "may count down";
+  const count = PERIODS.find(([word]) => word.test(before))?.[1];
+  return mayWrap(ranks, count) && !/^p(r|$)/.test(before) ? WRAPS : { ranks };
 };
 
 const byLetter: Ranker = ({ values }) =>

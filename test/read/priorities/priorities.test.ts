@@ -84,6 +84,13 @@ describe.each(RANKERS.map((ranker) => [ranker.name, ranker]))("%s", (name, ranke
 test.each([
   ["W52|W1|W51", {}, "Due", "next year"],
   ["52|1|51", {}, "KW", "next year"],
+  ["Q4|Q1", {}, "Due", "next year"],
+  ["M11|M2", {}, "Due", "next year"],
+  ["D-3|D-1|D+1", {}, "Due", "count down"],
+  ["J-3|J-1", {}, "Due", "count down"],
+  ["27032026|2042026", {}, "Due", "may be days"],
+  ["12302026|01052027", {}, "Due", "may be days"],
+  ["30,03|02,04", { decimal: "," }, "Due", "may be days"],
   ["20.12.|05.01.", {}, "Due", "no year"],
   ["Mon|Fri", { at: "2026-03-04 06:00" }, "Due", "next week"],
   ["27.03|02.04", {}, "Rank", "as days, add --dates day-first"],
@@ -102,6 +109,10 @@ test.each([
 test.each([
   ["27.03|02.04", { dates: "day-first" }],
   ["26-03-10|26-04-01", { dates: "year-first" }],
+  ["Q1|Q2|Q3", {}],
+  ["P-1|P-3", {}],
+  ["02032026|27032026", {}],
+  ["1,25|2,50", { decimal: "," }],
   ["Mon|Tue", { at: "2026-03-06 06:00" }],
   ["red|amber|green", { priorityOrder: ["3", "2", "1"] }],
 ])("%s with %j needs no question", async (text, options) => {
