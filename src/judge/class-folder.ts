@@ -1,6 +1,6 @@
 // The solutions in a class's folder, as a course website or an editor leaves it. Whatever is not graded is named.
 
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../base/input-error.js";
 import { codeIn } from "./languages/language.js";
@@ -24,9 +24,12 @@ export interface Found {
   missing: string[];
 }
 
-/** "2" comes before "10". */
-export const byName = (a: { name: string }, b: { name: string }): number =>
-  a.name.localeCompare(b.name, "en", { numeric: true });
+/** By name, with "2" before "10", and without the hidden ones. */
+export function entriesIn(folder: string): Dirent[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+}
 
 /** A file that is named is always graded. */
 export function solutionsAt(path: string): Found {
@@ -47,10 +50,7 @@ export function solutionsAt(path: string): Found {
 }
 
 function search(folder: string, isTop: boolean): Found {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(
-    ({ name }) => !name.startsWith("."),
-  );
-  const parts = entries.sort(byName).map((entry) => {
+  const parts = entriesIn(folder).map((entry) => {
     const path = join(folder, entry.name);
     const isFolder = entry.isDirectory();
     const mayBeBuild =

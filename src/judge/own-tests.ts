@@ -1,6 +1,6 @@
 // A coach's own test inputs, from a folder.
 
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { InputError } from "../base/input-error.js";
 import { MAX_VALUE } from "../models/arguments.js";
@@ -8,7 +8,7 @@ import { plan_roller_coaster } from "../models/coaster.js";
 import { memorySource } from "../read/source.js";
 import { scanTask } from "../read/task/scanner.js";
 import { counted, grouped, listed, quoted } from "../values/text.js";
-import { byName } from "./class-folder.js";
+import { entriesIn } from "./class-folder.js";
 import { SUBTASKS } from "./suite.js";
 import type { Test } from "./test.js";
 
@@ -55,10 +55,7 @@ export function testsIn(folder: string): { tests: Test[]; notes: string[] } {
 
 /** In subfolders too, but for hidden ones. */
 function filesIn(folder: string): string[] {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(
-    ({ name }) => !name.startsWith("."),
-  );
-  return entries.sort(byName).flatMap((entry) => {
+  return entriesIn(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return filesIn(path);
     return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
