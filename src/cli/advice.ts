@@ -1,6 +1,7 @@
 // A question or a note as the command words it: its answers, with the flags that give them.
 
 import type { Advice, ColumnChoice, ReadOptions, Setting } from "../base/input-error.js";
+import { type DecimalMark, MARK_NAMES } from "../values/numbers.js";
 import { displayWidth, padded, printable, shortened } from "../values/text.js";
 
 /** Longer flags would bury the message. */
@@ -74,7 +75,7 @@ export const flagOf = (field: string): string =>
 export function flagsFor(options: ReadOptions): string {
   const flags = Object.entries(options).flatMap(([name, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
-    if (name === "decimal") return `--decimal ${value === "." ? "point" : "comma"}`;
+    if (name === "decimal") return `--decimal ${MARK_NAMES[value as DecimalMark]}`;
     const words: string[] = name === "only" || name === "except" ? value : [String(value)];
     return words.map((word) => `${flagOf(name)} ${shellWord(word)}`);
   });
