@@ -23,6 +23,8 @@ export const MARK_KINDS = {
 
 export type MarkKind = keyof typeof MARK_KINDS;
 
+export const leavesJobOut = (kind: MarkKind): boolean => kind === "skip" || kind === "done";
+
 export interface Mark extends JobRef {
   kind: MarkKind;
 }

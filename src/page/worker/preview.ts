@@ -2,7 +2,7 @@
 
 import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
 import type { ReadOptions } from "../../base/input-error.js";
-import { MARK_KINDS } from "../../base/marks.js";
+import { leavesJobOut, MARK_KINDS } from "../../base/marks.js";
 import { numberOf } from "../../read/grid/grid.js";
 import { valuesOf } from "../../read/jobs/filters.js";
 import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
@@ -50,7 +50,7 @@ export function previewOf(
     read?.sheet?.marked ?? (marks.length > 0 ? new JobRefs(table, undefined).find(marks) : []);
   const outBy = new Map(
     marks.flatMap((mark, at) =>
-      marked[at] >= 0 && ["done", "skip"].includes(mark.kind) ? [[jobs[marked[at]], mark]] : [],
+      marked[at] >= 0 && leavesJobOut(mark.kind) ? [[jobs[marked[at]], mark]] : [],
     ),
   );
   for (const row of outBy.keys()) kinds[row] = RowKind.Unchosen;

@@ -1,7 +1,7 @@
 // Which of the listed jobs are planned, and which of those are put first or last.
 
 import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
-import { MARK_KINDS, type MarkKind } from "../../base/marks.js";
+import { leavesJobOut, MARK_KINDS, type MarkKind } from "../../base/marks.js";
 import { grouped, listed, quoted } from "../../values/text.js";
 import { trimmedAt } from "../grid/grid.js";
 import { countingUp } from "../table/line-ranges.js";
@@ -70,7 +70,7 @@ export function chooseJobs(
   const isOut = new Uint8Array(jobs.length);
   for (let job = 0; job < jobs.length && filters.length > 0; job++)
     if (barring(jobs[job])) isOut[job] = 1;
-  for (const [job, kind] of kinds) if (kind === "skip" || kind === "done") isOut[job] = 1;
+  for (const [job, kind] of kinds) if (leavesJobOut(kind)) isOut[job] = 1;
   const ofKind = (wanted: MarkKind): number[] =>
     [...kinds.keys()].filter((job) => kinds.get(job) === wanted && !isOut[job]);
   const underWay = ofKind("underWay");
@@ -102,7 +102,7 @@ export function chooseJobs(
     pins: new Map(pinned.map((job) => [planned[job], kinds.get(job) as MarkKind])),
     whyOut(at) {
       const kind = kinds.get(out[at]);
-      if (kind === "done" || kind === "skip") return MARK_KINDS[kind];
+      if (kind && leavesJobOut(kind)) return MARK_KINDS[kind];
       const { title, index } = barring(jobs[out[at]]) as Profile;
       return `${title || `Column ${index + 1}`} = ${trimmedAt(grid, jobs[out[at]], index)}`;
     },
