@@ -1,6 +1,5 @@
 // The user's own table, to which a spreadsheet result adds our columns.
 
-import { readFilters } from "../read/jobs/filters.js";
 import { takeApart } from "../read/table/header-unit.js";
 import type { Report } from "../report/report.js";
 import type { Cell } from "../values/cell.js";
@@ -16,9 +15,7 @@ export interface OwnRows {
 export function ownRows({ model, jobs, order, valueTitles, added }: Report): OwnRows {
   const { sheet, first, second } = jobs;
   const used = sheet ? [...sheet.pair, ...Object.values(sheet.extras).flat()] : [];
-  const filtered = sheet
-    ? readFilters(sheet.listed, sheet.options).map(({ column }) => column)
-    : [];
+  const filtered = sheet?.filters.map(({ column }) => column) ?? [];
   const kept = sheet?.table.profiles.filter(
     (each) => !each.isOurs || [...used, ...filtered].includes(each),
   );

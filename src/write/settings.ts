@@ -2,7 +2,6 @@
 
 import { forEachExtra } from "../base/extras.js";
 import { MARK_KINDS } from "../base/marks.js";
-import { readFilters } from "../read/jobs/filters.js";
 import { type Jobs, titleOf } from "../read/jobs/jobs.js";
 import { momentIn, momentText } from "../read/moment.js";
 import {
@@ -67,8 +66,7 @@ function optionsOf(
     const isOnly = header.filter((each) => each.trim() === title).length === 1;
     return isOnly && /\D/.test(title) ? title : String(columns.indexOf(index) + 1);
   };
-  const { pair, extras, options, listed, decimal } = sheet;
-  const filters = readFilters(listed, options);
+  const { pair, extras, options, filters, decimal } = sheet;
   const filtersThat = (areOnly: boolean): string[] =>
     filters
       .filter(({ isOnly }) => isOnly === areOnly)

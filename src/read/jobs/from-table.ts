@@ -53,7 +53,7 @@ export function jobsFromTable(found: Table, model: ModelName, options: ReadOptio
   return {
     ...values,
     priorities: ranked.priorities,
-    sheet: { ...choice, listed, options, pair, extras, names, decimal, read },
+    sheet: { ...choice, listed, options, filters, pair, extras, names, decimal, read },
     notes: [
       ...notes,
       ...onChoice,

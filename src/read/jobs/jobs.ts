@@ -13,6 +13,7 @@ import type { Table } from "../table/table.js";
 import type { Choice } from "./choice.js";
 import { secondsAt } from "./durations.js";
 import type { Extras } from "./extra-columns.js";
+import type { Filter } from "./filters.js";
 import type { Measure } from "./one-unit.js";
 
 export interface Jobs extends Measure {
@@ -33,6 +34,7 @@ export interface OwnSheet extends Choice {
   listed: Table;
   /** What it was read with. */
   options: ReadOptions;
+  filters: Filter[];
   pair: [Profile, Profile];
   extras: Extras;
   names: Profile | undefined;
