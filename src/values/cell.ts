@@ -51,8 +51,10 @@ export function cellText(cell: Cell | undefined): string {
   }
 }
 
+export function trimmedTexts(row: Cell[]): string[] {
+  return row.map((cell) => cellText(cell).trim());
+}
+
 export function rowText(row: Cell[]): string {
-  return filledCells(row)
-    .map((cell) => cellText(cell).trim())
-    .join(" ");
+  return trimmedTexts(filledCells(row)).join(" ");
 }

@@ -7,7 +7,7 @@ import type { OwnSheet } from "../../read/jobs/jobs.js";
 import { momentText } from "../../read/moment.js";
 import type { Table } from "../../read/table/table.js";
 import type { Solved } from "../../report/solve.js";
-import { cellText } from "../../values/cell.js";
+import { trimmedTexts } from "../../values/cell.js";
 import { valueText } from "../../values/text.js";
 import type { JobRow } from "../messages.js";
 import type { WorkDone } from "../work.js";
@@ -69,7 +69,7 @@ export function holdsAny(grid: Grid | undefined, jobs: JobRef[]): boolean {
   // A list that has been through a download has our columns after its own.
   const widths = [...new Set(jobs.map(({ row }) => row.split("\t").length))];
   for (let row = 0; row < grid.cells.height; row++) {
-    const texts = rowAt(grid, row).map((cell) => cellText(cell).trim());
+    const texts = trimmedTexts(rowAt(grid, row));
     const keys = [...texts, ...widths.map((width) => rowKey(texts.slice(0, width)))];
     if (keys.some((key) => key !== "" && known.has(key))) return true;
   }

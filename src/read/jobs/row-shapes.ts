@@ -1,7 +1,7 @@
 // Stops at rows that were cut into cells in the wrong places.
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
-import { cellText, isBlank } from "../../values/cell.js";
+import { cellText, isBlank, trimmedTexts } from "../../values/cell.js";
 import { counted, quoted } from "../../values/text.js";
 import { placeOf, rowAt, spreadOf, usualWidth } from "../grid/grid.js";
 import type { ModelName } from "../model-names.js";
@@ -38,7 +38,7 @@ function requireClearCommas({ grid, heading, jobs }: Table): void {
 
 /** A list in a notation that is not known falls apart at its commas, and its middle looks like values. */
 function requireNoCutList({ grid, jobs }: Table): void {
-  const texts = rowAt(grid, jobs[0] ?? -1).map((cell) => cellText(cell).trim());
+  const texts = trimmedTexts(rowAt(grid, jobs[0] ?? -1));
   if (
     texts.some((text) => /[[{(] ?\d+,?$/.test(text)) &&
     texts.some((text) => /^\d+ ?[\]})]/.test(text))

@@ -4,7 +4,7 @@
 import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
 import { InputError, type ReadOptions } from "../../base/input-error.js";
 import { MARK_KINDS, type Mark, type MarkKind } from "../../base/marks.js";
-import { cellText, rowText } from "../../values/cell.js";
+import { cellText, rowText, trimmedTexts } from "../../values/cell.js";
 import { MARK_NAMES } from "../../values/numbers.js";
 import { listed, quoted } from "../../values/text.js";
 import { isPhrase } from "../../values/vocabulary.js";
@@ -47,7 +47,7 @@ function oneOf<Key extends string>(names: Record<Key, string>, text = ""): Key {
 export function readSavedPlan(grid: Grid): SavedPlan | undefined {
   if (!grid.saved) return undefined;
   const rows = grid.saved.settings.map((row) => {
-    const texts = row.map((cell) => cellText(cell).trim());
+    const texts = trimmedTexts(row);
     return texts.slice(0, 1 + texts.findLastIndex(Boolean));
   });
   const model =

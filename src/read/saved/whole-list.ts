@@ -1,11 +1,9 @@
 // A saved workbook's first sheet and the jobs that it left out, as one list again.
 
-import { type Cell, cellText, isBlank } from "../../values/cell.js";
+import { cellText, isBlank, trimmedTexts } from "../../values/cell.js";
 import { cellsOf, type Grid, rowsFrom } from "../grid/grid.js";
 import { addedColumns } from "../table/added-columns.js";
 import { TITLE } from "./setting-names.js";
-
-const titlesOf = (row: Cell[]): string[] => row.map((cell) => cellText(cell).trim());
 
 export function wholeList(grid: Grid): Grid {
   if (!grid.saved) return grid;
@@ -13,9 +11,9 @@ export function wholeList(grid: Grid): Grid {
   const rows = rowsFrom(grid, 0, Infinity);
   const header = Math.max(
     0,
-    rows.findIndex((row) => addedColumns(titlesOf(row)).size > 0),
+    rows.findIndex((row) => addedColumns(trimmedTexts(row)).size > 0),
   );
-  const titles = titlesOf(rows[header] ?? []);
+  const titles = trimmedTexts(rows[header] ?? []);
   const [step] = addedColumns(titles);
   const lines = Array.from(grid.lines);
   // A row with a step was a job when it was saved. Rows that were added since are judged as any are.
@@ -24,7 +22,7 @@ export function wholeList(grid: Grid): Grid {
   const lastOwnLine = lines.at(-1) ?? 0;
   const [theirHeader = [], ...others] = leftOut ? rowsFrom(leftOut, 0, Infinity) : [];
   // Columns may have been added or moved on one sheet alone, so they go by their headers.
-  const unused: (string | undefined)[] = titlesOf(theirHeader);
+  const unused: (string | undefined)[] = trimmedTexts(theirHeader);
   const sources = titles.map((title, at) => {
     // A header that has been reworded is still where it was.
     const isReworded =

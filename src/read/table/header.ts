@@ -1,7 +1,7 @@
 // Tells the header from the titles above it and the rows below it, by the columns that hold numbers.
 
 import { InputError, type ReadOptions } from "../../base/input-error.js";
-import { type Cell, cellText, filledCells, isBlank } from "../../values/cell.js";
+import { type Cell, cellText, filledCells, isBlank, trimmedTexts } from "../../values/cell.js";
 import { Form, looksNumeric, meaningOf } from "../../values/meaning.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
 import {
@@ -182,7 +182,7 @@ function headerScore(row: Cell[], shape: Shape, isKnown: (cell: Cell) => boolean
 
 /** Labels with their values, as in "Date: 2026-01-19, Shift: A". "Machine A: Saw" is a header, though. */
 function isForm(row: Cell[]): boolean {
-  const texts = filledCells(row).map((cell) => cellText(cell).trim());
+  const texts = trimmedTexts(filledCells(row));
   const hasValue = texts.some((text) => !/[:：]$/.test(text));
   return texts.some((text) => {
     const [, label, value] = /^([^:：(\d]+)(?::(?= |$)|：)(.*)/.exec(text) ?? [];

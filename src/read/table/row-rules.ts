@@ -1,7 +1,7 @@
 // Which rows are no jobs. A row is left out only on its own word, its label or its formula; arithmetic
 // alone only asks. The rules are tried in order, and the first that finds a row decides it.
 
-import { cellText, filledCells } from "../../values/cell.js";
+import { filledCells, trimmedTexts } from "../../values/cell.js";
 import { rowAt, rowsOnLines } from "../grid/grid.js";
 import { blockSums, TELLING_ROWS } from "./block-sums.js";
 import type { Body } from "./body.js";
@@ -166,7 +166,7 @@ function footnotes({ body, kinds }: Scene): number[] {
 /** "1, 2, 3" under the header, or with no header, a first row such as "Job, 4100, 4200". */
 function numberedHeader({ body }: Scene): number[] {
   const [first, second] = [0, 1].map((offset) => rowAt(body.grid, body.start + offset));
-  const texts = filledCells(first).map((cell) => cellText(cell).trim());
+  const texts = trimmedTexts(filledCells(first));
   const countsUp = texts.length > 2 && texts.every((text, index) => text === String(index + 1));
   const isHeader = body.heading.titles
     ? countsUp && body.textsOf(body.start + 1).length > 0
