@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 
 /** From the bottom up. A folder imports only itself and those on the lines before it. */
 const LAYERS = [
-  ["engine", "proof", "system"],
-  ["assembly", "models", "values"],
+  ["engine", "proof", "system", "values"],
+  ["schedule"],
+  ["assembly", "models"],
   ["base", "index.ts"],
   ["read"],
   ["report"],
@@ -31,4 +32,11 @@ test("imports go only downward", () => {
   const pairs = [...IMPORTS].flatMap(([file, targets]) => targets.map((target) => [file, target]));
   expect(pairs.length).toBeGreaterThan(FILES.length);
   expect(pairs.filter(([file, target]) => !isAllowed(file, target))).toEqual([]);
+});
+
+test("schedule/ knows nothing of the reader, and the library is built on it", () => {
+  const foldersOf = (folder) =>
+    new Set([...IMPORTS].flatMap(([file, targets]) => (file.startsWith(folder) ? targets : [])).map(posix.dirname));
+  expect(foldersOf("schedule/")).toEqual(new Set(["schedule", "values"]));
+  expect(foldersOf("models/")).toContain("schedule");
 });

@@ -3,42 +3,8 @@
 
 import { InexactTotalError } from "../models/decimals.js";
 import { MAX_WORK, TooMuchWorkError } from "../models/priorities.js";
-import type { DecimalMark } from "../values/numbers.js";
 import { grouped } from "../values/text.js";
-import type { DateOrder } from "../values/written-dates.js";
-import type { ExtraOptions } from "./extras.js";
-import type { JobRef, Mark } from "./marks.js";
-
-/** What the user has settled about a file. A column goes by its header or 1-based position. */
-export interface ReadOptions extends ExtraOptions {
-  columns?: string[] | undefined;
-  /** False reads a first line that looks like a count as a row. */
-  count?: boolean | undefined;
-  decimal?: DecimalMark | undefined;
-  encoding?: string | undefined;
-  /** A name or a 1-based position. */
-  sheet?: string | undefined;
-  /** The job rows as the file numbers its lines, such as "3-5,7-9". */
-  rows?: string | undefined;
-  /** Leaves hidden rows out. */
-  visible?: boolean | undefined;
-  /** The unit of times that state none, such as "h" or "mm:ss". */
-  unit?: string | undefined;
-  /** The values of the priority column, from first to last. */
-  priorityOrder?: string[] | undefined;
-  dates?: DateOrder | undefined;
-  first?: string[] | undefined;
-  last?: string[] | undefined;
-  skip?: string[] | undefined;
-  marks?: Mark[] | undefined;
-  /** The jobs as the last plan ran them. That order is kept while it is among the best. */
-  lastOrder?: JobRef[] | undefined;
-  /** Each is COLUMN=VALUE. */
-  only?: string[] | undefined;
-  except?: string[] | undefined;
-  /** When work begins, as it was typed. Weekdays before it may be those of the next week. */
-  at?: string | undefined;
-}
+import type { Options } from "./options.js";
 
 /** A choice that a reader cannot always make from the file alone. */
 export type Setting =
@@ -58,7 +24,7 @@ export type Setting =
 export interface Answer {
   /** Follows "To", as in "leave it out". */
   action: string;
-  options: ReadOptions & { unattended?: true };
+  options: Options;
 }
 
 /** The columns to choose from, each with its 1-based position and its first values. */

@@ -26,10 +26,10 @@ export function drawChangeover(canvas: Canvas, report: ChangeoverReport, focus: 
         title: clock ? "Time" : "Minutes from the beginning",
         clock,
         of: (step) => [
-          timetable.begins(step),
+          timetable.changeover.start(step),
           timetable.start(step),
           timetable.finish(step),
-          timetable.ready(step),
+          timetable.changeover.finish(step),
         ],
       },
     }),

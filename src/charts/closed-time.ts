@@ -1,7 +1,7 @@
 // Working hours in a chart, whose times count from the clock's origin.
 
-import type { Span } from "../read/hours.js";
 import type { Clock } from "../report/clock.js";
+import type { Span } from "../schedule/working-hours.js";
 import { SECONDS_A_DAY } from "../values/dates.js";
 import { horizontalScale } from "./axes.js";
 import type { Box, Canvas, Key } from "./canvas.js";

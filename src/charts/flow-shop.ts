@@ -2,10 +2,10 @@
 
 import { MILLION, toMillionths } from "../models/decimals.js";
 import type { MachineTimes } from "../models/flow-shop.js";
-import type { Span } from "../read/hours.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
 import { jobLabel, unitSuffix } from "../report/headings.js";
 import type { Focus, Steps } from "../report/steps.js";
+import type { Span } from "../schedule/working-hours.js";
 import { shortened } from "../values/text.js";
 import {
   addFoot,

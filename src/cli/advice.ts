@@ -1,8 +1,9 @@
 // A question or a note as the command words it: its answers, with the flags that give them.
 
-import type { Advice, ColumnChoice, ReadOptions, Setting } from "../base/input-error.js";
-import { type DecimalMark, MARK_NAMES } from "../values/numbers.js";
+import type { Advice, ColumnChoice, Setting } from "../base/input-error.js";
+import type { Options } from "../base/options.js";
 import { displayWidth, padded, printable, shortened } from "../values/text.js";
+import { flagsFor } from "./flags.js";
 
 /** Longer flags would bury the message. */
 const LONGEST_FLAGS = 2000;
@@ -69,29 +70,11 @@ export function columnLines({ choices }: ColumnChoice): string[] {
   return indented(more > 0 ? [...lines, `and ${more} more`] : lines);
 }
 
-export const flagOf = (field: string): string =>
-  `--${field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
-
-export function flagsFor(options: ReadOptions): string {
-  const flags = Object.entries(options).flatMap(([name, value]) => {
-    if (typeof value === "boolean") return `--${value ? "" : "no-"}${name}`;
-    if (name === "decimal") return `--decimal ${MARK_NAMES[value as DecimalMark]}`;
-    const words: string[] = name === "only" || name === "except" ? value : [String(value)];
-    return words.map((word) => `${flagOf(name)} ${shellWord(word)}`);
-  });
-  return flags.join(" ");
-}
-
 /** The user's values mean only themselves in double quotes, to sh, cmd.exe and PowerShell. */
-export function canBeTyped({ only = [], except = [], priorityOrder = [] }: ReadOptions): boolean {
+export function canBeTyped({ only = [], except = [], priorityOrder = [] }: Options): boolean {
   const isPlain = (text: string): boolean => printable(text) === text && !/["“”„$`\\!%]/.test(text);
   return (
     [...only, ...except, ...priorityOrder].every(isPlain) &&
     !priorityOrder.some((each) => each.includes(","))
   );
-}
-
-/** PowerShell would split a list at a bare comma. */
-function shellWord(text: string): string {
-  return /^[\w:=-]+$/.test(text) ? text : `"${text}"`;
 }

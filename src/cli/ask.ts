@@ -1,7 +1,8 @@
 // Puts the reader's question to the user, in a terminal.
 
 import { createInterface } from "node:readline";
-import type { ColumnChoice, InputError, ReadOptions } from "../base/input-error.js";
+import type { ColumnChoice, InputError } from "../base/input-error.js";
+import type { Options } from "../base/options.js";
 import { capitalized } from "../values/text.js";
 import { canBeTyped, columnLines, indented, numbered, valueLines } from "./advice.js";
 import { note } from "./terminal.js";
@@ -10,11 +11,11 @@ interface Menu {
   lines: string[];
   prompt: string;
   /** Undefined where the numbers are no answer. */
-  answerTo(numbers: number[]): ReadOptions | "stop" | undefined;
+  answerTo(numbers: number[]): Options | "stop" | undefined;
 }
 
 /** Undefined where the user gives no answer, and so stops. */
-export async function ask(question: InputError): Promise<ReadOptions | undefined> {
+export async function ask(question: InputError): Promise<Options | undefined> {
   const { message, columns, unranked } = question;
   const menu = columns
     ? columnMenu(columns)

@@ -1,43 +1,21 @@
 // The options and the reading that every command with an input shares.
 
 import { statSync } from "node:fs";
-import { type Command, Option } from "commander";
-import { InputError, type Note, type ReadOptions } from "../base/input-error.js";
+import type { Command } from "commander";
+import { InputError, type Note } from "../base/input-error.js";
+import type { ModelName } from "../base/model-names.js";
+import type { Options } from "../base/options.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { ModelName } from "../read/model-names.js";
 import { readJobs } from "../read/read.js";
-import { flagsFor, withAdvice } from "./advice.js";
+import { withAdvice } from "./advice.js";
 import { onFile } from "./failure.js";
 import { openSource, type Started } from "./file-source.js";
+import { flagsFor, optionsOf } from "./flags.js";
 import { isTerminal, note, showStatus } from "./terminal.js";
 
 /** Below this, no format takes long enough to need a status line. */
 const QUICK_BYTES = 300_000;
 export const QUICK_JOBS = 20_000;
-
-type InputFlags = Omit<ReadOptions, "decimal"> & { decimal?: "point" | "comma"; input: boolean };
-
-export const commaList = (text: string): string[] => text.split(",").map((name) => name.trim());
-
-export function withInputOptions(command: Command): Command {
-  return command
-    .optionsGroup("Reading:")
-    .option(
-      "--columns <x,y>",
-      "the columns to read, by header, 1-based position or letter",
-      commaList,
-    )
-    .option("--rows <3-5,7-9>", "the job rows, as the file numbers its lines")
-    .option("--visible", "leave hidden and filtered rows out")
-    .option("--sheet <name>", "the workbook's sheet, by name or 1-based position")
-    .addOption(
-      new Option("--decimal <mark>", "the file's decimal mark").choices(["point", "comma"]),
-    )
-    .option("--encoding <name>", "the text's encoding, such as shift_jis")
-    .option("--no-count", "read the first line as a row, even if it looks like a count")
-    .option("--no-input", "never ask a question: print it, and stop")
-    .optionsGroup("Options:");
-}
 
 export function fileName(path: string): string {
   return path === "-" ? "standard input" : path;
@@ -51,9 +29,8 @@ export async function readInput(
 ): Promise<Jobs> {
   const [path = "-"] = command.args;
   if (path === "-" && isTerminal(0)) command.help();
-  const { decimal, input: mayAsk, ...flags } = command.opts<InputFlags>();
-  const given: ReadOptions = { ...flags, decimal: decimal && (decimal === "point" ? "." : ",") };
-  const read = (answered: ReadOptions, tried?: Started): Promise<Jobs> =>
+  const given = optionsOf(command, model);
+  const read = (answered: Options, tried?: Started): Promise<Jobs> =>
     onFile(fileName(path), () => {
       const source = tried?.source ?? openSource(path);
       const isLong = path === "-" || statSync(path).size > QUICK_BYTES;
@@ -61,13 +38,13 @@ export async function readInput(
       return readJobs(source, model, { ...given, ...answered }, { scan: tried?.scan, progress });
     });
 
-  for (let answered: ReadOptions = {}, tried = started; ; tried = undefined) {
+  for (let answered: Options = {}, tried = started; ; tried = undefined) {
     try {
       const jobs = await read(answered, tried);
       if (Object.keys(answered).length > 0) note(`next time, add ${flagsFor(answered)}`);
       return jobs;
     } catch (error) {
-      if (!mayAsk || !isQuestion(error) || !canAsk(path)) throw error;
+      if (!command.opts().input || !isQuestion(error) || !canAsk(path)) throw error;
       const answer = await (await import("./ask.js")).ask(error);
       if (!answer) throw new InputError("stopped, and nothing was written.");
       answered = { ...answered, ...answer };

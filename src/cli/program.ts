@@ -15,6 +15,8 @@ import { addSequence } from "./commands/sequence.js";
 import { addTotal } from "./commands/total.js";
 import { explain } from "./failure.js";
 import type { Started } from "./file-source.js";
+import { watchRepeats } from "./flags.js";
+import { printNotes } from "./input.js";
 import { emit } from "./output.js";
 import { nearestName } from "./suggest.js";
 import { note } from "./terminal.js";
@@ -44,6 +46,7 @@ export async function run(args: string[], started?: Started): Promise<void> {
   addGrade(program, args);
   addPage(program);
   addTotal(program, started); // Last, so that no command inherits its settings.
+  for (const command of [program, ...program.commands]) watchRepeats(command, printNotes);
   try {
     requireNoSlip(args[0] ?? "", program);
     await program.parseAsync(args, { from: "user" });

@@ -2,18 +2,15 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { EXTRAS, extrasOf } from "../base/extras.js";
 import { InputError } from "../base/input-error.js";
-import type { ModelName } from "../read/model-names.js";
-import type { TypedOptions } from "../read/typed-options.js";
+import type { ModelName } from "../base/model-names.js";
 import { lateRemarks } from "../report/classes.js";
 import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
-import { DATE_ORDERS } from "../values/written-dates.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
-import { flagOf } from "./advice.js";
-import { commaList, printNotes, QUICK_JOBS, readInput, withInputOptions } from "./input.js";
+import { flagOf, optionsOf, withFlags } from "./flags.js";
+import { printNotes, QUICK_JOBS, readInput } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
@@ -34,10 +31,10 @@ export function withOutputOptions(command: Command, formats: readonly Format[]):
     .option("-o, --output <file>", "write to a file, whose extension sets the format");
 }
 
-export function withSolveOptions(command: Command): Command {
+export function withSolveOptions(command: Command, model: ModelName): Command {
   command.argument("[file]", "the input; without it, or with -, standard input");
   command.option("--steps <145-160>", "only these steps, in any format but JSON");
-  return withInputOptions(withOutputOptions(command, FORMATS));
+  return withFlags(withOutputOptions(command, FORMATS), model);
 }
 
 export function chooseFormat(
@@ -54,32 +51,8 @@ export function chooseFormat(
   );
 }
 
-export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
-
-export function withPlannerOptions(command: Command, model: ModelName): Command {
-  for (const name of extrasOf(model)) {
-    const { columns, help } = EXTRAS[name];
-    if (Object.keys(columns).length > 1) command.option(`--${name} <x,y>`, help, commaList);
-    else command.option(`--${name} <column>`, help, (text: string) => [text]);
-  }
-  const dates = new Option("--dates <order>", "how to read 03/04/26");
-  return command
-    .option("--priority-order <a,b,c>", "that column's values, from first to last", commaList)
-    .addOption(dates.choices(DATE_ORDERS))
-    .option("--at <time>", 'when work begins, such as "2026-03-02 06:00"')
-    .option("--hours <text>", 'the working hours, such as "Mon-Fri 06:00-22:00"')
-    .option("--unit <unit>", "of times that state none: s, min, h, d, h:mm or mm:ss")
-    .optionsGroup("Choosing jobs (each flag may be repeated):")
-    .option("--first <name>", "run this job before all others", collect)
-    .option("--last <name>", "run this job after all others", collect)
-    .option("--skip <name>", "leave this job out", collect)
-    .option("--only <column=value>", "plan only the jobs that have this value", collect)
-    .option("--except <column=value>", "leave out the jobs that have it", collect)
-    .optionsGroup("Options:");
-}
-
 export async function solveCommand(command: Command, model: ModelName): Promise<void> {
-  const flags = command.opts<OutputFlags & TypedOptions & { steps?: string }>();
+  const flags = command.opts<OutputFlags & { steps?: string }>();
   const format = chooseFormat(flags, FORMATS);
   const mayBeShown = flags.output === undefined || flags.output === "-";
   const isShown = mayBeShown && isTerminal(1);
@@ -98,7 +71,9 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
   const ordering = mayBeSlow
     ? showStatus(`Ordering ${counted(jobs.first.length, "row")}`)
     : undefined;
-  const { report, notes } = solve(model, jobs, flags, flagOf, ordering);
+  // A question may have been answered since.
+  const options = jobs.sheet?.options ?? optionsOf(command, model);
+  const { report, notes } = solve(model, jobs, options, flagOf, { progress: ordering });
   const steps =
     flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
   printNotes(notes);

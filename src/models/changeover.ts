@@ -1,7 +1,9 @@
 // One machine with one state (an oven's temperature, a mill's width) that costs to raise and lower.
 // With both ends fixed, rise less descent is the same in every order, so the least descent is cheapest.
 
+import type { Times } from "../schedule/timetable.js";
 import { countJobs, MAX_VALUE, wrongType } from "./arguments.js";
+import { type Choice, checkedWishes, chooseOrder, type Wishes } from "./choice.js";
 import {
   type Amount,
   checkedMillionths,
@@ -9,12 +11,17 @@ import {
   listInMillionths,
   nearestNumber,
 } from "./decimals.js";
-import { bestOrder, type Changeovers, costAsListed } from "./machine.js";
-import { bestOrderByPriority, checkedPriority, isInOrder } from "./priorities.js";
-import { type Choice, ifAllowed, keepKnownIfBest, type Stops } from "./route.js";
+import { type Changeovers, costAsListed } from "./machine.js";
+import { type Durations, ovenTimes } from "./oven-times.js";
+import type { Stops } from "./route.js";
 import { checkedTariff, type Rates } from "./tariff.js";
 
-interface FromStart extends Rates {
+interface Jobs extends Rates {
+  /** How long each job holds the machine, in the unit of the total. The result then has a timetable. */
+  durations?: ArrayLike<number> | undefined;
+}
+
+interface FromStart extends Jobs {
   /** The machine's state before the first job. */
   start: number;
   /** The state to finish in. Without it, the sequence finishes wherever is cheapest. */
@@ -24,7 +31,7 @@ interface FromStart extends Rates {
   priority?: ArrayLike<number> | undefined;
 }
 
-interface Repeating extends Rates {
+interface Repeating extends Jobs {
   /** The last job is followed by the first. */
   cycle: true;
   start?: undefined;
@@ -41,6 +48,12 @@ export interface Sequence {
   order: Int32Array;
 }
 
+export interface TimedSequence extends Sequence {
+  /** When `order[k]` starts and finishes, from the beginning of the first changeover. */
+  starts: Float64Array;
+  finishes: Float64Array;
+}
+
 /**
  * The cheapest order for jobs that each need the machine in one state and leave it in another.
  * States lie within ±10^9, and all numbers are rounded to six decimal places. Near-linear time;
@@ -54,35 +67,37 @@ export interface Sequence {
 export function sequenceJobs(
   needs: ArrayLike<number>,
   leaves: ArrayLike<number>,
+  options: SequenceOptions & { durations: ArrayLike<number> },
+): TimedSequence;
+export function sequenceJobs(
+  needs: ArrayLike<number>,
+  leaves: ArrayLike<number>,
   options: SequenceOptions,
-): Sequence {
-  const { total, order } = solveChangeovers(checkedChangeovers(needs, leaves, options));
-  return { total, order };
+): Sequence;
+export function sequenceJobs(
+  needs: ArrayLike<number>,
+  leaves: ArrayLike<number>,
+  options: SequenceOptions,
+): Sequence | TimedSequence {
+  const problem = checkedChangeovers(needs, leaves, options);
+  const { total, order, times } = solveChangeovers(problem, checkedWishes({ needs }, options));
+  return { total, order, ...(times && { starts: times.starts, finishes: times.finishes }) };
 }
 
-type Problem = Changeovers & {
-  priority: Float64Array | undefined;
-  lastOrder?: Int32Array | undefined;
-};
+type Problem = Changeovers & { durations: Durations | undefined };
 
 export function solveChangeovers(
   problem: Problem,
-  progress?: (fraction: number) => void,
-): Sequence & Choice<Stops> {
-  const { needs, leaves, tariff, priority, lastOrder } = problem;
-  const order = priority ? bestOrderByPriority(problem, priority, progress) : bestOrder(problem);
+  wishes: Wishes = {},
+): Sequence & Choice<Stops> & { times: Times | undefined } {
+  const { needs, leaves, tariff, durations } = problem;
   const cost = (stops: Stops): Amount => costAsListed({ ...problem, ...stops });
-  const choice = keepKnownIfBest(
-    { needs, leaves },
-    order,
-    cost,
-    isInOrder(priority),
-    ifAllowed(lastOrder, priority),
-  );
-  const { best } = choice;
+  const choice = chooseOrder({ needs, leaves }, problem, cost, wishes);
+  const { best, order, sequenced } = choice;
   return {
     ...choice,
     total: tariff.isTimed ? nearestNumber(best) : exactNumber("the total", best),
+    times: durations && ovenTimes({ ...problem, ...sequenced }, order, durations),
   };
 }
 
@@ -95,12 +110,23 @@ export function checkedChangeovers(
   if (typeof options !== "object" || options === null) {
     throw wrongType("options", "{ start } or { cycle: true }", options);
   }
-  const { start, end, cycle = false, up, down, upSpeed, downSpeed, priority, ...others } = options;
+  const {
+    start,
+    end,
+    cycle = false,
+    up,
+    down,
+    upSpeed,
+    downSpeed,
+    priority,
+    durations,
+    ...others
+  } = options;
   const [unknown] = Object.keys(others);
   if (unknown)
     throw wrongType(
       "an option",
-      "start, end, cycle, up, down, upSpeed, downSpeed or priority",
+      "start, end, cycle, up, down, upSpeed, downSpeed, priority or durations",
       unknown,
     );
   if (typeof cycle !== "boolean") throw wrongType("cycle", "true or false", cycle);
@@ -108,12 +134,16 @@ export function checkedChangeovers(
   if (cycle && end !== undefined) throw wrongType("end", "left out of a cycle", end);
   if (cycle && priority !== undefined) throw wrongType("priority", "left out of a cycle", priority);
   if (!cycle && start === undefined) throw wrongType("start", "given unless cycle is true", start);
+  if (durations !== undefined) countJobs({ needs, durations });
   return {
     needs: listInMillionths("needs", needs, -MAX_VALUE),
     leaves: listInMillionths("leaves", leaves, -MAX_VALUE),
     start: cycle ? undefined : checkedMillionths("start", start, -MAX_VALUE),
     end: end === undefined ? undefined : checkedMillionths("end", end, -MAX_VALUE),
     tariff: checkedTariff({ up, down, upSpeed, downSpeed }),
-    priority: priority === undefined ? undefined : checkedPriority(needs, "needs", priority),
+    durations: durations && {
+      millionths: listInMillionths("durations", durations, 0),
+      unitSeconds: 60,
+    },
   };
 }

@@ -3,7 +3,9 @@
 // A machine may be set up before its job arrives, which only shifts what the job needs.
 
 import { commonUnit } from "../engine/levels.js";
+import type { Phase, Time, Times } from "../schedule/timetable.js";
 import { countJobs, wrongType } from "./arguments.js";
+import { type Choice, checkedWishes, chooseOrder, type Wishes } from "./choice.js";
 import {
   type Amount,
   exactNumber,
@@ -12,8 +14,7 @@ import {
   MILLION,
   PLACES,
 } from "./decimals.js";
-import { bestOrderByPriority, checkedPriority, isInOrder } from "./priorities.js";
-import { bestRoute, type Choice, ifAllowed, keepKnownIfBest, type Stops } from "./route.js";
+import type { Stops } from "./route.js";
 import { checkedTariff } from "./tariff.js";
 
 export interface Schedule {
@@ -46,20 +47,19 @@ export function scheduleFlowShop(
   second: ArrayLike<number>,
   options?: FlowShopOptions,
 ): Schedule {
-  const { makespan, order, machines } = solveFlowShop(first, second, options);
-  return {
-    makespan,
-    order,
-    starts: new Float64Array(order.length).map((_, k) => machines[0].start(k)),
-  };
+  const line = checkedLine(first, second, options);
+  const { makespan, order, times } = solveFlowShop(line, checkedWishes({ first }, options ?? {}));
+  return { makespan, order, starts: times().starts };
 }
 
 /** When one machine's set-up for `order[step]` begins, at the latest, and when the job starts and finishes. */
-export type MachineTimes = Record<"setUp" | "start" | "finish", (step: number) => number>;
+export type MachineTimes = Phase & { setUp: Time };
 
-export interface Timetable extends Choice<Line> {
+export interface SolvedLine extends Choice<Line> {
   makespan: number;
   machines: [MachineTimes, MachineTimes];
+  /** Each job's start on machine 1, and its finish on machine 2. */
+  times(): Times;
 }
 
 /** In millionths. A job needs `lead` less its set-up on machine 2, and leaves its time there. */
@@ -69,32 +69,9 @@ interface Line extends Stops {
   first: Float64Array;
 }
 
-export function solveFlowShop(
-  firsts: ArrayLike<number>,
-  seconds: ArrayLike<number>,
-  options?: FlowShopOptions,
-  progress?: (fraction: number) => void,
-  lastOrder?: Int32Array,
-): Timetable {
-  const asListed = checkedLine(firsts, seconds, options);
-  const priority =
-    options?.priority === undefined
-      ? undefined
-      : checkedPriority(firsts, "first", options.priority);
-  const order = priority
-    ? bestOrderByPriority(
-        { ...asListed, start: 0, end: 0, tariff: checkedTariff({ up: 0 }) },
-        priority,
-        progress,
-      )
-    : bestRoute(asListed, 0, 0);
-  const choice = keepKnownIfBest(
-    asListed,
-    order,
-    makespanOf,
-    isInOrder(priority),
-    ifAllowed(lastOrder, priority),
-  );
+export function solveFlowShop(asListed: Line, wishes: Wishes = {}): SolvedLine {
+  const route = { ...asListed, start: 0, end: 0, tariff: checkedTariff({ up: 0 }) };
+  const choice = chooseOrder(asListed, route, makespanOf, wishes);
   const line = choice.sequenced;
   const { needs, leaves, lead, first } = line;
 
@@ -106,7 +83,7 @@ export function solveFlowShop(
   const at = (step: number, offset: number): number =>
     (handovers[step] + offset / tick) / ticksPerUnit;
   const handover = (step: number): number => at(step, 0);
-  const machines: Timetable["machines"] = [
+  const machines: SolvedLine["machines"] = [
     {
       setUp: (step) => at(step, -lead[step]),
       start: (step) => at(step, -first[step]),
@@ -118,10 +95,15 @@ export function solveFlowShop(
       finish: (step) => at(step, leaves[step]),
     },
   ];
-  return { ...choice, makespan, machines };
+  const times = (): Times => ({
+    starts: handovers.map((_, step) => machines[0].start(step)),
+    finishes: handovers.map((_, step) => machines[1].finish(step)),
+    end: makespan,
+  });
+  return { ...choice, makespan, machines, times };
 }
 
-function checkedLine(
+export function checkedLine(
   firsts: ArrayLike<number>,
   seconds: ArrayLike<number>,
   options?: FlowShopOptions,

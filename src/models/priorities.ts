@@ -9,7 +9,6 @@
 // neighbouring classes, of the earlier one's distinct leaving states times the later one's jobs.
 
 import { inOrder } from "../engine/levels.js";
-import { countJobs, wrongNumber } from "./arguments.js";
 import { costsByEnd } from "./banded.js";
 import { bestOrder, type Changeovers, costAsListed } from "./machine.js";
 import type { Stops } from "./route.js";
@@ -34,24 +33,6 @@ interface Way {
   before?: Way;
   /** The class's own order, where it is known already. */
   order?: Int32Array;
-}
-
-export function checkedPriority(
-  first: ArrayLike<number>,
-  name: string,
-  priority: ArrayLike<number>,
-): Float64Array {
-  const ranks = new Float64Array(countJobs({ [name]: first, priority }));
-  for (let job = 0; job < ranks.length; job++) {
-    if (!Number.isFinite(priority[job]))
-      throw wrongNumber(`priority[${job}]`, "a finite number", priority[job]);
-    ranks[job] = priority[job];
-  }
-  return ranks;
-}
-
-export function isInOrder(priority: Float64Array | undefined): boolean {
-  return !priority?.some((rank, job) => rank < priority[job - 1]);
 }
 
 /** The problem must have a start. `progress` hears how far the work has come, from 0 to 1. */

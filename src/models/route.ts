@@ -1,9 +1,9 @@
 // What the changeover and the flow shop share: jobs in millionths, and their best order on the engine.
 
 import { descentByEnd } from "../engine/free-end.js";
-import { fitValues, inOrder, rankValues } from "../engine/levels.js";
+import { fitValues, rankValues } from "../engine/levels.js";
 import { cheapestTour } from "../engine/tour.js";
-import { type Amount, nearestNumber } from "./decimals.js";
+import { nearestNumber } from "./decimals.js";
 
 /** What each job needs and leaves, in millionths. */
 export interface Stops {
@@ -40,55 +40,6 @@ export function bestOpenRoute(stops: Stops, start: number, up: bigint, down: big
   }
   ranked.states[dummy] = best;
   return cheapestTour(ranked.states, dummy, ranked.levels).slice(1);
-}
-
-/** An optimal order with its cost, and the cost of the order as listed. */
-export interface Choice<Jobs> {
-  order: Int32Array;
-  /** The jobs in that order. */
-  sequenced: Jobs;
-  best: Amount;
-  listed: Amount;
-}
-
-/**
- * A planner is not asked to reorder jobs for nothing, so an earlier plan's order is kept if it is among the
- * best, or else the listed one. `cost` is that of jobs as they stand.
- */
-export function keepKnownIfBest<Jobs extends Record<keyof Jobs, Float64Array>>(
-  jobs: Jobs,
-  optimal: Int32Array,
-  cost: (jobs: Jobs) => Amount,
-  isListedAllowed: boolean,
-  lastOrder?: Int32Array,
-): Choice<Jobs> {
-  const sequencedAs = (order: Int32Array): Jobs => {
-    // One list may stand under several names.
-    const lists = new Map(
-      [...new Set(Object.values<Float64Array>(jobs))].map((list) => [list, inOrder(list, order)]),
-    );
-    return Object.fromEntries(
-      Object.entries<Float64Array>(jobs).map(([name, list]) => [name, lists.get(list)]),
-    ) as Jobs;
-  };
-  const sequenced = sequencedAs(optimal);
-  const [best, listed] = [cost(sequenced), cost(jobs)];
-  const asBefore = lastOrder && sequencedAs(lastOrder);
-  if (asBefore && cost(asBefore).units === best.units)
-    return { order: lastOrder, sequenced: asBefore, best, listed };
-  if (listed.units !== best.units || !isListedAllowed)
-    return { order: optimal, sequenced, best, listed };
-  return { order: optimal.map((_, job) => job), sequenced: jobs, best, listed };
-}
-
-/** The order, unless it breaks the priorities. */
-export function ifAllowed(
-  order: Int32Array | undefined,
-  priority: Float64Array | undefined,
-): Int32Array | undefined {
-  return priority && order?.some((job, step) => priority[job] < priority[order[step - 1]])
-    ? undefined
-    : order;
 }
 
 export function asCycle({ needs, leaves }: Stops): Float64Array {

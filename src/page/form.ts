@@ -1,7 +1,17 @@
 // The form's settings, to and from the options that the command would be given.
 
+import type { ModelName } from "../base/model-names.js";
+import {
+  dashed,
+  forEach,
+  isAboutShop,
+  namesFor,
+  OPTION_NAMES,
+  OPTIONS,
+  type Options,
+  picked,
+} from "../base/options.js";
 import type { Direction } from "../models/tariff.js";
-import type { TypedOptions } from "../read/typed-options.js";
 
 export interface Form {
   /** By id. A tick is "on" or "". */
@@ -14,8 +24,14 @@ export const DIRECTIONS = ["up", "down"] as const;
 export const isSpeed = ({ fields }: Form, direction: Direction): boolean =>
   fields[`${direction}-as`] !== "cost";
 
-/** What is typed about the clock counts only where the plan can have one. */
-export function typedOptions(form: Form, hasClock: boolean): TypedOptions {
+/** Those that have a field of their own. */
+export const SHOP_FIELDS = OPTION_NAMES.filter((name) => isAboutShop(name) && OPTIONS[name].field);
+
+export const hasClock = (model: ModelName, { duration }: Options): boolean =>
+  model === "flowshop" || !!duration;
+
+/** The model's own options. `chosen` are those about the list. The clock counts only where a plan can have one. */
+export function optionsOf(form: Form, model: ModelName, chosen: Options): Options {
   const typed = (id: string): string | undefined => form.fields[id]?.trim() || undefined;
   const [upSpeed, downSpeed] = DIRECTIONS.map((direction) => {
     const speed = isSpeed(form, direction) ? typed(direction) : undefined;
@@ -27,28 +43,31 @@ export function typedOptions(form: Form, hasClock: boolean): TypedOptions {
   const [up, down] = DIRECTIONS.map((direction) =>
     isSpeed(form, direction) ? undefined : typed(direction),
   );
-  const clock = {
-    at: typed("at"),
-    hours: typed("hours"),
-    unattended: !!(typed("hours") && typed("unattended")),
-  };
-  return {
-    ...{ cycle: !!typed("cycle"), start: typed("start") ?? "", end: typed("end") },
-    ...{ up, down, upSpeed, downSpeed },
-    ...(hasClock && clock),
-  };
+  const fields = forEach(SHOP_FIELDS, (name) =>
+    OPTIONS[name].kind === "switch" ? !!typed(dashed(name)) : typed(dashed(name)),
+  ) as Options;
+  const all = { ...chosen, ...fields, up, down, upSpeed, downSpeed };
+  all.start ??= "";
+  all.unattended &&= !!all.hours;
+  return picked(
+    all,
+    namesFor(model).filter((name) => OPTIONS[name].group !== "clock" || hasClock(model, chosen)),
+  );
 }
 
-export function formOf(typed: TypedOptions): Form {
-  const { start = "", end = "", at = "", hours = "" } = typed;
-  const fields: Form["fields"] = {
-    start,
-    end,
-    at,
-    hours,
-    cycle: typed.cycle ? "on" : "",
-    unattended: typed.unattended ? "on" : "",
-  };
+/** A tick's field, or any other. */
+export function fieldsOf(options: Options): Form["fields"] {
+  const given = SHOP_FIELDS.filter((name) => name in options);
+  return Object.fromEntries(
+    given.map((name) => [
+      dashed(name),
+      options[name] === true ? "on" : String(options[name] || ""),
+    ]),
+  );
+}
+
+export function formOf(typed: Options): Form {
+  const fields = fieldsOf(typed);
   const [up, down] = DIRECTIONS.map((direction) => {
     const [first, ...bands] = typed[`${direction}Speed`] ?? [];
     fields[direction] = first ?? typed[direction] ?? "";

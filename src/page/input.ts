@@ -1,6 +1,6 @@
 // The input: typed, pasted, dropped or opened, or else the example.
 
-import type { ModelName } from "../read/model-names.js";
+import type { ModelName } from "../base/model-names.js";
 import { button, element, field, reveal } from "./dom.js";
 import { EDITABLE_BYTES } from "./messages.js";
 import { MODELS } from "./models.js";

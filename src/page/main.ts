@@ -3,7 +3,8 @@
 import type { Format } from "../write/write.js";
 import { showTip } from "./chart.js";
 import { create, element, fitTable } from "./dom.js";
-import { typedOptions } from "./form.js";
+import { addFields } from "./fields.js";
+import { optionsOf } from "./form.js";
 import { isFileLost, showHeld, showInput, watchInput } from "./input.js";
 import { watchLesson } from "./lesson.js";
 import { showMenus, watchMenus } from "./menus.js";
@@ -14,7 +15,7 @@ import { showReading } from "./reading.js";
 import { watchSections } from "./rearrange.js";
 import { forgetResult, showResult } from "./result.js";
 import { forgetSearch, foundStep, watchSearch } from "./search.js";
-import { hasClock, showSettings, watchSettings } from "./settings.js";
+import { showSettings, watchSettings } from "./settings.js";
 import { ask, settleWith, whenSettled } from "./solver.js";
 import { watchWindow } from "./step-window.js";
 import { dispatch, heldContent, onChange, options, state, work } from "./store.js";
@@ -33,8 +34,9 @@ function problem(): Problem {
     model,
     input: file && content ? { ...file, content } : text,
     isArriving: arrival?.isAsked === false,
-    options: model === "coaster" && !arrival ? options() : { ...options(), marks, lastOrder },
-    typed: typedOptions(work(), hasClock()),
+    options: optionsOf(work(), model, options()),
+    marks: model === "coaster" && !arrival ? [] : marks,
+    lastOrder,
     ownOrder: fields.order ?? "",
     steps: state().steps,
     found: foundStep(),
@@ -131,6 +133,7 @@ addEventListener("resize", () => {
 addEventListener("beforeunload", (event) => {
   if (work().marks.length > 0 && !state().areMarksSaved) event.preventDefault();
 });
+addFields();
 settleWith(solve);
 watchInput(refresh);
 watchMenus();

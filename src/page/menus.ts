@@ -1,9 +1,8 @@
 // The menus that show how the input was read. Each appears only where it has something to settle.
 
-import { EXTRA_NAMES, EXTRAS, extrasOf } from "../base/extras.js";
-import type { ReadOptions } from "../base/input-error.js";
+import { EXTRA_NAMES, OPTIONS, type Options } from "../base/options.js";
 import { printable, shortened } from "../values/text.js";
-import { create, element, field, menu, offer, reveal } from "./dom.js";
+import { element, field, menu, offer, reveal } from "./dom.js";
 import { showFilters } from "./filters.js";
 import { ROLES, type View } from "./messages.js";
 import { dispatch, options, work } from "./store.js";
@@ -12,7 +11,7 @@ const PAIR = ["first", "second"];
 const PLAIN_MENUS = ["sheet", "decimal", "encoding", "unit"] as const;
 
 export function watchMenus(): void {
-  const watch = (ids: readonly string[], choice: (id: string) => ReadOptions): void => {
+  const watch = (ids: readonly string[], choice: (id: string) => Options): void => {
     for (const id of ids)
       element(id).addEventListener("input", () =>
         dispatch({ type: "choose", options: choice(id) }),
@@ -25,12 +24,7 @@ export function watchMenus(): void {
   watch(PLAIN_MENUS, (id) => ({ [id]: menu(id).value || undefined }));
   watch(PAIR, () => ({ columns: columnsIn(PAIR) }));
   for (const name of EXTRA_NAMES) {
-    const menus = Object.entries(EXTRAS[name].columns);
-    const labels = menus.map(([id, label]) =>
-      create("label", [`${label} column `, create("select", [], { id })]),
-    );
-    element("priority-order").parentElement?.before(...labels);
-    const ids = menus.map(([id]) => id);
+    const ids = Object.keys(OPTIONS[name].menus ?? {});
     const outdated = name === "priority" && { priorityOrder: undefined, dates: undefined };
     watch(ids, () => ({ [name]: columnsIn(ids), ...outdated }));
   }
@@ -67,9 +61,9 @@ export function showMenus({ error, preview, sheets, isEncodingGuessed }: Partial
     // Any column may be a priority, but the others hold numbers.
     const mayBeChosen =
       titles.length > 1 && (name === "priority" || !!(preview?.hasSpareNumbers || chosen[name]));
-    for (const id of Object.keys(EXTRAS[name].columns)) {
+    for (const id of Object.keys(OPTIONS[name].menus ?? {})) {
       offer(id, titles, preview?.chosen[id] ?? "", "None");
-      reveal(id, extrasOf(model).includes(name) && mayBeChosen);
+      reveal(id, OPTIONS[name].models.includes(model) && mayBeChosen);
     }
   }
   reveal(

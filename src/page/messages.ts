@@ -1,10 +1,10 @@
 // What the page and its worker say to each other.
 
-import type { Note, ReadOptions } from "../base/input-error.js";
+import type { Note } from "../base/input-error.js";
 import type { JobRef, Mark } from "../base/marks.js";
-import type { ModelName } from "../read/model-names.js";
+import type { ModelName } from "../base/model-names.js";
+import type { Options } from "../base/options.js";
 import type { SavedPlan } from "../read/saved/settings.js";
-import type { TypedOptions } from "../read/typed-options.js";
 import type { Steps } from "../report/steps.js";
 import type { Format } from "../write/write.js";
 import type { HeldFile, WorkDone } from "./work.js";
@@ -28,8 +28,9 @@ export interface Problem {
   /** The input is a file that has just been opened. */
   isArriving: boolean;
   /** A list of columns may have a blank, where one of its menus is not yet set. */
-  options: ReadOptions;
-  typed: TypedOptions;
+  options: Options;
+  marks: Mark[];
+  lastOrder: JobRef[];
   ownOrder: string;
   /** The steps that the user chose, and the step that a search found. */
   steps: Steps | undefined;

@@ -1,7 +1,7 @@
 import coaster from "../../examples/coaster.txt?raw";
 import flowshop from "../../examples/line.csv?raw";
 import changeover from "../../examples/oven.csv?raw";
-import type { ModelName } from "../read/model-names.js";
+import type { ModelName } from "../base/model-names.js";
 
 interface Model {
   purpose: string;

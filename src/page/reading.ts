@@ -1,6 +1,7 @@
 // How the input was read: the question or the notes, with a button for each answer.
 
 import type { Answer, ColumnChoice, Note, Setting } from "../base/input-error.js";
+import type { Options } from "../base/options.js";
 import { capitalized, printable, shortened } from "../values/text.js";
 import { button, create, element } from "./dom.js";
 import { addFilters } from "./filters.js";
@@ -36,9 +37,8 @@ export function showReading({ error, notes }: Pick<View, "error" | "notes">): vo
   );
 }
 
-function answer({ unattended, only, except, ...options }: Answer["options"]): void {
-  if (unattended) dispatch({ type: "field", id: "unattended", value: "on" });
-  else if (only || except) addFilters(only ? "only" : "except", only ?? except ?? []);
+function answer({ only, except, ...options }: Options): void {
+  if (only || except) addFilters(only ? "only" : "except", only ?? except ?? []);
   else dispatch({ type: "choose", options });
   element("result").focus({ preventScroll: true }); // The button is about to go.
 }

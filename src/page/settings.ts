@@ -1,32 +1,30 @@
 // The planner's settings: the machine's ends, its speeds in bands, and when work is done.
 
+import { dashed, OPTIONS } from "../base/options.js";
 import { type Direction, MAX_BANDS } from "../models/tariff.js";
 import { button, create, element, field, reveal } from "./dom.js";
-import { bandText, DIRECTIONS, type Form, isSpeed } from "./form.js";
+import { bandText, DIRECTIONS, type Form, hasClock, isSpeed, SHOP_FIELDS } from "./form.js";
 import { dispatch, options, work } from "./store.js";
 
-const TYPED = ["start", "end", "up", "down", "at", "hours", "order"];
 const MENUS = ["up-as", "down-as"];
-const TICKS = ["cycle", "unattended"];
+const IDS = [...SHOP_FIELDS.map(dashed), ...DIRECTIONS, ...MENUS, "order"];
 const TITLES = { up: "Raising", down: "Lowering" };
 
 type Bands = Form["bands"][Direction];
 
-export const hasClock = (): boolean => work().model === "flowshop" || !!options().duration;
-
 /** Fills the fields from the work, and shows each only where it applies. */
 export function showSettings(): void {
   const { model, fields } = work();
-  for (const id of [...TYPED, ...MENUS]) {
+  for (const id of IDS) {
     // After work is marked done, the start is kept to the thousandth of a second.
     const value = id === "at" ? fields.at?.replace(/\.\d+$/, "") : fields[id];
     const shown = value ?? (MENUS.includes(id) ? "speed" : "");
-    if (field(id).value !== shown) field(id).value = shown;
+    if (field(id).type === "checkbox") field(id).checked = !!value;
+    else if (field(id).value !== shown) field(id).value = shown;
   }
-  for (const id of TICKS) field(id).checked = !!fields[id];
-  reveal("changeover-fields", model === "changeover");
-  reveal("clock-fields", hasClock());
-  reveal("unattended", model === "changeover");
+  for (const name of SHOP_FIELDS) reveal(dashed(name), OPTIONS[name].models.includes(model));
+  reveal("machine-fields", model === "changeover");
+  reveal("clock-fields", hasClock(model, options()));
   field("start").disabled = field("end").disabled = !!fields.cycle;
   for (const direction of DIRECTIONS) {
     const hasSpeed = isSpeed(work(), direction) && !!fields[direction]?.trim();
@@ -43,10 +41,11 @@ export function showSettings(): void {
 }
 
 export function watchSettings(): void {
-  for (const id of [...TYPED, ...MENUS, ...TICKS]) {
+  for (const id of IDS) {
     field(id).addEventListener("input", () => {
-      const value = TICKS.includes(id) && !field(id).checked ? "" : field(id).value;
-      dispatch({ type: "field", id, value, ...(TYPED.includes(id) && { typingIn: id }) });
+      const { type, value, checked } = field(id);
+      if (type === "checkbox") dispatch({ type: "field", id, value: checked ? value : "" });
+      else dispatch({ type: "field", id, value, ...(!MENUS.includes(id) && { typingIn: id }) });
     });
   }
   addEventListener("focusout", () => dispatch({ type: "pause" }));

@@ -1,7 +1,7 @@
 // Holds the page's state and the files that it refers to. They outlive a reload, in this tab only.
 
-import type { ReadOptions } from "../base/input-error.js";
 import { LIMITS } from "../base/limits.js";
+import type { Options } from "../base/options.js";
 import { MODELS } from "./models.js";
 import { type Action, type HeldFile, type State, startWith, update, type Work } from "./work.js";
 
@@ -29,7 +29,7 @@ let listener: (before: State, action: Action) => void;
 
 export const state = (): State => stored.state;
 export const work = (): Work => stored.state.work;
-export const options = (): ReadOptions => work().options[work().model];
+export const options = (): Options => work().options[work().model];
 /** Undefined too where the file was too large to outlive a reload. */
 export const heldContent = (): Blob | undefined => files.get(work().file?.id ?? 0);
 

@@ -1,11 +1,11 @@
 // Everything that the user has put in, as one plain value, and the one pure function that changes it.
 
-import type { ReadOptions } from "../base/input-error.js";
 import type { JobRef, Mark } from "../base/marks.js";
-import type { ModelName } from "../read/model-names.js";
+import type { ModelName } from "../base/model-names.js";
+import { aboutList, type Options } from "../base/options.js";
 import type { SavedPlan } from "../read/saved/settings.js";
 import type { Steps } from "../report/steps.js";
-import { type Form, formOf } from "./form.js";
+import { type Form, fieldsOf, formOf } from "./form.js";
 
 const MOST_UNDONE = 200;
 
@@ -21,7 +21,7 @@ export interface Work extends Form {
   file?: HeldFile | undefined;
   /** A file that has been opened is first read. If it holds marked jobs, the user is then asked about it. */
   arrival?: { isAsked: boolean; saved?: SavedPlan | undefined } | undefined;
-  options: Record<ModelName, ReadOptions>;
+  options: Record<ModelName, Options>;
   /** The headers that the options were chosen for, and what has happened to the input since. */
   headers?: string[] | undefined;
   since?: "retyped" | "rewritten" | "replaced" | undefined;
@@ -61,7 +61,7 @@ type Change = { typingIn?: string } & (
   | { type: "replace"; text: string }
   | { type: "field"; id: string; value: string }
   | { type: "bands"; bands: Form["bands"] }
-  | { type: "choose"; options: ReadOptions | undefined }
+  | { type: "choose"; options: Options | undefined }
   | { type: "mark"; mark: Mark }
   | { type: "unmark"; job: JobRef }
   | ({ type: "done" } & WorkDone)
@@ -169,9 +169,11 @@ function changed(work: Work, change: Change): Work {
     case "choose": {
       // What was chosen for one sheet does not hold for another.
       const kept = change.options && !("sheet" in change.options) ? work.options[work.model] : {};
+      const { options = {} } = change;
       return {
         ...work,
-        options: { ...work.options, [work.model]: { ...kept, ...change.options } },
+        fields: { ...work.fields, ...fieldsOf(options) },
+        options: { ...work.options, [work.model]: { ...kept, ...aboutList(options) } },
       };
     }
     case "mark": {
@@ -225,12 +227,12 @@ function replaced(work: Work): Work {
   };
 }
 
-function reopened(work: Work, { model, options, typed, marks, problems }: SavedPlan): Work {
+function reopened(work: Work, { model, options, marks, problems }: SavedPlan): Work {
   return {
     ...afresh(work),
-    ...formOf(typed),
+    ...formOf(options),
     model,
-    options: { ...NO_OPTIONS, [model]: options },
+    options: { ...NO_OPTIONS, [model]: aboutList(options) },
     marks,
     problems,
   };

@@ -1,6 +1,7 @@
 // Working hours as they were typed: "Mon-Fri 06:00-12:00,12:30-22:00; Sat 06:00-12:00; 2026-12-25 off".
 
 import { InputError } from "../base/input-error.js";
+import type { Hours, Span } from "../schedule/working-hours.js";
 import { weekdayReadings } from "../values/calendar-names.js";
 import { SECONDS_A_DAY } from "../values/dates.js";
 import { LETTERS } from "../values/letters.js";
@@ -18,17 +19,6 @@ const TIME = String.raw`\d+(?:[:.h]\d+)?(?: ?(?:[ap]\.?m\.?|h|uhr)(?![a-z]))?`;
 const DAY = `${DATE}|[${LETTERS}]+(?:-feira)?\\.?`;
 /** A day or a time, or a range of them, after any comma. */
 const ITEM = new RegExp(`[\\s,:/&、]*(?:(${DAY})(?: ?- ?(${DAY}))?|(${TIME}) ?- ?(${TIME}))`, "iy");
-
-/** In seconds. */
-export type Span = [from: number, until: number];
-
-/** Each day's times count from its midnight, and may run into the next day. */
-export interface Hours {
-  /** From Monday. */
-  week: Span[][];
-  /** By when the day begins, in seconds from 1970. */
-  dates: Map<number, Span[]>;
-}
 
 interface Part {
   text: string;

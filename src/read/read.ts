@@ -1,12 +1,14 @@
 // The one reader: bytes in any format to the jobs of a model. The task's own format takes a short cut.
 
-import { InputError, type ReadOptions } from "../base/input-error.js";
+import { InputError } from "../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../base/limits.js";
+import type { Mark } from "../base/marks.js";
+import type { ModelName } from "../base/model-names.js";
+import type { Options } from "../base/options.js";
 import type { Progress } from "../base/progress.js";
 import { MAX_VALUE } from "../models/arguments.js";
 import { grouped, quoted } from "../values/text.js";
 import type { Jobs } from "./jobs/jobs.js";
-import type { ModelName } from "./model-names.js";
 import type { Source } from "./source.js";
 import type { Findings } from "./stages.js";
 import { scanTask, type TaskScan } from "./task/scanner.js";
@@ -16,12 +18,13 @@ interface Attempt {
   /** From a caller that has already tried the source as the task's format. */
   scan?: TaskScan | undefined;
   progress?: Progress | undefined;
+  marks?: Mark[];
 }
 
 export async function readJobs(
   source: Source,
   model: ModelName,
-  options: ReadOptions,
+  options: Options,
   attempt?: Attempt,
 ): Promise<Jobs> {
   const { outcome } = await readFindings(source, model, options, attempt);
@@ -32,8 +35,8 @@ export async function readJobs(
 export async function readFindings(
   source: Source,
   model: ModelName,
-  options: ReadOptions,
-  { scan, progress }: Attempt = {},
+  options: Options,
+  { scan, progress, marks = [] }: Attempt = {},
 ): Promise<Findings> {
   const { columns, count, encoding, sheet, rows } = options;
   const mayBeTask =
@@ -56,7 +59,8 @@ export async function readFindings(
   const isOdd = task?.kind === "odd line";
   const isTooLong = isOdd && task.head.count > LIMITS.rows;
   const bytes = isTooLong ? undefined : source.whole(LIMITS.bytes);
-  if (bytes) return (await import("./stages.js")).readInStages(bytes, model, options, progress);
+  if (bytes)
+    return (await import("./stages.js")).readInStages(bytes, model, options, marks, progress);
   if (!isOdd) return { outcome: pastLimit(LIMITS.bytes / MEGABYTE, "MB") };
   const text = new TextDecoder().decode(task.bytes).split("\n")[0].trim();
   const message = `line ${task.line}: found ${quoted(text)}; expected two whole numbers from 1 to ${grouped(MAX_VALUE)}, in plain digits. Correct the line.`;

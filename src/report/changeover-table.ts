@@ -1,9 +1,9 @@
 // One machine's changeovers as a table for people.
 
 import { MILLION } from "../models/decimals.js";
+import type { Phase, Timetable } from "../schedule/timetable.js";
 import { grouped, valueText } from "../values/text.js";
 import { jobLabel, namesHeading, unitSuffix, valueHeading } from "./headings.js";
-import type { OvenTimetable } from "./oven-timetable.js";
 import type { Column, Report } from "./report.js";
 import { timeColumn } from "./timeline.js";
 
@@ -13,6 +13,8 @@ export interface Changeover {
   direction: "down" | "none" | "up";
   cost: number;
 }
+
+export type OvenTimetable = Timetable & { changeover: Phase };
 
 export interface Sequenced extends Pick<Report, "jobs" | "order" | "steps" | "timeline"> {
   /** The one before `order[step]`. With a fixed end, step n is the one to the end. */
@@ -69,13 +71,14 @@ export function shownColumns(sequenced: Sequenced, total: number): Column[] {
   }
 
   // The times show how long each changeover takes, and the row above where it begins.
+  const plain = { ...timetable, begins: timetable.changeover.start };
   const phases = { Change: "begins", Start: "start", Finish: "finish" } as const;
   const times = Object.entries(phases).map(([title, phase]): Column => {
     const count = phase === "begins" ? steps : order.length;
     if (timeline) return timeColumn(title, timeline, timeline[phase], count);
     return {
       title: `${title} (min)`,
-      at: (step) => (step < count ? minutes(timetable[phase](step)) : ""),
+      at: (step) => (step < count ? minutes(plain[phase](step)) : ""),
     };
   });
   return [...job, move, ...states, ...times];

@@ -1,20 +1,25 @@
 // The order of one machine's jobs, with its changeovers and, given durations, its timetable.
 
-import type { Progress } from "../base/progress.js";
 import {
   checkedChangeovers,
   type SequenceOptions,
   solveChangeovers,
 } from "../models/changeover.js";
-import { type Amount, MILLION, nearestNumber } from "../models/decimals.js";
+import type { Wishes } from "../models/choice.js";
+import { type Amount, MILLION, nearestNumber, toMillionths } from "../models/decimals.js";
 import { stateAfter, stateBefore } from "../models/machine.js";
 import { nearestCosts } from "../models/tariff.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import { type Changeover, type Sequenced, shownColumns } from "./changeover-table.js";
+import { type Calendar, type Times, timetableOf } from "../schedule/timetable.js";
+import {
+  type Changeover,
+  type OvenTimetable,
+  type Sequenced,
+  shownColumns,
+} from "./changeover-table.js";
 import { priorityParts } from "./classes.js";
-import { type Calendar, clockFor, minutesText, withHours } from "./clock.js";
-import { type OvenTimetable, ovenTimetable, withinHours } from "./oven-timetable.js";
+import { minutesText, secondsPerUnit, withHours } from "./clock.js";
 import {
   amountText,
   type Column,
@@ -47,31 +52,23 @@ export function changeoverReport(
   jobs: Jobs,
   options: SequenceOptions,
   calendar?: Calendar,
-  progress?: Progress,
+  wishes: Wishes = {},
 ): ChangeoverReport {
-  const asListed = checkedChangeovers(jobs.first, jobs.second, options);
-  const priority = jobs.priorities?.ranks;
-  const choice = solveChangeovers(
-    { ...asListed, priority, lastOrder: jobs.sheet?.lastOrder },
-    progress,
-  );
-  const { total, order, sequenced, best, listed } = choice;
-  const unbound = priority && solveChangeovers(asListed).best;
+  const durations = jobs.durations && {
+    millionths: jobs.durations.values.map(toMillionths),
+    unitSeconds: secondsPerUnit(jobs.durations),
+  };
+  const asListed = { ...checkedChangeovers(jobs.first, jobs.second, options), durations };
+  const choice = solveChangeovers(asListed, wishes);
+  const { total, order, sequenced, best, listed, times } = choice;
+  const unbound = jobs.priorities && solveChangeovers({ ...asListed, durations: undefined }).best;
   const problem = { ...asListed, ...sequenced };
   const hasEnd = problem.end !== undefined;
   const steps = order.length + Number(hasEnd);
-  const timetable = jobs.durations && ovenTimetable(problem, order, jobs.durations);
-  const onClock = timetable && calendar && withinHours(timetable, order.length, calendar);
+  const timetable = times && ovenTimetable(times);
+  const onClock = times && calendar && ovenTimetable(times, calendar);
   const timeline =
-    timetable &&
-    calendar &&
-    onClock &&
-    timelineOf(
-      clockFor(calendar, jobs, 60, { worked: timetable.elapsed, end: onClock.elapsed, steps }),
-      { ...onClock, end: onClock.elapsed },
-      order.length,
-      (step) => timetable.finish(step) - timetable.start(step),
-    );
+    onClock && timelineOf(calendar, jobs, times, onClock, onClock.changeover.start, steps);
   const timed = timelineParts(timeline, order.length);
   const isTimed = problem.tariff.isTimed || !!timetable;
 
@@ -130,7 +127,7 @@ export function changeoverReport(
       ...classes.remarks(show),
       ...(timetable
         ? [
-            `With the jobs, it takes ${withHours(timetable.elapsed)}${calendar?.hours ? " of work" : ""}${timeline ? `, and ends on ${timeline.clock.text(timeline.end)}` : ""}.`,
+            `With the jobs, it takes ${withHours(timetable.end)}${calendar?.hours ? " of work" : ""}${timeline ? `, and ends on ${timeline.clock.text(timeline.end)}` : ""}.`,
           ]
         : []),
       ...(timeline ? [...pauseRemarks(timeline), ...midnightRemarks(timeline, steps)] : []),
@@ -140,10 +137,10 @@ export function changeoverReport(
     totals: () => [
       ...totalsOf(
         title,
-        { best, unbound, listed: classes.isListedAllowed ? listed : undefined },
+        { best, unbound, listed: choice.isListedAllowed ? listed : undefined },
         isTimed ? "min" : "",
       ),
-      ...(timetable ? [{ title: "With the jobs (min)", value: timetable.elapsed }] : []),
+      ...(timetable ? [{ title: "With the jobs (min)", value: timetable.end }] : []),
       ...timed.totals,
       ...classes.totals,
     ],
@@ -159,7 +156,7 @@ export function changeoverReport(
       ...(timetable && {
         starts: { length: order.length, item: timetable.start },
         finishes: { length: order.length, item: timetable.finish },
-        elapsed: timetable.elapsed,
+        elapsed: timetable.end,
       }),
       ...timed.json,
       ...classes.json,
@@ -167,12 +164,21 @@ export function changeoverReport(
   };
 }
 
+function ovenTimetable(plain: Times, calendar?: Calendar): OvenTimetable {
+  const timetable = timetableOf(plain, calendar);
+  const changeover = timetable.beforeJob({
+    start: (step) => plain.finishes[step - 1] ?? 0,
+    finish: (step) => plain.starts[step] ?? plain.end,
+  });
+  return { ...timetable, changeover };
+}
+
 function timetableColumns(
-  { begins, start, finish }: OvenTimetable,
+  { changeover, start, finish }: OvenTimetable,
   timeline?: Timeline,
 ): Column<AddedTitle>[] {
   const minutes: Column<AddedTitle>[] = [
-    { title: "changeover_begins", at: begins },
+    { title: "changeover_begins", at: changeover.start },
     { title: "job_start", at: start },
     { title: "job_finish", at: finish },
   ];

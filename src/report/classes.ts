@@ -2,11 +2,11 @@
 
 import { MARK_KINDS } from "../base/marks.js";
 import type { Amount } from "../models/decimals.js";
-import { isInOrder } from "../models/priorities.js";
 import { trimmedAt } from "../read/grid/grid.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import { countingUp } from "../read/table/line-ranges.js";
+import { latenessOf } from "../schedule/lateness.js";
+import { stepsWhere } from "../schedule/timetable.js";
 import { dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { counted, grouped, shortened } from "../values/text.js";
 import { spansYears } from "./clock.js";
@@ -32,14 +32,13 @@ export interface PriorityParts {
   totals: Total[];
   json: Record<string, JsonValue>;
   late?: Int32Array | undefined;
-  /** The order as listed may be compared with ours. */
-  isListedAllowed: boolean;
 }
 
 interface Outcome {
   order: Int32Array;
   best: Amount;
   listed: Amount;
+  isListedAllowed: boolean;
   /** The best total in any order. */
   unbound: Amount | undefined;
   timeline: Timeline | undefined;
@@ -47,7 +46,7 @@ interface Outcome {
 
 export function priorityParts(jobs: Jobs, outcome: Outcome): PriorityParts {
   const { priorities, sheet } = jobs;
-  const { order, best, listed, unbound, timeline } = outcome;
+  const { order, best, listed, isListedAllowed, unbound, timeline } = outcome;
   if (!priorities || !sheet || !unbound) {
     const remarks: PriorityParts["remarks"] = (show) => [savingRemark(listed, best, show)];
     return {
@@ -57,7 +56,6 @@ export function priorityParts(jobs: Jobs, outcome: Outcome): PriorityParts {
       brief: (show) => remarks(show)[0],
       totals: [],
       json: {},
-      isListedAllowed: true,
     };
   }
   const { ranks, column, days, pins } = priorities;
@@ -75,17 +73,13 @@ export function priorityParts(jobs: Jobs, outcome: Outcome): PriorityParts {
       "none"
     );
   };
-  const steps = countingUp(0, order.length);
+  const due = days?.map((day) => day + SECONDS_A_DAY || Infinity);
   const late =
-    days &&
+    due &&
     timeline &&
-    steps.filter(
-      (step) => timeline.clock.moment(timeline.finish(step)) > days[order[step]] + SECONDS_A_DAY,
-    );
-  const isListedAllowed = isInOrder(ranks);
+    latenessOf(order, (step) => timeline.clock.moment(timeline.finish(step)), due).steps;
 
   return {
-    isListedAllowed,
     added: [
       { title: "priority_class", isForPrograms: !!column, at: (step) => classAt[step] },
       ...(late ? [markColumn<AddedTitle>("finishes_late", "late", late)] : []),
@@ -119,7 +113,7 @@ export function priorityParts(jobs: Jobs, outcome: Outcome): PriorityParts {
       ].join(" "),
     late,
     totals: late ? [{ title: "Late jobs", value: late.length }] : [],
-    json: { classStarts: steps.filter(begins), late },
+    json: { classStarts: stepsWhere(order.length, begins), late },
   };
 }
 

@@ -1,11 +1,9 @@
 // The wall clock, and lengths of time, rounded for people.
-//
-// A plan's plain times count work. With working hours they are first stretched into times that count
-// closed time too, and everything with a clock goes by those.
 
 import { InputError } from "../base/input-error.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { Measure } from "../read/jobs/one-unit.js";
+import { type Calendar, momentOf } from "../schedule/timetable.js";
 import {
   dateText,
   dayText,
@@ -15,26 +13,12 @@ import {
   yearOf,
 } from "../values/dates.js";
 import { grouped } from "../values/text.js";
-import type { Side, WorkingHours } from "./working-hours.js";
 
 /** Steps that take less than this many seconds are shown to the second. */
 const BRISK_STEP = 300;
 
-/** When work is done. */
-export interface Calendar {
-  /** When it begins, in seconds from 1970. */
-  origin: number;
-  hours?: WorkingHours | undefined;
-  /** Only a job's start waits for the hours. */
-  isUnattended?: boolean | undefined;
-  /** What to throw where the hours run out. */
-  outOfHours(): InputError;
-}
-
 /** Puts times on the wall clock. They count from the origin, closed time included. */
 export interface Clock extends Calendar {
-  /** The seconds in one unit of time. */
-  unitSeconds: number;
   showsYear: boolean;
   /** To the nearest second. */
   moment(time: number): number;
@@ -51,36 +35,14 @@ export function secondsPerUnit({ clock, unit }: Measure): number {
   return clock === "seconds" ? 1 : (unit?.seconds ?? 60);
 }
 
-/** The nudge keeps an exact half second from rounding down as a double. */
-export const nearestSecond = (seconds: number): number => Math.round(seconds + 1e-5);
-
-/** From a plain time to one that counts closed time too. Work pauses at closing, and goes on at opening. */
-export function stretcher(
-  { origin, hours, outOfHours }: Calendar,
-  unitSeconds: number,
-): (time: number, side: Side) => number {
-  if (!hours) return (time) => time;
-  const before = hours.workedBy(origin);
-  return (time, side) => {
-    const worked = before + time * unitSeconds;
-    const moment = hours.momentAt(nearestSecond(worked), side);
-    if (Number.isNaN(moment)) throw outOfHours();
-    // The fraction of a second stays, so that a plan which goes on from here does not drift.
-    return Math.max(0, moment - origin + worked - nearestSecond(worked)) / unitSeconds;
-  };
-}
-
 /** `worked` is the plain time of all steps, and `end` is when the last one ends. */
 export function clockFor(
   calendar: Calendar,
   jobs: Jobs,
-  unitSeconds: number,
   { worked, end, steps }: Record<"worked" | "end" | "steps", number>,
 ): Clock {
-  const { origin } = calendar;
-  const whole = Math.floor(origin);
-  const moment = (time: number): number =>
-    whole + nearestSecond(origin - whole + time * unitSeconds);
+  const { origin, unitSeconds } = calendar;
+  const moment = (time: number): number => momentOf(calendar, time);
   if (!(moment(end) <= LAST_MOMENT - 60)) {
     throw new InputError("the work would end after the year 9999. Check the unit of the times.");
   }
@@ -97,7 +59,7 @@ export function clockFor(
     return `${timeOfDay(time)} ${later > -7 ? earlier.slice(0, 3) : earlier.slice(4)}`;
   };
   const text = (time: number): string => `${dayText(shown(time), showsYear)} ${timeOfDay(time)}`;
-  return { ...calendar, unitSeconds, showsYear, moment, shown, text, bare };
+  return { ...calendar, showsYear, moment, shown, text, bare };
 }
 
 /** Whether these moments and the due days lie in more than one year. */

@@ -1,13 +1,13 @@
 // The schedule of a two-machine line.
 
-import type { Progress } from "../base/progress.js";
+import type { Wishes } from "../models/choice.js";
 import type { Amount } from "../models/decimals.js";
-import { type MachineTimes, solveFlowShop } from "../models/flow-shop.js";
+import { checkedLine, type MachineTimes, solveFlowShop } from "../models/flow-shop.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
+import { type Calendar, type Time, type Timetable, timetableOf } from "../schedule/timetable.js";
 import { valueText } from "../values/text.js";
 import { priorityParts } from "./classes.js";
-import { type Calendar, clockFor, secondsPerUnit, stretcher } from "./clock.js";
 import { jobLabel, machineName, namesHeading, unitSuffix } from "./headings.js";
 import {
   amountText,
@@ -36,43 +36,28 @@ export interface FlowShopReport extends Report {
 export function flowShopReport(
   jobs: Jobs,
   calendar?: Calendar,
-  progress?: Progress,
+  wishes: Wishes = {},
 ): FlowShopReport {
   const { first, second, setups, priorities, clock: style } = jobs;
-  const unbound = priorities && solveFlowShop(first, second, { setups }).best;
-  const solved = solveFlowShop(
-    first,
-    second,
-    { setups, priority: priorities?.ranks },
-    progress,
-    jobs.sheet?.lastOrder,
-  );
-  const { makespan, order, best, listed, machines: times } = solved;
-  const [one, two] = times;
-  const onClock = calendar?.hours
-    ? withinHours(times, stretcher(calendar, secondsPerUnit(jobs)))
-    : times;
-  const machines = ([0, 1] as const).map((at) => ({
-    name: machineName(jobs, at),
-    plain: times[at],
-    onClock: onClock[at],
-  }));
+  const line = checkedLine(first, second, { setups });
+  const unbound = priorities && solveFlowShop(line).best;
+  const solved = solveFlowShop(line, wishes);
+  const { makespan, order, best, listed } = solved;
+  const [one, two] = solved.machines;
+  const times = calendar && solved.times();
+  const timetable = times && timetableOf(times, calendar);
+  const machines = ([0, 1] as const).map((at) => {
+    const plain = solved.machines[at];
+    return {
+      name: machineName(jobs, at),
+      plain,
+      onClock: timetable ? onClock(plain, timetable) : plain,
+    };
+  });
   const steps = order.length;
-  const end = steps > 0 ? onClock[1].finish(steps - 1) : 0;
-  const timeline =
-    calendar &&
-    timelineOf(
-      clockFor(calendar, jobs, secondsPerUnit(jobs), { worked: makespan, end, steps }),
-      {
-        // Either machine's set-up may come first.
-        begins: (step) => Math.min(onClock[0].setUp(step), onClock[1].setUp(step)),
-        start: onClock[0].start,
-        finish: onClock[1].finish,
-        end,
-      },
-      steps,
-      (step) => two.finish(step) - one.start(step),
-    );
+  // Either machine's set-up may come first.
+  const begins: Time = (step) => Math.min(...machines.map(({ onClock }) => onClock.setUp(step)));
+  const timeline = timetable && timelineOf(calendar, jobs, times, timetable, begins);
   const timed = timelineParts(timeline, steps);
   const classes = priorityParts(jobs, { ...solved, unbound, timeline });
 
@@ -112,7 +97,7 @@ export function flowShopReport(
         ...(setups ? [shown(`${name} set-up`, setUp)] : []),
         shown(`${name} start`, start),
       ]),
-      shown("Finish", onClock[1].finish),
+      shown("Finish", machines[1].onClock.finish),
       ...timed.shown,
       ...classes.shown,
     ],
@@ -126,7 +111,7 @@ export function flowShopReport(
       ...classes.remarks(show),
       ...(timeline
         ? [
-            `The last job finishes on ${timeline.clock.text(end)}.`,
+            `The last job finishes on ${timeline.clock.text(timeline.end)}.`,
             ...pauseRemarks(timeline),
             ...midnightRemarks(timeline, steps),
           ]
@@ -136,7 +121,7 @@ export function flowShopReport(
     totals: () => [
       ...totalsOf(
         "Makespan",
-        { best, unbound, listed: classes.isListedAllowed ? listed : undefined },
+        { best, unbound, listed: solved.isListedAllowed ? listed : undefined },
         unitSuffix(jobs),
         style,
       ),
@@ -160,21 +145,6 @@ export function flowShopReport(
   };
 }
 
-function withinHours(
-  [one, two]: MachineTimes[],
-  stretch: ReturnType<typeof stretcher>,
-): MachineTimes[] {
-  const start = (step: number): number => stretch(one.start(step), "start");
-  // Work of no length finishes as it starts, and no part of a job begins after it has finished.
-  const finishOn =
-    ({ finish }: MachineTimes) =>
-    (step: number) =>
-      Math.max(start(step), stretch(finish(step), "finish"));
-  const finish = finishOn(two);
-  const opening = (time: MachineTimes["start"]) => (step: number) =>
-    Math.min(finish(step), stretch(time(step), "start"));
-  return [
-    { setUp: opening(one.setUp), start, finish: finishOn(one) },
-    { setUp: opening(two.setUp), start: opening(two.start), finish },
-  ];
+function onClock(plain: MachineTimes, { withJob }: Timetable): MachineTimes {
+  return { ...withJob(plain), setUp: withJob({ start: plain.setUp, finish: plain.start }).start };
 }

@@ -1,10 +1,10 @@
 // A solved problem, described once for every way of writing it out.
 
+import type { ModelName } from "../base/model-names.js";
+import type { Options } from "../base/options.js";
 import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
-import type { ModelName } from "../read/model-names.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import type { TypedOptions } from "../read/typed-options.js";
 import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
 import type { Clock } from "./clock.js";
@@ -56,7 +56,7 @@ export interface Report {
   model: ModelName;
   jobs: Jobs;
   /** The settings that it was solved with. */
-  typed?: TypedOptions;
+  options?: Options;
   order: Int32Array;
   /** Headers for the two values, where the input had none. */
   valueTitles: [string, string];

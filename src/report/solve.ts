@@ -1,36 +1,49 @@
 // Jobs and the settings as they were typed, to a report. The command and the page share this.
 
 import { InputError, type Note } from "../base/input-error.js";
-import type { Progress } from "../base/progress.js";
+import type { ModelName } from "../base/model-names.js";
+import type { Labels, Options } from "../base/options.js";
+import type { SequenceOptions } from "../models/changeover.js";
+import type { Wishes } from "../models/choice.js";
 import { readHours } from "../read/hours.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { ModelName } from "../read/model-names.js";
+import { readSequenceOptions } from "../read/machine-options.js";
 import { readMoment } from "../read/moment.js";
-import { type Labels, readSequenceOptions, type TypedOptions } from "../read/typed-options.js";
+import type { Calendar } from "../schedule/timetable.js";
+import { WorkingHours } from "../schedule/working-hours.js";
 import { quoted } from "../values/text.js";
 import { type ChangeoverReport, changeoverReport } from "./changeover.js";
-import type { Calendar } from "./clock.js";
+import { secondsPerUnit } from "./clock.js";
 import { type CoasterReport, coasterReport } from "./coaster.js";
 import { type FlowShopReport, flowShopReport } from "./flow-shop.js";
 import { pauseRemarks } from "./timeline.js";
-import { WorkingHours } from "./working-hours.js";
 
 export type Solved = CoasterReport | ChangeoverReport | FlowShopReport;
 
 export function solve(
   model: ModelName,
   jobs: Jobs,
-  typed: TypedOptions,
+  options: Options,
   label: Labels,
-  progress?: Progress,
+  more: Wishes = {},
 ): { report: Solved; notes: Note[] } {
-  const notes = jobs.notes ?? [];
+  const notes = [...(jobs.notes ?? [])];
   if (model === "coaster") return { report: coasterReport(jobs), notes };
-  const calendar = calendarOf(typed, label);
-  if (model === "flowshop")
-    return { report: { ...flowShopReport(jobs, calendar, progress), typed }, notes };
+  const calendar = calendarOf(options, model === "flowshop" ? secondsPerUnit(jobs) : 60, label);
+  const wishes = { ...more, priority: jobs.priorities?.ranks };
+  const report =
+    model === "flowshop"
+      ? flowShopReport(jobs, calendar, wishes)
+      : changeoverReport(jobs, machineOf(jobs, options, label, notes), calendar, wishes);
+  const answers = [{ action: "let jobs run on by themselves", options: { unattended: true } }];
+  for (const text of report.timeline ? pauseRemarks(report.timeline) : [])
+    notes.push({ text, answers });
+  return { report: { ...report, options }, notes: [...new Set(notes)] };
+}
 
-  if (calendar && !jobs.durations && jobs.first.length > 0) {
+/** Adds to the notes. */
+function machineOf(jobs: Jobs, typed: Options, label: Labels, notes: Note[]): SequenceOptions {
+  if (typed.at !== undefined && !jobs.durations && jobs.first.length > 0) {
     throw new InputError(
       `${label("at")} needs to know how long each job holds the machine. Name that column with ${label("duration")}.`,
     );
@@ -41,19 +54,13 @@ export function solve(
     );
   }
   const { options, notes: more } = readSequenceOptions(typed, label, jobs);
-  const report = { ...changeoverReport(jobs, options, calendar, progress), typed };
-  const answers = [
-    { action: "let jobs run on by themselves", options: { unattended: true as const } },
-  ];
-  const pauses = (report.timeline ? pauseRemarks(report.timeline) : []).map((text) => ({
-    text,
-    answers,
-  }));
-  return { report, notes: [...new Set([...notes, ...more]), ...pauses] };
+  notes.push(...more);
+  return options;
 }
 
 function calendarOf(
-  { at, hours, unattended, dates }: TypedOptions,
+  { at, hours, unattended, dates }: Options,
+  unitSeconds: number,
   label: Labels,
 ): Calendar | undefined {
   if (unattended && hours === undefined)
@@ -64,6 +71,7 @@ function calendarOf(
   const origin = readMoment(at, label("at"), dates);
   return {
     origin,
+    unitSeconds,
     hours:
       hours === undefined
         ? undefined

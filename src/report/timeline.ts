@@ -1,38 +1,32 @@
 // What a clock adds to a planner's result, in either model: each step's day and times, and its pauses.
 
+import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import { countingUp } from "../read/table/line-ranges.js";
+import type { Calendar, Time, Times, Timetable } from "../schedule/timetable.js";
 import { dateText, midnightOf } from "../values/dates.js";
 import { counted } from "../values/text.js";
-import type { Clock } from "./clock.js";
+import { type Clock, clockFor } from "./clock.js";
 import type { Column, JsonValue, LazyList, Timeline, Total } from "./report.js";
 
-type Time = (step: number) => number;
-
-/** `length` is a job's plain time from its start to its finish. A last step may have no job. */
+/** `plain` has only work in it. A last step may have no job. */
 export function timelineOf(
-  clock: Clock,
-  times: Pick<Timeline, "begins" | "start" | "finish" | "end">,
-  jobs: number,
-  length: Time,
+  calendar: Calendar,
+  listed: Jobs,
+  plain: Times,
+  timetable: Timetable,
+  begins: Time,
+  steps = plain.starts.length,
 ): Timeline {
-  const { begins, start, finish } = times;
-  const mayPause = clock.hours && !clock.isUnattended;
-  // Each end was rounded to the second, and the shortest pause is a minute.
-  const pauses = (step: number): boolean =>
-    (finish(step) - start(step) - length(step)) * clock.unitSeconds > 2;
+  const { start, finish, end, paused } = timetable;
+  const clock = clockFor(calendar, listed, { worked: plain.end, end, steps });
+  const jobs = plain.starts.length;
   const dayOf = (step: number): number => {
     // No one need be there as an unattended machine is brought to its end.
     const time =
       step < jobs ? start(step) : clock.isUnattended && jobs > 0 ? start(jobs - 1) : begins(step);
     return midnightOf(clock.shown(time));
   };
-  return {
-    ...times,
-    clock,
-    dayOf,
-    paused: mayPause ? countingUp(0, jobs).filter(pauses) : undefined,
-  };
+  return { clock, begins, start, finish, end, dayOf, paused };
 }
 
 export function momentColumn(title: AddedTitle, clock: Clock, time: Time): Column<AddedTitle> {

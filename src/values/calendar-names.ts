@@ -1,13 +1,12 @@
 // The names of weekdays and months in our languages. Intl has them, but takes a while to load, so it is
 // asked only when such a name may have been met.
 
-import { SECONDS_A_DAY } from "./dates.js";
+import { FIRST_MONDAY, SECONDS_A_DAY } from "./dates.js";
 import { FIRST_EAST_ASIAN, folded } from "./vocabulary.js";
 import { LANGUAGES } from "./words.js";
 
 const ENGLISH_MONTHS =
   "january february march april may june july august september october november december";
-const FIRST_MONDAY = 4 * SECONDS_A_DAY;
 
 /** For each weekday from Monday, or each month, its spellings. */
 type Names = string[][];
@@ -68,9 +67,4 @@ export function weekdayReadings(names: string[]): number[][] {
       .filter((days) => !days.includes(-1)),
   );
   return exact.length > 0 ? exact : loose;
-}
-
-/** From Monday as 0. */
-export function weekdayOf(seconds: number): number {
-  return ((Math.floor((seconds - FIRST_MONDAY) / SECONDS_A_DAY) % 7) + 7) % 7;
 }

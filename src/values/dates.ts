@@ -2,6 +2,7 @@
 // arithmetic is used, and the result is the same everywhere.
 
 export const SECONDS_A_DAY = 86_400;
+export const FIRST_MONDAY = 4 * SECONDS_A_DAY;
 /** The last second of the year 9999, where workbooks and four-digit years end. */
 export const LAST_MOMENT = 253_402_300_799;
 
@@ -46,6 +47,11 @@ export function dayText(seconds: number, withYear = false): string {
 
 export function midnightOf(seconds: number): number {
   return SECONDS_A_DAY * Math.floor(seconds / SECONDS_A_DAY);
+}
+
+/** From Monday as 0. */
+export function weekdayOf(seconds: number): number {
+  return ((Math.floor((seconds - FIRST_MONDAY) / SECONDS_A_DAY) % 7) + 7) % 7;
 }
 
 export function yearOf(seconds: number): number {

@@ -1,65 +1,62 @@
 // A plan's settings and marks as rows, from which the page reopens it.
 
-import { forEachExtra } from "../base/extras.js";
 import { MARK_KINDS } from "../base/marks.js";
+import {
+  EXTRA_NAMES,
+  forEach,
+  namesFor,
+  OPTIONS,
+  type OptionName,
+  type Options,
+} from "../base/options.js";
 import { type Jobs, titleOf } from "../read/jobs/jobs.js";
 import { momentIn, momentText } from "../read/moment.js";
-import {
-  MODEL,
-  MODEL_NAMES,
-  OPTION_NAMES,
-  TITLE,
-  TYPED_NAMES,
-  VERSION,
-} from "../read/saved/setting-names.js";
+import { MODEL, MODEL_NAMES, TITLE, VERSION } from "../read/saved/setting-names.js";
 import { FORMAT_VERSION } from "../read/table/added-columns.js";
 import type { Profile } from "../read/table/profiles.js";
 import { jobLabel } from "../report/headings.js";
 import type { Report } from "../report/report.js";
 import type { Cell } from "../values/cell.js";
-import { MARK_NAMES } from "../values/numbers.js";
 import type { OwnRows } from "./own-rows.js";
 
-type Setting = string | string[] | boolean | undefined;
-
 export function settingRows(report: Report, own: OwnRows): Cell[][] {
-  const { model, jobs, order, typed = {} } = report;
-  const at = typed.at && momentText(momentIn(typed.at, typed.dates)).replace("T", " ");
-  const { hours } = typed;
-  const fields = model === "changeover" ? { ...typed, at } : { at, hours };
-  const { pins, marked = [], options } = jobs.sheet ?? {};
+  const { model, jobs, order, options = {} } = report;
+  const { pins, marks = [], marked = [] } = jobs.sheet ?? {};
+  const saved: Options = {
+    ...options,
+    ...(options.cycle && { start: undefined, end: undefined }),
+    at: options.at && momentText(momentIn(options.at, options.dates)).replace("T", " "),
+    ...asRead(jobs, own),
+  };
   const pinned = [...(pins ?? [])].map(([job, kind]) => [
     MARK_KINDS[kind],
     jobLabel(jobs, job),
     order.indexOf(job) + 1,
   ]);
-  const waiting =
-    options?.marks?.filter(({ isOnlyName }, at) => isOnlyName && marked[at] < 0) ?? [];
+  const waiting = marks.filter(({ isOnlyName }, at) => isOnlyName && marked[at] < 0);
   return [
     [FORMAT_VERSION, VERSION],
-    ...rowsOf({ model: MODEL, title: TITLE }, { model: MODEL_NAMES[model], title: titleOf(jobs) }),
-    ...rowsOf(OPTION_NAMES, optionsOf(jobs, own)),
-    ...rowsOf(TYPED_NAMES, typed.cycle ? { ...fields, start: undefined, end: undefined } : fields),
+    ...rowOf(MODEL, MODEL_NAMES[model]),
+    ...rowOf(TITLE, titleOf(jobs)),
+    ...namesFor(model).flatMap((name) => {
+      const { row, words } = OPTIONS[name];
+      return row ? rowOf(row, words?.[String(saved[name])] ?? saved[name]) : [];
+    }),
     ...pinned,
     ...waiting.map(({ kind, name }) => [MARK_KINDS[kind], name]),
   ];
 }
 
-function rowsOf(names: Record<string, string>, settings: Record<string, Setting>): Cell[][] {
-  return Object.entries(names).flatMap(([key, name]) => {
-    const texts = [settings[key] || []].flat().map((each) => (each === true ? "yes" : each));
-    const cells = texts.map((text) =>
-      /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text,
-    );
-    return cells.length > 0 ? [[name, ...cells]] : [];
-  });
+function rowOf(name: string, value: Options[OptionName]): Cell[][] {
+  const texts = [value || []].flat().map((each) => (each === true ? "yes" : each));
+  const cells = texts.map((text) =>
+    /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text,
+  );
+  return cells.length > 0 ? [[name, ...cells]] : [];
 }
 
 /** Columns go by their headers as they are written, where that tells them apart. */
-function optionsOf(
-  { sheet, priorities }: Jobs,
-  { header, columns }: OwnRows,
-): Record<string, Setting> {
+function asRead({ sheet, priorities }: Jobs, { header, columns }: OwnRows): Options {
   if (!sheet) return { columns: header.slice(0, 2) };
   const nameOf = ({ index }: Profile): string => {
     const title = header[columns.indexOf(index)].trim();
@@ -73,11 +70,9 @@ function optionsOf(
       .map(({ column, value }) => `${nameOf(column)}=${value}`);
   return {
     columns: [...new Set(pair)].map(nameOf),
-    ...forEachExtra((name) => extras[name].map(nameOf)),
+    ...forEach(EXTRA_NAMES, (name) => extras[name].map(nameOf)),
     priorityOrder: priorities?.order,
-    dates: options.dates,
-    decimal: (options.decimal || decimal === ",") && MARK_NAMES[decimal],
-    unit: options.unit,
+    decimal: options.decimal || decimal === "," ? decimal : undefined,
     only: filtersThat(true),
     except: filtersThat(false),
   };

@@ -82,7 +82,7 @@ test("neighbouring groups never share a colour", () => {
 });
 
 test("a timetable's chart has a wall clock for its axis, and a Gantt chart its set-ups", async () => {
-  const at = { origin: Date.UTC(2026, 2, 2, 22) / 1000 };
+  const at = { origin: Date.UTC(2026, 2, 2, 22) / 1000, unitSeconds: 60 };
   const oven = (await read("Start,End,Hold\n200,170,90\n110,110,150\n", "changeover", { duration: ["Hold"] })).jobs;
   expect(drawChart(changeoverReport(oven, { start: 20, upSpeed: 3, downSpeed: 2 }, at))).toMatch(
     />22:00<.*>Mon 2 Mar<.*>00:00<.*>Tue 3 Mar</s,

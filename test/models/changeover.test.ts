@@ -96,3 +96,19 @@ test.each([
   expect(() => sequenceJobs(needs, [0], options)).toThrow(kind);
   expect(() => sequenceJobs(needs, [0], options)).toThrow(message);
 });
+
+test("with durations, it gives each step's start and finish", () => {
+  const options = { start: 20, end: 20, upSpeed: 3, downSpeed: 1.5, durations: [30, 0.1] };
+  const { total, order, starts, finishes } = sequenceJobs([200, 110], [170, 110], { ...options, priority: [2, 1] });
+  expect([total, ...[order, starts, finishes].map((list) => [...list])]).toEqual([
+    160,
+    [1, 0],
+    [30, 60.1],
+    [30.1, 90.1],
+  ]);
+  expect(Object.keys(sequenceJobs([1], [1], { start: 0 }))).toEqual(["total", "order"]);
+  expect(() => sequenceJobs([1], [1], options)).toThrow("needs and durations must have the same length");
+  expect(() => sequenceJobs([1], [1], { cycle: true, durations: [-1] })).toThrow(
+    "durations[0] must be a number from 0",
+  );
+});

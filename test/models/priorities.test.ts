@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scheduleFlowShop, sequenceJobs } from "../../src/index.js";
+import { scheduleFlowShop, sequenceJobs, TooMuchWorkError } from "../../src/index.js";
 import { seededRandom } from "../../src/judge/random.js";
 import { changeoverCost, exhaustive, isPermutation, ovenMinutes, runLine } from "../reference.js";
 
@@ -61,4 +61,11 @@ test.each([
   const call = () => sequenceJobs([1, 2], [1, 2], options);
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
+});
+
+test("too much work has an error of its own", () => {
+  const states = Array.from({ length: 10_002 }, (_, job) => job);
+  expect(() => sequenceJobs(states, states, { start: 0, priority: states.map((job) => job % 2) })).toThrow(
+    TooMuchWorkError,
+  );
 });

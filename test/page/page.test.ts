@@ -146,7 +146,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     const flags = "--start 20 --up-speed 3 --down-speed 0.5 --down-speed 2@300 --duration 4 --at 2026-03-02T06:00";
     await shows("#remarks", /ends on .*/.exec(railroad(["sequence", OVEN, ...flags.split(" ")]).stdout)[0]);
 
-    expect(await page.textContent("#changeover-fields")).toMatch(/Lowering below 300.*Speed from 300/s);
+    expect(await page.textContent("#machine-fields")).toMatch(/Lowering below 300.*Speed from 300/s);
 
     await page.emulateMedia({ media: "print", colorScheme: "dark" });
     await expect.poll(async () => new Set(await firstCells("#printed")).size).toBe(40);

@@ -1,6 +1,6 @@
 // The page without a browser: its state and its worker's calls, driven as main.ts drives them.
 
-import { typedOptions } from "../../src/page/form.js";
+import { optionsOf } from "../../src/page/form.js";
 import { startWith, update } from "../../src/page/work.js";
 import { callsWith } from "../../src/page/worker/calls.js";
 
@@ -18,8 +18,9 @@ export class Planner {
         model,
         input: file ? { ...file, content: Planner.files[file.id] } : text,
         isArriving: arrival?.isAsked === false,
-        options: { ...options[model], marks, lastOrder },
-        typed: typedOptions(work, model === "flowshop" || !!options[model].duration),
+        options: optionsOf(work, model, options[model]),
+        marks,
+        lastOrder,
         ownOrder: "",
         steps: this.state.steps,
         chartWidth: 800,

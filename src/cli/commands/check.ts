@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { InputError } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
 import { checkDesign } from "../../models/check.js";
-import { readPlan } from "../../read/saved-plan.js";
+import { readDesign } from "../../read/design.js";
 import { verdictLines } from "../../report/verdict.js";
 import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { openSource } from "../file-source.js";
-import { fileName, printNotes, QUICK_JOBS, readInput, withInputOptions } from "../input.js";
+import { withFlags } from "../flags.js";
+import { fileName, printNotes, QUICK_JOBS, readInput } from "../input.js";
 import { emit, requireOtherFile } from "../output.js";
 import { chooseFormat, type OutputFlags, VERDICT_FORMATS, withOutputOptions } from "../solve.js";
 import { isTerminal, showStatus } from "../terminal.js";
@@ -18,7 +19,7 @@ export function addCheck(program: Command): void {
     .description("ride a design: is it valid, and is it optimal?")
     .argument("<file>", "the sections")
     .argument("<plan>", "what plan wrote, or a bare order such as 0 3 1 2; - is standard input");
-  withInputOptions(withOutputOptions(command, VERDICT_FORMATS));
+  withFlags(withOutputOptions(command, VERDICT_FORMATS), "coaster");
   withExamples(command, "check examples/coaster.txt examples/order.txt");
 
   command.action(async (file: string, planFile: string, flags: OutputFlags) => {
@@ -36,7 +37,7 @@ export function addCheck(program: Command): void {
     const plan = await onFile(fileName(planFile), () => {
       const bytes = openSource(planFile).whole(LIMITS.planBytes);
       if (!bytes) throw pastLimit(LIMITS.planBytes / MEGABYTE, "MB");
-      return readPlan(bytes);
+      return readDesign(bytes);
     });
     const check = checkDesign(jobs.first, jobs.second, plan);
     printNotes(jobs.notes);

@@ -7,7 +7,7 @@ export function addPlan(program: Command): void {
     .command("plan")
     .description("design the coaster, and show why no design is shorter");
   withExamples(
-    withSolveOptions(command),
+    withSolveOptions(command, "coaster"),
     "plan examples/coaster.txt",
     "plan examples/coaster.txt -o ride.svg",
   );

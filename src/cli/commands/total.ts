@@ -4,13 +4,14 @@ import { plan_roller_coaster } from "../../models/coaster.js";
 import { listed, quoted } from "../../values/text.js";
 import { withExamples } from "../examples.js";
 import type { Started } from "../file-source.js";
-import { printNotes, readInput, withInputOptions } from "../input.js";
+import { withFlags } from "../flags.js";
+import { printNotes, readInput } from "../input.js";
 import { emit } from "../output.js";
 
 export function addTotal(program: Command, started?: Started): void {
   program.argument("[file]", "print the coaster's least total track, as the task's grader does");
   withExamples(
-    withInputOptions(program),
+    withFlags(program, "coaster"),
     "examples/coaster.txt",
     "plan examples/coaster.txt",
     "sequence --help",

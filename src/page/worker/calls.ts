@@ -1,11 +1,11 @@
 // What the page asks for, answered with the same code as the command.
 
 import { asInputError, InputError, type Note } from "../../base/input-error.js";
+import { aboutList, type Labels, OPTIONS } from "../../base/options.js";
 import type { Progress } from "../../base/progress.js";
 import { drawChart } from "../../charts/chart.js";
 import type { Grid } from "../../read/grid/grid.js";
 import { readSavedPlan, type SavedPlan } from "../../read/saved/settings.js";
-import type { Labels } from "../../read/typed-options.js";
 import { solve } from "../../report/solve.js";
 import { partText } from "../../report/steps.js";
 import { capitalized } from "../../values/text.js";
@@ -13,24 +13,12 @@ import { writeReport } from "../../write/write.js";
 import type { Calls, Problem, View } from "../messages.js";
 import { previewOf } from "./preview.js";
 import { printoutOf } from "./printout.js";
-import { readInput, settledOptions } from "./reader.js";
-import { doneUpTo, holdsAny, referenceTo } from "./replanning.js";
+import { readInput, readingOptions } from "./reader.js";
+import { doneUpTo, holdsAny, orderAsBefore, referenceTo } from "./replanning.js";
 import { chosenSteps, resultOf } from "./result.js";
 import { findMatch } from "./search.js";
 
-const LABELS: Record<Parameters<Labels>[0], string> = {
-  start: "Machine starts at",
-  end: "Machine ends at",
-  cycle: "The sequence repeats",
-  up: "a cost for Raising",
-  down: "a cost for Lowering",
-  upSpeed: "a speed for Raising",
-  downSpeed: "a speed for Lowering",
-  at: "Work begins",
-  hours: "Working hours",
-  unattended: "Runs unattended",
-  duration: "Duration column",
-};
+const label: Labels = (name) => OPTIONS[name].label ?? name;
 
 export function callsWith(progress: Progress): Calls {
   let problem: Problem;
@@ -42,14 +30,20 @@ export function callsWith(progress: Progress): Calls {
   return {
     async solve(next) {
       problem = next;
-      const { model, input, options, typed } = problem;
-      const readKey = JSON.stringify([model, input, options, settledOptions(problem).at]);
+      const { model, input, options, marks, lastOrder } = problem;
+      const readKey = JSON.stringify([
+        model,
+        input,
+        aboutList(options),
+        readingOptions(problem).at,
+        marks,
+      ]);
       if (read?.key !== readKey) {
         const findings = await readInput(problem, progress);
         const { grid, text } = findings;
         const isEncodingGuessed = !!grid?.notes.some(({ setting }) => setting === "encoding");
         const view = {
-          preview: previewOf(findings, model, options),
+          preview: previewOf(findings, problem),
           sheets: grid?.sheets,
           isEncodingGuessed,
           text,
@@ -60,10 +54,9 @@ export function callsWith(progress: Progress): Calls {
         findings: { grid, outcome },
         view,
       } = read;
-      const key = readKey + JSON.stringify(typed);
+      const key = readKey + JSON.stringify([options, lastOrder]);
       if (solved?.key !== key) solved = undefined;
       if (problem.isArriving) {
-        const { marks = [], lastOrder = [] } = options;
         const holdsMarkedJobs = marks.length > 0 && holdsAny(grid, [...marks, ...lastOrder]);
         return { ...view, notes: [], arrival: { saved: savedPlanIn(grid), holdsMarkedJobs } };
       }
@@ -71,13 +64,10 @@ export function callsWith(progress: Progress): Calls {
         if (outcome instanceof Error) throw outcome;
         solved ??= {
           key,
-          ...solve(
-            model,
-            outcome,
-            { ...typed, dates: options.dates },
-            (field) => LABELS[field],
+          ...solve(model, outcome, options, label, {
             progress,
-          ),
+            lastOrder: orderAsBefore(outcome, lastOrder),
+          }),
         };
         return { ...view, notes: solved.notes, result: resultOf(solved.report, problem) };
       } catch (error) {

@@ -1,13 +1,12 @@
 // The sheet as it was read: which columns were chosen, and which rows were left out.
 
-import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
-import type { ReadOptions } from "../../base/input-error.js";
 import { leavesJobOut, MARK_KINDS } from "../../base/marks.js";
+import { TERMS } from "../../base/model-names.js";
+import { EXTRA_NAMES, OPTIONS } from "../../base/options.js";
 import { numberOf } from "../../read/grid/grid.js";
 import { valuesOf } from "../../read/jobs/filters.js";
 import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
 import { findColumn, nameFor } from "../../read/jobs/named-columns.js";
-import { type ModelName, TERMS } from "../../read/model-names.js";
 import type { Findings } from "../../read/stages.js";
 import { rangesOf } from "../../read/table/line-ranges.js";
 import type { Profile } from "../../read/table/profiles.js";
@@ -15,7 +14,7 @@ import { RowKind, rowsOfKind } from "../../read/table/row-kinds.js";
 import type { Table } from "../../read/table/table.js";
 import { cellText } from "../../values/cell.js";
 import { counted, grouped, printable, shortened } from "../../values/text.js";
-import { type Preview, ROLES } from "../messages.js";
+import { type Preview, type Problem, ROLES } from "../messages.js";
 
 const FIRST_JOBS = 4;
 const MOST_ROWS = 30;
@@ -35,8 +34,7 @@ const KIND_WORDS: Record<RowKind, string> = {
 
 export function previewOf(
   { table: found, outcome }: Findings,
-  model: ModelName,
-  options: ReadOptions,
+  { model, options, marks }: Problem,
 ): Preview | undefined {
   const read = outcome instanceof Error ? undefined : outcome;
   const table = read?.sheet?.listed ?? found;
@@ -45,7 +43,6 @@ export function previewOf(
   const kinds = table.kinds.slice();
   for (const row of jobs) kinds[row] = RowKind.Job;
   for (const row of read?.sheet?.table.leftOut ?? []) kinds[row] = RowKind.Unchosen;
-  const { marks = [] } = options;
   const marked =
     read?.sheet?.marked ?? (marks.length > 0 ? new JobRefs(table, undefined).find(marks) : []);
   const outBy = new Map(
@@ -69,7 +66,7 @@ export function previewOf(
     column: (isHalfMade ? undefined : read?.sheet?.pair[side]) ?? asked(options.columns?.[side]),
   }));
   const extras = EXTRA_NAMES.flatMap((name) =>
-    Object.entries(EXTRAS[name].columns).map(([id, word], at) => ({
+    Object.entries(OPTIONS[name].menus ?? {}).map(([id, word], at) => ({
       id,
       word,
       column: asked(options[name]?.[at]),

@@ -1,8 +1,8 @@
 // What goes on paper beside the steps: the title, the settings, the warnings and the user's own columns.
 
-import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
 import type { Note } from "../../base/input-error.js";
 import { MARK_KINDS } from "../../base/marks.js";
+import { EXTRA_NAMES, OPTIONS } from "../../base/options.js";
 import { meantText, titleOf } from "../../read/jobs/jobs.js";
 import { describe } from "../../read/table/profiles.js";
 import { unitSuffix } from "../../report/headings.js";
@@ -70,30 +70,29 @@ function usersColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
 }
 
 function settingsOf({ jobs, timeline }: Solved, problem: Problem): string[] {
-  const { model, typed, options } = problem;
+  const { model, options } = problem;
   const at = timeline?.clock.moment(0);
   const pace = (direction: "up" | "down"): string => {
-    const bands = typed[`${direction}Speed`]?.map((band) => band.split("@"));
+    const bands = options[`${direction}Speed`]?.map((band) => band.split("@"));
     const speeds = bands?.map(([speed, from], index) =>
       `${speed} a minute ${bandText(from, bands[index + 1]?.[1])}`.trim(),
     );
-    return speeds?.join("; ") ?? `costs ${typed[direction] ?? 1} a unit`;
+    return speeds?.join("; ") ?? `costs ${options[direction] ?? 1} a unit`;
   };
   const machine = [
-    typed.cycle ? "The sequence repeats" : `Starts at ${typed.start}${unitSuffix(jobs)}`,
-    !typed.cycle && typed.end && `Ends at ${typed.end}${unitSuffix(jobs)}`,
+    options.cycle ? "The sequence repeats" : `Starts at ${options.start}${unitSuffix(jobs)}`,
+    !options.cycle && options.end && `Ends at ${options.end}${unitSuffix(jobs)}`,
     `Raising ${pace("up")}`,
     `Lowering ${pace("down")}`,
   ];
   const marks = marksOf(jobs, problem).filter(({ isWaiting }) => !isWaiting);
   return [
     at && `Work begins ${dayText(at, true)}, ${dateText(at).slice(11, 16)}`,
-    typed.hours &&
-      `Working hours ${typed.hours}${typed.unattended && model === "changeover" ? ", unattended" : ""}`,
+    options.hours && `Working hours ${options.hours}${options.unattended ? ", unattended" : ""}`,
     ...(model === "changeover" ? machine : []),
     ...EXTRA_NAMES.map((name) => {
       const columns = jobs.sheet?.extras[name] ?? [];
-      return columns.length > 0 && `${EXTRAS[name].title} from ${describe(columns)}`;
+      return columns.length > 0 && `${OPTIONS[name].row} from ${describe(columns)}`;
     }),
     options.priorityOrder && `In the order ${options.priorityOrder.join(", ")}`,
     options.unit && `Plain times are in ${options.unit}`,

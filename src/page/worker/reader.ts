@@ -1,7 +1,8 @@
 // Reads the page's input. A workbook's cells are kept, so that a choice or a mark does not unpack it again.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
+import { aboutList, type Options } from "../../base/options.js";
 import type { Progress } from "../../base/progress.js";
 import { isWorkbook, readGrid } from "../../read/grid/any-format.js";
 import { decodeText } from "../../read/grid/decode.js";
@@ -19,17 +20,17 @@ export async function readInput(
   problem: Problem,
   progress: Progress,
 ): Promise<Findings & { text?: string | undefined }> {
-  const { model, input } = problem;
-  const options = settledOptions(problem);
+  const { model, input, marks } = problem;
+  const options = readingOptions(problem);
   try {
     const bytes = await bytesOf(input);
     if (typeof input !== "string" && isWorkbook(bytes)) {
       const key = JSON.stringify([input.id, options.sheet, options.encoding]);
       if (kept?.key !== key)
         kept = { key, cells: readGrid(bytes, options, LIMITS, progress).then(wholeList) };
-      return await readFromCells(kept.cells, model, options);
+      return await readFromCells(kept.cells, model, options, marks);
     }
-    const findings = await readFindings(memorySource(bytes), model, options, { progress });
+    const findings = await readFindings(memorySource(bytes), model, options, { progress, marks });
     const isEditable =
       typeof input !== "string" &&
       bytes.length <= EDITABLE_BYTES &&
@@ -41,22 +42,17 @@ export async function readInput(
   }
 }
 
-/** Without the choices that are half made. One column is a whole choice for a changeover. */
-export function settledOptions({
-  model,
-  options: { columns, setups, ...rest },
-  typed,
-}: Problem): ReadOptions {
+/** Those that bear on the reading, without the choices that are half made. One column is a whole choice for a changeover. */
+export function readingOptions({ model, options }: Problem): Options {
+  const { columns, setups, priority, at } = options;
   const named = model === "changeover" && columns?.[0] ? columns.filter(Boolean) : columns;
   const whole = (list?: string[]): string[] | undefined =>
     list?.every(Boolean) ? list : undefined;
-  // Once work is done, the week has begun, and its days keep their order wherever the start has moved to.
-  const isUnderWay = rest.marks?.some(({ kind }) => kind === "done");
   return {
-    ...rest,
+    ...aboutList(options),
     columns: whole(named),
     setups: whole(setups),
-    at: rest.priority && !isUnderWay ? typed.at : undefined,
+    at: priority && at,
   };
 }
 
@@ -71,7 +67,7 @@ async function bytesOf(input: Problem["input"]): Promise<Uint8Array> {
   return new Uint8Array(buffer);
 }
 
-function textOf(bytes: Uint8Array, { encoding }: ReadOptions): string | undefined {
+function textOf(bytes: Uint8Array, { encoding }: Options): string | undefined {
   try {
     return decodeText(bytes, encoding).text;
   } catch {

@@ -3,7 +3,7 @@
 import { type JobRef, type Mark, rowKey } from "../../base/marks.js";
 import { type Grid, rowAt } from "../../read/grid/grid.js";
 import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
-import type { OwnSheet } from "../../read/jobs/jobs.js";
+import type { Jobs, OwnSheet } from "../../read/jobs/jobs.js";
 import { momentText } from "../../read/moment.js";
 import type { Table } from "../../read/table/table.js";
 import type { Solved } from "../../report/solve.js";
@@ -15,7 +15,7 @@ import type { WorkDone } from "../work.js";
 /** By a job's place in the list. A job that has a mark keeps the reference that the mark has. */
 function referrer(listed: Table, sheet?: OwnSheet): (place: number) => JobRef {
   const refs = new JobRefs(listed, sheet?.names);
-  const marks = new Map(sheet?.options.marks?.map((mark, at) => [sheet.marked[at], mark]));
+  const marks = new Map(sheet?.marks.map((mark, at) => [sheet.marked[at], mark]));
   return (place) => marks.get(place) ?? refs.refOf(place);
 }
 
@@ -33,7 +33,7 @@ export function referenceTo(job: JobRow, listed: Table, sheet?: OwnSheet): JobRe
 
 /** The rest of the plan goes on just as it was, so that work which went as planned moves nothing. */
 export function doneUpTo(report: Solved, job: JobRow): WorkDone | undefined {
-  const { model, jobs, order, timeline, typed } = report;
+  const { model, jobs, order, timeline, options } = report;
   if (!jobs.sheet) return undefined;
   const { listed, places } = jobs.sheet;
   const inOrder = Array.from(order, (each) => places?.[each] ?? each);
@@ -56,10 +56,21 @@ export function doneUpTo(report: Solved, job: JobRow): WorkDone | undefined {
   if (model === "changeover") {
     fields.start = valueText(jobs.second[order[step]], jobs.clock);
     // A cycle's first changeover, from its last job, has been made, and must be made again at the end.
-    if (typed?.cycle)
+    if (options?.cycle)
       Object.assign(fields, { cycle: "", end: valueText(jobs.first[order[0]], jobs.clock) });
   }
   return { marks, lastOrder, fields };
+}
+
+/** The planned jobs as the last plan ran them, and then any new ones. */
+export function orderAsBefore({ sheet }: Jobs, lastOrder: JobRef[]): Int32Array | undefined {
+  if (!sheet || lastOrder.length === 0) return undefined;
+  const { listed, names, places = listed.jobs.keys() } = sheet;
+  const planned = new Map(Array.from(places, (place, job) => [place, job]));
+  const found = Array.from(new JobRefs(listed, names).find(lastOrder)).flatMap(
+    (place) => planned.get(place) ?? [],
+  );
+  return Int32Array.from(new Set([...found, ...planned.values()]));
 }
 
 /** Whether any row looks like one of these jobs. What cannot be read yet may hold them too. */

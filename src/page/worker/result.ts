@@ -123,8 +123,8 @@ function jobRow(jobs: Jobs, job: number | undefined): JobRow | undefined {
   };
 }
 
-export function marksOf({ sheet }: Jobs, { options }: Problem): Result["marks"] {
-  return (options.marks ?? []).map((mark, at) => ({
+export function marksOf({ sheet }: Jobs, { marks }: Problem): Result["marks"] {
+  return marks.map((mark, at) => ({
     ...mark,
     isWaiting: !sheet || sheet.marked[at] < 0,
   }));

@@ -11,7 +11,7 @@ export function summaryOf(
   report: Solved,
   marks: Result["marks"],
 ): Pick<Result, "headline" | "summary" | "footnotes"> {
-  const { model, order, timeline, late, typed } = report;
+  const { model, order, timeline, late, options } = report;
   if (model === "coaster")
     return { headline: report.headline, summary: report.remarks(), footnotes: [] };
   const done = marks.filter(({ kind, isWaiting }) => kind === "done" && !isWaiting).length;
@@ -23,7 +23,7 @@ export function summaryOf(
       footnotes: [],
     };
 
-  const elapsed = report.model === "changeover" ? report.timetable?.elapsed : undefined;
+  const elapsed = report.model === "changeover" ? report.timetable?.end : undefined;
   const tally = (
     steps: Int32Array | undefined,
     one: string,
@@ -47,7 +47,7 @@ export function summaryOf(
     footnotes: [
       ...(timeline ? midnightRemarks(timeline, report.steps) : []),
       ...(late?.length ? ["Ordering by day does not promise to meet it."] : []),
-      ...(model === "changeover" && typed?.cycle ? [CYCLE_REMARK] : []),
+      ...(options?.cycle ? [CYCLE_REMARK] : []),
     ],
   };
 }

@@ -1,7 +1,8 @@
 // Tells a file's format by its content, and loads only the reader that it needs.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { LIMITS } from "../../base/limits.js";
+import type { Options } from "../../base/options.js";
 import type { Progress } from "../../base/progress.js";
 import { readArrays } from "../task/arrays.js";
 import { decodeText } from "./decode.js";
@@ -17,7 +18,7 @@ const WORKBOOK = /^(504b0304|d0cf11e0|090[0248](0[468]|10)00)$/;
 
 export async function readGrid(
   bytes: Uint8Array,
-  options: ReadOptions,
+  options: Options,
   limits = LIMITS,
   progress?: Progress,
 ): Promise<Grid> {

@@ -1,7 +1,8 @@
 // Text to cells: tells how its columns are set apart, by a separator, a frame or spaces.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { type Limits, pastLimit } from "../../base/limits.js";
+import type { Options } from "../../base/options.js";
 import { type Cell, filledCells } from "../../values/cell.js";
 import { LETTERS } from "../../values/letters.js";
 import { isNearlyNumeric, looksNumeric } from "../../values/meaning.js";
@@ -22,7 +23,7 @@ const byWord: Splitter = (line) =>
   line.match(WORD)?.map((word) => word.replace(/^"(.*)"$/, "$1")) ?? [];
 const byWideGap: Splitter = (line) => line.trim().split(/\s{2,}|\t/);
 
-export function readText(text: string, options: ReadOptions, limits: Limits): Grid {
+export function readText(text: string, options: Options, limits: Limits): Grid {
   const declared = /^"?sep=([^\n"])"?[,;\t]*\n/i.exec(text);
   if (declared) return readDelimited(text.slice(declared[0].length - 1), declared[1], limits);
 
@@ -51,7 +52,7 @@ function openingOf(text: string): string {
 }
 
 /** The separator that sets numbers apart most evenly, if spaces do not do far better. */
-function findSeparator(sample: string, { decimal }: ReadOptions): string | undefined {
+function findSeparator(sample: string, { decimal }: Options): string | undefined {
   const spaced = sample
     .replace(/"[^"]*"/g, "name")
     .split("\n")

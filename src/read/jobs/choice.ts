@@ -1,7 +1,8 @@
 // Which of the listed jobs are planned, and which of those are put first or last.
 
-import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
-import { leavesJobOut, MARK_KINDS, type MarkKind } from "../../base/marks.js";
+import { InputError, type Note } from "../../base/input-error.js";
+import { leavesJobOut, MARK_KINDS, type Mark, type MarkKind } from "../../base/marks.js";
+import type { Options } from "../../base/options.js";
 import { grouped, listed, quoted } from "../../values/text.js";
 import { trimmedAt } from "../grid/grid.js";
 import { countingUp } from "../table/line-ranges.js";
@@ -26,24 +27,21 @@ export interface Choice {
   whyOut(at: number): string;
   /** For each mark, its job's place in the list, or -1 while it waits. */
   marked: Int32Array;
-  /** The planned jobs as the last plan ran them, and then any new ones. */
-  lastOrder: Int32Array | undefined;
 }
 
 export function chooseJobs(
   table: Table,
   names: Profile | undefined,
   filters: Filter[],
-  options: ReadOptions,
+  options: Options,
+  marks: Mark[],
 ): { choice: Choice; notes: Note[] } {
   const { grid, jobs } = table;
-  const { marks = [], lastOrder = [] } = options;
   const nameAt = (job: number): string => (names ? trimmedAt(grid, jobs[job], names.index) : "");
   const label = (job: number): string => quoted(nameAt(job) || `Job ${job + 1}`);
   const notes = requireValues(table, filters);
   const barring = barringColumn(table, filters);
-  const refs = marks.length + lastOrder.length > 0 ? new JobRefs(table, names) : undefined;
-  const marked = refs?.find(marks) ?? new Int32Array(0);
+  const marked = marks.length > 0 ? new JobRefs(table, names).find(marks) : new Int32Array(0);
   const kinds = new Map(
     marks.flatMap(({ kind }, at) => (marked[at] < 0 ? [] : [[marked[at], kind]])),
   );
@@ -107,13 +105,6 @@ export function chooseJobs(
       return `${title || `Column ${index + 1}`} = ${trimmedAt(grid, jobs[out[at]], index)}`;
     },
     marked,
-    lastOrder:
-      refs && lastOrder.length > 0
-        ? Int32Array.from(
-            new Set([...refs.find(lastOrder), ...places]),
-            (job) => planned[job] ?? -1,
-          ).filter((at) => at >= 0)
-        : undefined,
   };
   return { choice, notes };
 }

@@ -1,8 +1,9 @@
 // Chooses the columns: those that the user names, or else by the rules. Where those do not tell, it asks.
 
-import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
+import { type ModelName, TERMS } from "../../base/model-names.js";
+import type { Options } from "../../base/options.js";
 import { listed } from "../../values/text.js";
-import { type ModelName, TERMS } from "../model-names.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { chooseByRules, type Field, type Pair } from "./column-rules.js";
@@ -13,7 +14,7 @@ import { findColumns } from "./named-columns.js";
 export function chooseColumns(
   table: Table,
   model: ModelName,
-  options: ReadOptions,
+  options: Options,
   extras: Extras,
 ): Pair {
   const taken = Object.values(extras).flat();

@@ -1,6 +1,6 @@
 // Which columns hold the jobs' values, by what they say that they are. The first rule that applies decides.
 
-import type { ModelName } from "../model-names.js";
+import type { ModelName } from "../../base/model-names.js";
 import type { Sort } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
 

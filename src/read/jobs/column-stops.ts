@@ -1,9 +1,9 @@
 // What stops a run whatever columns the rules chose, and the question where they chose none.
 
 import { InputError } from "../../base/input-error.js";
+import { TERMS } from "../../base/model-names.js";
 import { listed, shortened } from "../../values/text.js";
 import { placeOf, trimmedAt } from "../grid/grid.js";
-import { TERMS } from "../model-names.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { Field, Pair } from "./column-rules.js";

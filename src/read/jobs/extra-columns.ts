@@ -1,9 +1,9 @@
 // Finds the extra columns that are named. One that is not gets a note that says how to use it.
 
-import { EXTRAS, type ExtraName, forEachExtra } from "../../base/extras.js";
-import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { type Answer, InputError, type Note } from "../../base/input-error.js";
+import type { ModelName } from "../../base/model-names.js";
+import { EXTRA_NAMES, type ExtraName, forEach, OPTIONS, type Options } from "../../base/options.js";
 import { counted } from "../../values/text.js";
-import type { ModelName } from "../model-names.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { findColumns, nameFor } from "./named-columns.js";
@@ -11,8 +11,8 @@ import { findColumns, nameFor } from "./named-columns.js";
 /** Each is empty, or else has all its columns. */
 export type Extras = Record<ExtraName, Profile[]>;
 
-export function namedExtras({ profiles }: Table, options: ReadOptions): Extras {
-  const extras = forEachExtra((name) => findColumns(profiles, options[name] ?? []));
+export function namedExtras({ profiles }: Table, options: Options): Extras {
+  const extras = forEach(EXTRA_NAMES, (name) => findColumns(profiles, options[name] ?? []));
   const { quantity, setups } = extras;
   if (options.setups && setups.length !== 2) {
     throw new InputError(
@@ -33,10 +33,10 @@ export function countedExtras({ priority: _, ...others }: Extras): Profile[] {
 /** The columns that say that they are one of these, where none has been named. */
 export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras): Extras {
   const taken = [...pair, ...Object.values(extras).flat()];
-  const idle = forEachExtra((name) =>
+  const idle = forEach(EXTRA_NAMES, (name) =>
     profiles.filter(
       (each) =>
-        each.sort === EXTRAS[name].sort &&
+        each.sort === OPTIONS[name].sort &&
         !each.isOurs &&
         !taken.includes(each) &&
         // Due days are worth a word even beside another priority, and need not be numbers.

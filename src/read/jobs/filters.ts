@@ -1,6 +1,7 @@
 // Chooses jobs by a column's value, and points out the columns that invite it.
 
-import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
+import type { Options } from "../../base/options.js";
 import { counted, listed, quoted } from "../../values/text.js";
 import { isPhrase, says, saysOnly, wordsOf } from "../../values/vocabulary.js";
 import { spreadOf, trimmedAt } from "../grid/grid.js";
@@ -20,10 +21,7 @@ export interface Filter {
 
 const keyOf = (text: string): string => text.trim().normalize().toLowerCase();
 
-export function readFilters(
-  { profiles }: Table,
-  { only = [], except = [] }: ReadOptions,
-): Filter[] {
+export function readFilters({ profiles }: Table, { only = [], except = [] }: Options): Filter[] {
   return [...only, ...except].map((text, at) => {
     // A header may have an equals sign of its own.
     const headed = profiles.find(

@@ -1,12 +1,14 @@
 // A table to one model's jobs: sure rows, the columns, which jobs are planned, and their values.
 // Every listed job helps to say what a cell means, so leaving some out changes nothing for the others.
 
-import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
+import type { Mark } from "../../base/marks.js";
+import type { ModelName } from "../../base/model-names.js";
+import type { Options } from "../../base/options.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { grouped, quoted } from "../../values/text.js";
 import { type Unit, unitNamed } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import { readPriorities } from "../priorities/priorities.js";
 import { unitFor } from "../table/header-unit.js";
 import { describe, type Profile, withReadings } from "../table/profiles.js";
@@ -24,7 +26,12 @@ import { rowNotes, whichRows } from "./row-questions.js";
 import { requireWholeRows } from "./row-shapes.js";
 import { findDecimalMark, RANGES, ROUNDED, readValues } from "./values.js";
 
-export function jobsFromTable(found: Table, model: ModelName, options: ReadOptions): Jobs {
+export function jobsFromTable(
+  found: Table,
+  model: ModelName,
+  options: Options,
+  marks: Mark[],
+): Jobs {
   const filters = readFilters(found, options);
   const listed = withoutNeedlessDoubts(found, filters);
   if (listed.doubts.size > 0) throw whichRows(listed);
@@ -41,7 +48,7 @@ export function jobsFromTable(found: Table, model: ModelName, options: ReadOptio
   const names = chooseNameColumn(listed, counted);
   if (!options.columns)
     notes.push(...choiceNotes(listed, model, pair, Object.values(extras).flat(), names));
-  const { choice, notes: onChoice } = chooseJobs(listed, names, filters, options);
+  const { choice, notes: onChoice } = chooseJobs(listed, names, filters, options, marks);
   const { table, pins } = choice;
   const {
     read,
@@ -49,11 +56,13 @@ export function jobsFromTable(found: Table, model: ModelName, options: ReadOptio
     notes: onValues,
     ...values
   } = valuesIn(table, model, pair, extras, options);
-  const ranked = readPriorities(table, extras.priority[0], pins, { ...options, decimal });
+  // Once work is done, the week has begun, and its days keep their order wherever the start has moved to.
+  const at = marks.some(({ kind }) => kind === "done") ? undefined : options.at;
+  const ranked = readPriorities(table, extras.priority[0], pins, { ...options, at, decimal });
   return {
     ...values,
     priorities: ranked.priorities,
-    sheet: { ...choice, listed, options, filters, pair, extras, names, decimal, read },
+    sheet: { ...choice, listed, options, marks, filters, pair, extras, names, decimal, read },
     notes: [
       ...notes,
       ...onChoice,
@@ -80,7 +89,7 @@ function valuesIn(
   model: ModelName,
   pair: Profile[],
   extras: Extras,
-  options: ReadOptions,
+  options: Options,
 ): Jobs & Pick<OwnSheet, "read" | "decimal"> & { notes: Note[] } {
   const given = givenUnit(options);
   const isTimes = model === "flowshop" || pair[0].kind === "duration";
@@ -119,7 +128,7 @@ function valuesIn(
   };
 }
 
-export function givenUnit({ unit: name }: ReadOptions): Unit | undefined {
+export function givenUnit({ unit: name }: Options): Unit | undefined {
   const unit = name === undefined ? undefined : unitFor("flowshop", unitNamed(name));
   if (name === undefined || unit?.dimension === "time") return unit;
   throw new InputError(`${quoted(name)} is not a unit of time. Give s, min, h, d, h:mm or mm:ss.`);

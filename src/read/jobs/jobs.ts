@@ -1,6 +1,8 @@
 // The jobs that were read from a file, with the findings behind them.
 
-import type { Note, ReadOptions } from "../../base/input-error.js";
+import type { Note } from "../../base/input-error.js";
+import type { Mark } from "../../base/marks.js";
+import type { Options } from "../../base/options.js";
 import { cellText, rowText } from "../../values/cell.js";
 import { Form } from "../../values/meaning.js";
 import type { DecimalMark } from "../../values/numbers.js";
@@ -33,7 +35,8 @@ export interface OwnSheet extends Choice {
   /** Before jobs were chosen. */
   listed: Table;
   /** What it was read with. */
-  options: ReadOptions;
+  options: Options;
+  marks: Mark[];
   filters: Filter[];
   pair: [Profile, Profile];
   extras: Extras;

@@ -1,11 +1,11 @@
 // Columns that are added or compared must be in one unit. Two are a question, never a conversion.
 
 import { InputError } from "../../base/input-error.js";
+import type { ModelName } from "../../base/model-names.js";
 import { cellText } from "../../values/cell.js";
 import type { TimeUnit } from "../../values/text.js";
 import { HOURS_MINUTES, MINUTES, MINUTES_SECONDS, type Unit } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import { loneUnit, unitFor } from "../table/header-unit.js";
 import { type Chosen, describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";

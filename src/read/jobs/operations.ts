@@ -1,8 +1,8 @@
 // Finds a table that gives each job one row for each operation, where one row for each job is needed.
 
+import type { ModelName } from "../../base/model-names.js";
 import { besides, says, wordsOf } from "../../values/vocabulary.js";
 import { SAMPLE_ROWS, trimmedAt } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import { isValueHeader } from "../table/header-words.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";

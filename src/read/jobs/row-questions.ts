@@ -1,6 +1,7 @@
 // Asks about the rows that are in doubt, and says which rows were left out.
 
-import { type Answer, InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { type Answer, InputError, type Note } from "../../base/input-error.js";
+import type { Options } from "../../base/options.js";
 import { rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { grouped, listed, quoted } from "../../values/text.js";
@@ -90,7 +91,7 @@ export function leavingOut(table: Table, isBad: (row: number) => boolean): Answe
   return reading(table, bad > 1 ? `leave out all ${bad} such rows` : "leave it out", rest);
 }
 
-export function rowNotes(table: Table, options: ReadOptions): Note[] {
+export function rowNotes(table: Table, options: Options): Note[] {
   const { grid, kinds, heading, jobs, countLine } = table;
   // Words above a header are plainly a title. With numbers, or with no header, it is worth a word.
   const isTelling = (row: number): boolean =>

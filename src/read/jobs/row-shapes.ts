@@ -1,15 +1,16 @@
 // Stops at rows that were cut into cells in the wrong places.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
+import type { ModelName } from "../../base/model-names.js";
+import type { Options } from "../../base/options.js";
 import { cellText, isBlank, trimmedTexts } from "../../values/cell.js";
 import { counted, quoted } from "../../values/text.js";
 import { placeOf, rowAt, spreadOf, usualWidth } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import type { Table } from "../table/table.js";
 import { NOTATION } from "../task/arrays.js";
 import { leavingOut } from "./row-questions.js";
 
-export function requireWholeRows(table: Table, model: ModelName, options: ReadOptions): void {
+export function requireWholeRows(table: Table, model: ModelName, options: Options): void {
   if (model === "changeover" && !options.decimal) requireClearCommas(table);
   requireNoCutList(table);
   requireEvenRows(table);

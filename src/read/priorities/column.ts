@@ -1,6 +1,7 @@
 // A priority column as its distinct values, which is all that a way of ranking them gets to see.
 
-import type { Note, ReadOptions } from "../../base/input-error.js";
+import type { Note } from "../../base/input-error.js";
+import type { Options } from "../../base/options.js";
 import type { DecimalMark } from "../../values/numbers.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -18,7 +19,7 @@ export interface PriorityColumn {
   values: Value[];
   /** Those that only the jobs that are left out have. They may settle a doubt, and need not fit. */
   others: Value[];
-  options: ReadOptions & { decimal: DecimalMark };
+  options: Options & { decimal: DecimalMark };
 }
 
 export interface Ranking {

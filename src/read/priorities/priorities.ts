@@ -28,8 +28,6 @@ export interface Priorities {
   order?: string[] | undefined;
 }
 
-type Options = PriorityColumn["options"];
-
 /** "1.0" and "1" are one value, and so are "High" and "high". */
 const keyOf = (text: string): string =>
   text
@@ -41,7 +39,7 @@ export function readPriorities(
   table: Table,
   profile: Profile | undefined,
   pins: Pins,
-  options: Options,
+  options: PriorityColumn["options"],
 ): { priorities?: Priorities; notes: Note[] } {
   if (!profile && options.priorityOrder) {
     throw new InputError("an order of priorities is given, but not their column.", {
@@ -61,7 +59,7 @@ export function readPriorities(
 function rankJobs(
   table: Table,
   profile: Profile,
-  options: Options,
+  options: PriorityColumn["options"],
 ): Pick<Priorities, "ranks" | "days" | "order"> & { notes: Note[] } {
   const { column, valueOfJob } = distinctValues(table, profile, options);
   const { values } = column;
@@ -98,7 +96,7 @@ function dueDays(column: PriorityColumn): number[] | undefined {
 function distinctValues(
   table: Table,
   profile: Profile,
-  options: Options,
+  options: PriorityColumn["options"],
 ): { column: PriorityColumn; valueOfJob: Int32Array } {
   const { grid, jobs } = table;
   const places = new Map<string, number>();

@@ -1,6 +1,7 @@
 // The ways to rank a priority column that gives no order. The first that fits all its values decides.
 
-import { weekdayOf, weekdayReadings } from "../../values/calendar-names.js";
+import { weekdayReadings } from "../../values/calendar-names.js";
+import { weekdayOf } from "../../values/dates.js";
 import { amountWith, Form, isDuration, meaningOf } from "../../values/meaning.js";
 import { type Concept, folded, isPhrase, says, wordsOf } from "../../values/vocabulary.js";
 import { DATE_ORDERS, readDay } from "../../values/written-dates.js";

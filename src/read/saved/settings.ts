@@ -1,14 +1,19 @@
 // The settings and marks of a saved workbook. People may have edited them, so each is checked like anything
 // typed. One that cannot be read is named, and left out.
 
-import { EXTRA_NAMES, EXTRAS } from "../../base/extras.js";
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { MARK_KINDS, type Mark, type MarkKind } from "../../base/marks.js";
+import type { ModelName } from "../../base/model-names.js";
+import {
+  EXTRA_NAMES,
+  namesFor,
+  OPTIONS,
+  type OptionName,
+  type Options,
+} from "../../base/options.js";
 import { cellText, rowText, trimmedTexts } from "../../values/cell.js";
-import { MARK_NAMES } from "../../values/numbers.js";
 import { listed, quoted } from "../../values/text.js";
 import { isPhrase } from "../../values/vocabulary.js";
-import { DATE_ORDERS } from "../../values/written-dates.js";
 import { type Grid, rowsFrom, trimmedAt } from "../grid/grid.js";
 import { readHours } from "../hours.js";
 import { readFilters } from "../jobs/filters.js";
@@ -16,17 +21,15 @@ import { givenUnit } from "../jobs/from-table.js";
 import { JobRefs } from "../jobs/job-refs.js";
 import { chooseNameColumn } from "../jobs/name-column.js";
 import { findColumns } from "../jobs/named-columns.js";
-import type { ModelName } from "../model-names.js";
+import { requireFigure } from "../machine-options.js";
 import { momentText, readMoment } from "../moment.js";
 import { FORMAT_VERSION, WHY_LEFT_OUT } from "../table/added-columns.js";
 import { findTable, type Table } from "../table/table.js";
-import { requireFigure, type TypedOptions } from "../typed-options.js";
-import { MODEL, MODEL_NAMES, OPTION_NAMES, TITLE, TYPED_NAMES, VERSION } from "./setting-names.js";
+import { MODEL, MODEL_NAMES, TITLE, VERSION } from "./setting-names.js";
 
 export interface SavedPlan {
   model: ModelName;
-  options: ReadOptions;
-  typed: TypedOptions;
+  options: Options;
   marks: Mark[];
   /** A sentence for each setting that was not taken. */
   problems: string[];
@@ -53,7 +56,7 @@ export function readSavedPlan(grid: Grid): SavedPlan | undefined {
   const model =
     keyFor(MODEL_NAMES, rows.find(([label]) => label === MODEL)?.[1]) ?? modelOfColumns(grid);
   const table = findTable(grid, model, {});
-  const plan: SavedPlan = { model, options: {}, typed: {}, marks: [], problems: [] };
+  const plan: SavedPlan = { model, options: {}, marks: [], problems: [] };
   for (const [label, ...values] of rows.filter(([label]) => !keyFor(MARK_KINDS, label))) {
     try {
       if (values.length > 0) take(plan, label, values, table);
@@ -75,10 +78,11 @@ function modelOfColumns(grid: Grid): ModelName {
   return opening.includes("section_index") ? "coaster" : "changeover";
 }
 
-function take({ options, typed }: SavedPlan, label: string, values: string[], table: Table): void {
-  const [option, field] = [keyFor(OPTION_NAMES, label), keyFor(TYPED_NAMES, label)];
-  if (option) Object.assign(options, { [option]: optionFrom(option, values, table) });
-  else if (field) Object.assign(typed, { [field]: typedFrom(field, values, options) });
+function take({ model, options }: SavedPlan, label: string, values: string[], table: Table): void {
+  const name = namesFor(model).find(
+    (each) => OPTIONS[each].row?.toLowerCase() === label.toLowerCase(),
+  );
+  if (name) Object.assign(options, { [name]: optionFrom(name, values, table, options) });
   else if (label === MODEL) oneOf(MODEL_NAMES, values[0]);
   else if (label === FORMAT_VERSION && values[0] !== String(VERSION))
     throw new InputError(
@@ -88,38 +92,30 @@ function take({ options, typed }: SavedPlan, label: string, values: string[], ta
     throw new InputError("there is no such setting.");
 }
 
-function optionFrom(name: keyof typeof OPTION_NAMES, values: string[], table: Table): unknown {
+function optionFrom(name: OptionName, values: string[], table: Table, { dates }: Options): unknown {
+  const { kind, words, menus } = OPTIONS[name];
   const [text] = values;
-  if (name === "priorityOrder") return values;
-  if (name === "decimal") return oneOf(MARK_NAMES, text);
-  if (name === "dates")
-    return oneOf(Object.fromEntries(DATE_ORDERS.map((each) => [each, each])), text);
-  if (name === "unit") return givenUnit({ unit: text })?.symbol;
-  if (name === "only" || name === "except") return readFilters(table, { [name]: values }) && values;
-  const wanted = name === "columns" ? values.length : Object.keys(EXTRAS[name].columns).length;
-  if (values.length !== Math.min(2, wanted))
-    throw new InputError(`found ${values.length} columns; expected ${Math.min(2, wanted)}.`);
-  return findColumns(table.profiles, values).map(({ index }) => String(index + 1));
-}
-
-function typedFrom(
-  name: keyof typeof TYPED_NAMES,
-  values: string[],
-  { dates }: ReadOptions,
-): unknown {
-  const [text] = values;
-  if (name === "at") return momentText(readMoment(values.join(" "), "", dates));
-  if (name === "hours") return readHours(values.join(";"), "", dates) && values.join("; ");
-  if (name === "cycle" || name === "unattended") {
+  if (words) return oneOf(words, text);
+  if (kind === "switch") {
     if (isPhrase(text, "yes") || isPhrase(text, "no")) return isPhrase(text, "yes");
     throw new InputError(`found ${quoted(text)}; expected yes or no.`);
   }
-  requireFigure(name, values);
-  return name === "upSpeed" || name === "downSpeed" ? values : text;
+  if (menus || name === "columns") {
+    const wanted = menus ? Object.keys(menus).length : Math.min(2, values.length);
+    if (values.length !== wanted)
+      throw new InputError(`found ${values.length} columns; expected ${wanted}.`);
+    return findColumns(table.profiles, values).map(({ index }) => String(index + 1));
+  }
+  if (name === "unit") return givenUnit({ unit: text })?.symbol;
+  if (name === "at") return momentText(readMoment(values.join(" "), "", dates));
+  if (name === "hours") return readHours(values.join(";"), "", dates) && values.join("; ");
+  if (name === "only" || name === "except") readFilters(table, { [name]: values });
+  if (OPTIONS[name].group === "machine") requireFigure(name, values);
+  return kind === "text" ? text : values;
 }
 
 /** Those on the sheet of jobs that are left out, and those among the settings, which go by name and step. */
-function marksIn(rows: string[][], table: Table, options: ReadOptions): Mark[] {
+function marksIn(rows: string[][], table: Table, options: Options): Mark[] {
   const { grid, profiles, jobs } = table;
   const counted = (["columns", ...EXTRA_NAMES] as const).filter((name) => name !== "priority");
   const taken = counted.flatMap((name) => findColumns(profiles, options[name] ?? []));

@@ -1,10 +1,10 @@
 // The unit that a header states: "Cut (min)", "Ширина, мм", "温度/℃", "Lathe hrs", or just "Kg".
 
+import type { ModelName } from "../../base/model-names.js";
 import { splitCamelCase } from "../../values/letters.js";
 import { METRES, MINUTES, type Unit, unitNamed } from "../../values/units.js";
 import { says, saysOnly, wordsOf } from "../../values/vocabulary.js";
 import { DOUBTFUL_UNITS } from "../../values/words.js";
-import type { ModelName } from "../model-names.js";
 
 const LONGEST_HEADER = 200;
 const BRACKETED = /[([【]([^()[\]]*)[)\]】]/g;

@@ -1,8 +1,8 @@
 // What a header says that its column is. Nothing is decided here.
 
+import { type ModelName, TERMS } from "../../base/model-names.js";
 import { type Dimension, METRES, type Unit } from "../../values/units.js";
 import { besides, type Concept, says, saysOnly, wordsOf } from "../../values/vocabulary.js";
-import { type ModelName, TERMS } from "../model-names.js";
 import { takeApart, unitFor } from "./header-unit.js";
 
 /** "other time" is a total, a wait or a moment. "figure" is a priority, a week and the like. */

@@ -1,6 +1,8 @@
 // Tells the header from the titles above it and the rows below it, by the columns that hold numbers.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
+import type { ModelName } from "../../base/model-names.js";
+import type { Options } from "../../base/options.js";
 import { type Cell, cellText, filledCells, isBlank, trimmedTexts } from "../../values/cell.js";
 import { Form, looksNumeric, meaningOf } from "../../values/meaning.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
@@ -14,7 +16,6 @@ import {
   spreadOf,
   usualWidth,
 } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import { loneUnit } from "./header-unit.js";
 import { isLabelHeader, isValueHeader, whatItSays } from "./header-words.js";
 import { numericColumns } from "./readings.js";
@@ -53,7 +54,7 @@ export function findHeading(
   start: number,
   chosen: Int32Array | undefined,
   model: ModelName,
-  options: ReadOptions,
+  options: Options,
 ): Heading {
   const opening = rowsFrom(grid, start, Math.min(SAMPLE_ROWS, (chosen?.[0] ?? Infinity) - start));
   const shape = shapeOf(grid, chosen ? spreadOf(chosen).map((row) => rowAt(grid, row)) : opening);

@@ -1,12 +1,12 @@
 // What each column holds, from its header and a sample of its cells.
 
+import type { ModelName } from "../../base/model-names.js";
 import { type Cell, cellText, isBlank } from "../../values/cell.js";
 import { Form, isDuration, isValue, type Meaning, meaningOf } from "../../values/meaning.js";
 import { listed, quoted } from "../../values/text.js";
 import type { Unit } from "../../values/units.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
 import type { Grid } from "../grid/grid.js";
-import type { ModelName } from "../model-names.js";
 import { addedColumns } from "./added-columns.js";
 import type { Heading } from "./header.js";
 import { loneUnit, takeApart, unitFor } from "./header-unit.js";

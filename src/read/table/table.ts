@@ -1,7 +1,9 @@
 // Finds the table in a grid: its header, what each column holds, and what each row is.
 
-import { InputError, type Note, type ReadOptions } from "../../base/input-error.js";
+import { InputError, type Note } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
+import { type ModelName, TERMS } from "../../base/model-names.js";
+import type { Options } from "../../base/options.js";
 import { cellText, rowText } from "../../values/cell.js";
 import { isNearlyNumeric, looksNumeric } from "../../values/meaning.js";
 import { quoted } from "../../values/text.js";
@@ -16,7 +18,6 @@ import {
   trimmedAt,
   usualWidth,
 } from "../grid/grid.js";
-import { type ModelName, TERMS } from "../model-names.js";
 import { type CountLine, findCountLine, requireCount, turnedGrid } from "../task/count-line.js";
 import { Body } from "./body.js";
 import { shownMark, usualMark } from "./decimal-mark.js";
@@ -46,7 +47,7 @@ export interface Table {
   notes: Note[];
 }
 
-export function findTable(whole: Grid, model: ModelName, options: ReadOptions): Table {
+export function findTable(whole: Grid, model: ModelName, options: Options): Table {
   const found = options.count === false || whole.jobLines ? undefined : findCountLine(whole, model);
   const countLine = found && "count" in found ? found : undefined;
   const grid = (countLine && turnedGrid(countLine, whole)) ?? whole;

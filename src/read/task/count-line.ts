@@ -2,11 +2,11 @@
 
 import { InputError, type Note } from "../../base/input-error.js";
 import { LIMITS, pastLimit } from "../../base/limits.js";
+import { type ModelName, TERMS } from "../../base/model-names.js";
 import { type Cell, cellText, filledCells, isBlank, rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { counted, quoted } from "../../values/text.js";
 import { cellsOf, type Grid, placeOf, rowsFrom, usualWidth } from "../grid/grid.js";
-import { type ModelName, TERMS } from "../model-names.js";
 import { isValueHeader } from "../table/header-words.js";
 import { AS_A_ROW, wrongCount } from "./wrong-count.js";
 

@@ -1,7 +1,8 @@
 // A workbook of any kind, and the choice of its sheet. Each kind's reader is loaded only for it.
 
-import { InputError, type ReadOptions } from "../../base/input-error.js";
+import { InputError } from "../../base/input-error.js";
 import { type Limits, MEGABYTE, pastLimit } from "../../base/limits.js";
+import type { Options } from "../../base/options.js";
 import type { Progress } from "../../base/progress.js";
 import { rowText } from "../../values/cell.js";
 import { looksNumeric } from "../../values/meaning.js";
@@ -22,7 +23,7 @@ interface Candidate {
 export async function readWorkbook(
   bytes: Uint8Array,
   markup: string | undefined,
-  options: ReadOptions,
+  options: Options,
   limits: Limits,
   progress?: Progress,
 ): Promise<Grid> {
@@ -60,7 +61,7 @@ async function fill(
   book: Book,
   bytes: Uint8Array,
   markup: string | undefined,
-  { encoding }: ReadOptions,
+  { encoding }: Options,
 ): Promise<void> {
   const { unzippedWorkbook } = book.limits;
   if (markup === undefined && bytes[0] === 0x50) return fillFromZip(book, bytes);

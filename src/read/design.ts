@@ -30,7 +30,7 @@ const PLAIN_LAYOUTS = [
   },
 ];
 
-export async function readPlan(bytes: Uint8Array): Promise<ProposedDesign> {
+export async function readDesign(bytes: Uint8Array): Promise<ProposedDesign> {
   if (!isWorkbook(bytes)) {
     const { text } = decodeText(bytes);
     if (isJson(text)) return fromJson(text);

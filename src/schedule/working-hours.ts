@@ -3,11 +3,20 @@
 // Time is cut into stretches: each date with hours of its own, and the ordinary weeks between those.
 // Within a stretch, whole weeks are counted by arithmetic, so a look-up takes O(log stretches).
 
-import type { Hours, Span } from "../read/hours.js";
-import { weekdayOf } from "../values/calendar-names.js";
-import { midnightOf, SECONDS_A_DAY } from "../values/dates.js";
+import { midnightOf, SECONDS_A_DAY, weekdayOf } from "../values/dates.js";
 
 const WEEK = 7 * SECONDS_A_DAY;
+
+/** In seconds. */
+export type Span = [from: number, until: number];
+
+/** Each day's times count from its midnight, and may run into the next day. */
+export interface Hours {
+  /** From Monday. */
+  week: Span[][];
+  /** By when the day begins, in seconds from 1970. */
+  dates: Map<number, Span[]>;
+}
 
 /** On a closing time, a start is the next opening, and a finish stays there. */
 export type Side = "start" | "finish";

@@ -56,7 +56,12 @@ async function planned(text, model, options, typed) {
   return solve(model, (await read(text, model, options)).jobs, typed, String).report;
 }
 
-test.each(["attended", "unattended", "a line"])("%s work keeps the hours", async (mode) => {
+test.each([
+  ["changeover", false],
+  ["changeover", true],
+  ["flowshop", false],
+  ["flowshop", true],
+])("a %s keeps the hours, with unattended %s", async (model, isAlone) => {
   const random = seededRandom(26);
   for (let round = 0; round < 150; round++) {
     const { text, opening, after } = randomHours(random);
@@ -75,21 +80,17 @@ test.each(["attended", "unattended", "a line"])("%s work keeps the hours", async
       columns: ["A", "B"],
       rows: "2-",
       priority: ["Rank"],
-      ...(mode === "a line" ? { setups: ["C", "D"] } : { duration: ["C"] }),
+      ...(model === "flowshop" ? { setups: ["C", "D"] } : { duration: ["C"] }),
     };
-    const model = mode === "a line" ? "flowshop" : "changeover";
     const typed = { start: "0", end: random(0, 1) ? "60" : undefined, at: iso(origin) };
     const plain = (await planned(list, model, options, typed)).json();
-    const timed = (
-      await planned(list, model, options, { ...typed, hours: text, unattended: mode === "unattended" })
-    ).json();
+    const timed = (await planned(list, model, options, { ...typed, hours: text, unattended: isAlone })).json();
     const [starts, finishes] = [plain.starts, plain.finishes].map(listOf);
     expect([timed.order, listOf(timed.starts), listOf(timed.finishes)]).toEqual([plain.order, starts, finishes]);
 
     let now = origin;
     const expected = starts.map((start, step) => {
       const work = finishes[step] - start;
-      const isAlone = mode === "unattended";
       const begun = opening(isAlone ? now + start - (finishes[step - 1] ?? 0) : after(origin, start));
       now = isAlone ? begun + work : after(begun, work);
       return [iso(begun), iso(now), now - begun > work];
@@ -101,8 +102,17 @@ test.each(["attended", "unattended", "a line"])("%s work keeps the hours", async
     ]);
     expect([text, actual]).toEqual([text, expected]);
     const closing = (plain.elapsed ?? plain.makespan) - finishes.at(-1);
-    expect(timed.endsAt).toBe(iso(mode === "unattended" ? now + closing : after(now, closing)));
+    expect(timed.endsAt).toBe(iso(isAlone ? now + closing : after(now, closing)));
   }
+});
+
+test("an unattended line pours what it has mixed, and says so beside a job that pauses", () => {
+  const line = (...more) =>
+    railroad(["flowshop", "--at", "2026-03-02 15:00", "--hours", "08:00-16:00", ...more], {
+      input: "Job,Mix,Pour\nA,60,30\nB,60,30",
+    });
+  expect(line().stderr).toContain("add --unattended");
+  expect(line("--unattended").stdout).toMatch(/A +15:00 +16:00 +16:30\nTue 3 Mar\n.*B +08:00 +09:00 +09:30\n/);
 });
 
 const OVEN = "Batch,Temp,Hold,Due\nA,0,1079,2026-03-02\nB,12,60,2026-03-03\nC,12,5000,2026-03-04";

@@ -1,34 +1,20 @@
-// A planner's settings as they were typed, on the command line or in the page.
+// An oven's ends and rates as they were typed, on the command line or in the page.
 
 import { InputError, type Note } from "../base/input-error.js";
+import type { Labels, OptionName, Options } from "../base/options.js";
 import type { SequenceOptions } from "../models/changeover.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
 import { MAX_BANDS, type Speed } from "../models/tariff.js";
 import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";
 import { quoted, type TimeUnit } from "../values/text.js";
-import type { DateOrder } from "../values/written-dates.js";
 import type { Jobs } from "./jobs/jobs.js";
 import { RANGES, type Range, ROUNDED } from "./jobs/values.js";
-
-export type TypedOptions = {
-  [field in "start" | "end" | "up" | "down" | "at" | "hours"]?: string | undefined;
-} & {
-  cycle?: boolean | undefined;
-  unattended?: boolean | undefined;
-  dates?: DateOrder | undefined;
-  /** A speed, and then one for each further band, as in "2@300". */
-  upSpeed?: string[] | undefined;
-  downSpeed?: string[] | undefined;
-};
-
-/** What the user calls a field. */
-export type Labels = (field: Exclude<keyof TypedOptions, "dates"> | "duration") => string;
 
 type Reader = (text: string, label: string, range: Range) => number;
 
 export function readSequenceOptions(
-  typed: TypedOptions,
+  typed: Options,
   label: Labels,
   { clock, durations }: Jobs,
 ): { options: SequenceOptions; notes: Note[] } {
@@ -76,10 +62,7 @@ export function readSequenceOptions(
 }
 
 /** Checks one of an oven's figures by itself, as it would be among the others. */
-export function requireFigure(
-  name: "start" | "end" | "up" | "down" | "upSpeed" | "downSpeed",
-  texts: string[],
-): void {
+export function requireFigure(name: OptionName, texts: string[]): void {
   const read: Reader = (text, label, range) =>
     readNumber(text, label, range, range === RANGES.changeover ? "seconds" : undefined);
   if (name === "upSpeed" || name === "downSpeed") readSpeed(texts, "", read);
