@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { generate } from "../src/judge/families.js";
-import { seededRandom } from "../src/judge/random.js";
+import { seededRandom } from "../src/values/random.js";
 import { FOLDER, medians, processMedians, RAILROAD, run, scratchFile } from "./measure.js";
 import { jobsFile } from "./planner.js";
 import { ms, printHead, printRow, within } from "./print.js";

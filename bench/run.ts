@@ -1,7 +1,8 @@
-// npm run bench [coaster|start|csv|workbook|hours|bands|priorities ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|workbook|hours|bands|priorities|due ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
 import { benchCoaster } from "./coaster.js";
+import { benchDue } from "./due.js";
 import { benchBands, benchCsv, benchHours, benchStart } from "./planner.js";
 import { benchPriorities } from "./priorities.js";
 import { benchWorkbook } from "./workbook.js";
@@ -14,6 +15,7 @@ const PARTS = {
   hours: benchHours,
   bands: benchBands,
   priorities: benchPriorities,
+  due: benchDue,
 };
 
 const wanted = process.argv.slice(2);

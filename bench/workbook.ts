@@ -1,8 +1,8 @@
 // A planner's list from .xlsx to .xlsx, against the same list from CSV to CSV.
 
 import { join } from "node:path";
-import { seededRandom } from "../src/judge/random.js";
 import { type Cell, cellText } from "../src/values/cell.js";
+import { seededRandom } from "../src/values/random.js";
 import { grouped } from "../src/values/text.js";
 import { writeXlsx } from "../src/write/xlsx.js";
 import { FOLDER, peakBytes, processMedians, RAILROAD, scratchFile } from "./measure.js";

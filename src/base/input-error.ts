@@ -4,7 +4,7 @@
 import { InexactTotalError } from "../models/decimals.js";
 import { MAX_WORK, TooMuchWorkError } from "../models/priorities.js";
 import { grouped } from "../values/text.js";
-import type { Options } from "./options.js";
+import type { OptionName, Options } from "./options.js";
 
 /** A choice that a reader cannot always make from the file alone. */
 export type Setting =
@@ -24,7 +24,10 @@ export type Setting =
 export interface Answer {
   /** Follows "To", as in "leave it out". */
   action: string;
+  /** One that is undefined gives way to the others. */
   options: Options;
+  /** What must be given too, and cannot be told from the list. */
+  lacks?: OptionName[];
 }
 
 /** The columns to choose from, each with its 1-based position and its first values. */

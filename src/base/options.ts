@@ -95,9 +95,8 @@ const TABLE = {
     group: "columns",
     takes: "column",
     help: "ranks, due days, weekdays or levels; a blank goes last",
-    once: "Put the ranks in one column",
+    once: "Put the ranks in one column, and name any due dates with --due",
     menus: { priority: "Priority" },
-    sort: "due",
     row: "Priorities",
   },
   priorityOrder: {
@@ -109,6 +108,17 @@ const TABLE = {
     label: "Its values, from first to last",
     field: { control: "text", hint: "As written, or such as Rush, Normal" },
     row: "Order of priorities",
+  },
+  due: {
+    kind: "extra",
+    models: PLANNERS,
+    group: "columns",
+    takes: "column",
+    help: "due dates or times, to meet with the least changeovers; needs --at",
+    label: "Due date column",
+    menus: { due: "Due date" },
+    sort: "due",
+    row: "Due dates",
   },
   dates: {
     kind: "text",

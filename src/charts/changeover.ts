@@ -2,9 +2,9 @@
 
 import type { ChangeoverReport } from "../report/changeover.js";
 import { minutesText } from "../report/clock.js";
-import { jobLabel, valueHeading } from "../report/headings.js";
+import { valueHeading } from "../report/headings.js";
+import { chartName } from "../report/layout.js";
 import type { Focus } from "../report/steps.js";
-import { shortened } from "../values/text.js";
 import { figure } from "./axes.js";
 import type { Canvas } from "./canvas.js";
 import { drawJourney } from "./journey-steps.js";
@@ -14,7 +14,7 @@ export function drawChangeover(canvas: Canvas, report: ChangeoverReport, focus: 
   const [timetable, clock] = [report.onClock ?? report.timetable, report.timeline?.clock];
   const { clock: unit } = jobs;
   const state = (value: number): string => figure(value, unit);
-  const name = (step: number): string => shortened(jobLabel(jobs, order[step]));
+  const name = (step: number): string => chartName(report, step);
   const headers = new Set([valueHeading(jobs, 0, "State"), valueHeading(jobs, 1, "State")]);
   const when = (time: number): string => clock?.text(time) ?? minutesText(time);
   const held = (step: number): string =>

@@ -20,6 +20,7 @@ export function drawChart(report: Solved, { steps }: { steps?: Steps | undefined
   const title = `${report.headline} for ${counted(report.order.length, report.model === "coaster" ? "section" : "job")}`;
   return drawn(SAVED_WIDTH, title, (canvas) => {
     canvas.paragraph(title, "bold", 18);
+    if (report.claim) canvas.paragraph(`${report.late?.remarks[0]} ${report.claim.text}`, "soft");
     if (steps) canvas.paragraph(stepsText(steps), "soft");
     drawSteps(canvas, report, { steps: steps ?? allSteps(report) });
     if (report.model !== "coaster" || steps) return;

@@ -3,10 +3,10 @@
 import { MILLION, toMillionths } from "../models/decimals.js";
 import type { MachineTimes } from "../models/flow-shop.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
-import { jobLabel, unitSuffix } from "../report/headings.js";
+import { unitSuffix } from "../report/headings.js";
+import { chartName } from "../report/layout.js";
 import type { Focus, Steps } from "../report/steps.js";
 import type { Span } from "../schedule/working-hours.js";
-import { shortened } from "../values/text.js";
 import {
   addFoot,
   addMark,
@@ -172,7 +172,7 @@ function drawJobs(
     canvas.box("orange", { ...box, right: box.right + 1 }, `Idle from ${spanText(span, report)}.`);
   }
   for (let step = steps.from; step < steps.until; step++) {
-    const name = shortened(jobLabel(report.jobs, report.order[step]));
+    const name = chartName(report, step);
     const setUp: Span = [machine.setUp(step), machine.start(step)];
     if (setUp[1] > setUp[0]) draw("grey half", setUp, `Set-up for ${name}:`, 12);
     // Every other job is lighter, so that the eye can follow one from machine to machine.

@@ -1,9 +1,9 @@
 // A question or a note as the command words it: its answers, with the flags that give them.
 
-import type { Advice, ColumnChoice, Setting } from "../base/input-error.js";
-import type { Options } from "../base/options.js";
-import { displayWidth, padded, printable, shortened } from "../values/text.js";
-import { flagsFor } from "./flags.js";
+import type { Advice, Answer, ColumnChoice, Setting } from "../base/input-error.js";
+import type { OptionName, Options } from "../base/options.js";
+import { displayWidth, listed, padded, printable, shortened } from "../values/text.js";
+import { flagOf, flagsFor } from "./flags.js";
 
 /** Longer flags would bury the message. */
 const LONGEST_FLAGS = 2000;
@@ -33,14 +33,21 @@ export function withAdvice(text: string, advice: Advice): string[] {
       : 'Add --columns "N,M", with their numbers in that order.';
     return [text, ...columnLines(columns), flags];
   }
-  const spelled = answers
-    .filter(({ options }) => canBeTyped(options))
-    .map(({ action, options }) => `To ${action}, add ${flagsFor(options)}`);
+  const spelled = answers.filter(({ options }) => canBeTyped(options)).map(spelledOut);
   const short = spelled.filter(({ length }) => length <= LONGEST_FLAGS);
   if (short.length > 1) return [text, ...indented(details), ...numbered(short)];
   const closing = short.length > 0 ? `${short[0]}.` : setting && GENERAL[setting];
   if (!closing) return [text, ...indented(details)];
   return details.length > 0 ? [text, ...indented(details), closing] : [`${text} ${closing}`];
+}
+
+function spelledOut({ action, options, lacks = [] }: Answer): string {
+  const replaced = (Object.keys(options) as OptionName[]).find(
+    (name) => options[name] === undefined,
+  );
+  const instead = replaced ? ` in place of ${flagOf(replaced)}` : "";
+  const more = lacks.length > 0 ? `, and give ${listed(lacks.map(flagOf))}` : "";
+  return `To ${action}, add ${flagsFor(options)}${instead}${more}`;
 }
 
 export const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);

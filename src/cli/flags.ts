@@ -58,6 +58,7 @@ export function optionsOf(command: Command, model: ModelName): Options {
 export function flagsFor(options: Options): string {
   const flags = (Object.keys(options) as OptionName[]).flatMap((name) => {
     const { kind, takes, words } = OPTIONS[name];
+    if (options[name] === undefined) return [];
     if (!takes) return flagOf(name);
     const values = kind === "repeated" ? (options[name] as string[]) : [String(options[name])];
     return values.map((value) => `${flagOf(name)} ${shellWord(words?.[value] ?? value)}`);

@@ -26,7 +26,7 @@ const BAD_INPUT = 2;
 export async function run(args: string[], started?: Started): Promise<void> {
   const program = new Command("railroad")
     .description(
-      "Puts jobs in the best order, exactly: a roller coaster's sections, an oven's batches, or a two-machine line.",
+      "Puts jobs in the best order: a roller coaster's sections, an oven's batches, or a two-machine line.",
     )
     .usage("[options] [file]\n       railroad <command> [options]")
     .version(manifest.version)

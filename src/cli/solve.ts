@@ -4,7 +4,6 @@ import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { InputError } from "../base/input-error.js";
 import type { ModelName } from "../base/model-names.js";
-import { lateRemarks } from "../report/classes.js";
 import { solve } from "../report/solve.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
@@ -67,7 +66,8 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
 
   const jobs = await readInput(command, model);
   const isLong = jobs.first.length > QUICK_JOBS;
-  const mayBeSlow = isLong || (!!jobs.priorities && jobs.first.length > QUICK_WITH_PRIORITIES);
+  const mayBeSlow =
+    isLong || (!!(jobs.priorities ?? jobs.due) && jobs.first.length > QUICK_WITH_PRIORITIES);
   const ordering = mayBeSlow
     ? showStatus(`Ordering ${counted(jobs.first.length, "row")}`)
     : undefined;
@@ -78,8 +78,9 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
     flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
   printNotes(notes);
   // Only a table on the screen says so itself.
-  if (report.late?.length && !(format === "table" && mayBeShown))
-    printNotes([{ text: lateRemarks(report.late.length, report.order.length).join(" ") }]);
+  const { late, claim } = report;
+  if (late && (claim || late.steps.length > 0) && !(format === "table" && mayBeShown))
+    printNotes([{ text: [...late.remarks, ...(claim ? [claim.text] : [])].join(" ") }]);
 
   const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;
   const pieces =

@@ -1,7 +1,7 @@
 // Kinds of input, each aimed at a mistake. The tests, the benchmark and the graded suite share them.
 
 import { MAX_VALUE as TOP } from "../models/arguments.js";
-import { type Random, seededRandom, shuffle } from "./random.js";
+import { type Random, seededRandom, shuffle } from "../values/random.js";
 
 export interface Input {
   s: number[];

@@ -1,8 +1,8 @@
 // Hundreds of tiny inputs with low speeds. A mistake that shows once in a hundred tries shows here.
 
 import { plan_roller_coaster } from "../models/coaster.js";
+import { type Random, seededRandom } from "../values/random.js";
 import type { Input } from "./families.js";
-import { type Random, seededRandom } from "./random.js";
 import type { Test } from "./test.js";
 
 const SIZES = [2, 3, 4, 5, 6, 7, 8];

@@ -1,6 +1,8 @@
 // One machine with one state (an oven's temperature, a mill's width) that costs to raise and lower.
 // With both ends fixed, rise less descent is the same in every order, so the least descent is cheapest.
 
+import type { Links } from "../schedule/chain.js";
+import { latenessOf } from "../schedule/lateness.js";
 import type { Times } from "../schedule/timetable.js";
 import { countJobs, MAX_VALUE, wrongType } from "./arguments.js";
 import { type Choice, checkedWishes, chooseOrder, type Wishes } from "./choice.js";
@@ -11,8 +13,9 @@ import {
   listInMillionths,
   nearestNumber,
 } from "./decimals.js";
+import type { DueResult } from "./due.js";
 import { type Changeovers, costAsListed } from "./machine.js";
-import { type Durations, ovenTimes } from "./oven-times.js";
+import { type Durations, ovenLinks, ovenTimes } from "./oven-times.js";
 import type { Stops } from "./route.js";
 import { checkedTariff, type Rates } from "./tariff.js";
 
@@ -29,6 +32,11 @@ interface FromStart extends Jobs {
   cycle?: false | undefined;
   /** One finite number for each job. Lower runs first; equal ones run in whatever order is best. */
   priority?: ArrayLike<number> | undefined;
+  /**
+   * When each job should be finished, from the beginning, or Infinity. It needs `durations`. The order is
+   * then searched for: the least total lateness that was found, and then the least cost.
+   */
+  due?: ArrayLike<number> | undefined;
 }
 
 interface Repeating extends Jobs {
@@ -37,12 +45,13 @@ interface Repeating extends Jobs {
   start?: undefined;
   end?: undefined;
   priority?: undefined;
+  due?: undefined;
 }
 
 export type SequenceOptions = FromStart | Repeating;
 
 export interface Sequence {
-  /** The least total cost of the changeovers. With a speed, in minutes. */
+  /** The total cost of the changeovers. With a speed, in minutes. */
   total: number;
   /** The jobs as they run, by 0-based input position. */
   order: Int32Array;
@@ -67,6 +76,11 @@ export interface TimedSequence extends Sequence {
 export function sequenceJobs(
   needs: ArrayLike<number>,
   leaves: ArrayLike<number>,
+  options: FromStart & Record<"durations" | "due", ArrayLike<number>>,
+): TimedSequence & DueResult;
+export function sequenceJobs(
+  needs: ArrayLike<number>,
+  leaves: ArrayLike<number>,
   options: SequenceOptions & { durations: ArrayLike<number> },
 ): TimedSequence;
 export function sequenceJobs(
@@ -80,8 +94,23 @@ export function sequenceJobs(
   options: SequenceOptions,
 ): Sequence | TimedSequence {
   const problem = checkedChangeovers(needs, leaves, options);
-  const { total, order, times } = solveChangeovers(problem, checkedWishes({ needs }, options));
-  return { total, order, ...(times && { starts: times.starts, finishes: times.finishes }) };
+  const wishes = checkedWishes({ needs }, options);
+  const { total, order, times, due } = solveChangeovers(problem, wishes);
+  if (!times) return { total, order };
+  const { starts, finishes } = times;
+  const late =
+    wishes.deadlines && latenessOf(order, (step) => finishes[step], wishes.deadlines.due).steps;
+  return {
+    total,
+    order,
+    starts,
+    finishes,
+    ...(due && { late, withoutDue: totalOf(problem, due.without) }),
+  };
+}
+
+function totalOf({ tariff }: Changeovers, amount: Amount): number {
+  return tariff.isTimed ? nearestNumber(amount) : exactNumber("the total", amount);
 }
 
 type Problem = Changeovers & { durations: Durations | undefined };
@@ -90,13 +119,14 @@ export function solveChangeovers(
   problem: Problem,
   wishes: Wishes = {},
 ): Sequence & Choice<Stops> & { times: Times | undefined } {
-  const { needs, leaves, tariff, durations } = problem;
+  const { needs, leaves, durations } = problem;
   const cost = (stops: Stops): Amount => costAsListed({ ...problem, ...stops });
-  const choice = chooseOrder({ needs, leaves }, problem, cost, wishes);
+  const links = (): Links => ovenLinks(problem, durations as Durations);
+  const choice = chooseOrder({ jobs: { needs, leaves }, cost, problem, links }, wishes);
   const { best, order, sequenced } = choice;
   return {
     ...choice,
-    total: tariff.isTimed ? nearestNumber(best) : exactNumber("the total", best),
+    total: totalOf(problem, best),
     times: durations && ovenTimes({ ...problem, ...sequenced }, order, durations),
   };
 }
@@ -120,19 +150,23 @@ export function checkedChangeovers(
     downSpeed,
     priority,
     durations,
+    due,
     ...others
   } = options;
   const [unknown] = Object.keys(others);
   if (unknown)
     throw wrongType(
       "an option",
-      "start, end, cycle, up, down, upSpeed, downSpeed, priority or durations",
+      "start, end, cycle, up, down, upSpeed, downSpeed, priority, durations or due",
       unknown,
     );
   if (typeof cycle !== "boolean") throw wrongType("cycle", "true or false", cycle);
   if (cycle && start !== undefined) throw wrongType("start", "left out of a cycle", start);
   if (cycle && end !== undefined) throw wrongType("end", "left out of a cycle", end);
   if (cycle && priority !== undefined) throw wrongType("priority", "left out of a cycle", priority);
+  if (cycle && due !== undefined) throw wrongType("due", "left out of a cycle", due);
+  if (due !== undefined && durations === undefined)
+    throw wrongType("durations", "given beside due", durations);
   if (!cycle && start === undefined) throw wrongType("start", "given unless cycle is true", start);
   if (durations !== undefined) countJobs({ needs, durations });
   return {

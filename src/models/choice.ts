@@ -2,15 +2,21 @@
 // earlier plan's order is kept if it is among the best, or else the listed one.
 
 import { inOrder } from "../engine/levels.js";
+import type { Links } from "../schedule/chain.js";
+import type { Deadlines } from "../schedule/lateness.js";
 import { countJobs, wrongNumber } from "./arguments.js";
 import type { Amount } from "./decimals.js";
+import { bestOrderByDue, chainOf, countLate } from "./due.js";
 import { bestOrder, type Changeovers } from "./machine.js";
 import { bestOrderByPriority } from "./priorities.js";
 
 /** What bears on the order, beside its cost. */
 export interface Wishes {
   priority?: Float64Array | undefined;
+  deadlines?: Deadlines | undefined;
   lastOrder?: Int32Array | undefined;
+  /** With due dates, the last order stands with no search, if it keeps the priorities. */
+  isStanding?: boolean | undefined;
   /** Hears how far the work has come, from 0 to 1. */
   progress?: ((fraction: number) => void) | undefined;
 }
@@ -24,29 +30,52 @@ export interface Choice<Jobs> {
   listed: Amount;
   /** The order as listed keeps the priorities. */
   isListedAllowed: boolean;
+  /** With due dates: the least cost without them, and how many jobs the order as listed makes late. */
+  due?: { without: Amount; listedLate: number };
 }
 
 /** `jobs` is one of the caller's lists, by its name. */
 export function checkedWishes(
   jobs: Record<string, ArrayLike<number>>,
-  { priority }: { priority?: ArrayLike<number> | undefined },
+  { priority, due }: Partial<Record<"priority" | "due", ArrayLike<number> | undefined>>,
 ): Wishes {
-  if (priority === undefined) return {};
-  const ranks = new Float64Array(countJobs({ ...jobs, priority }));
-  for (let job = 0; job < ranks.length; job++) {
-    if (!Number.isFinite(priority[job]))
-      throw wrongNumber(`priority[${job}]`, "a finite number", priority[job]);
-    ranks[job] = priority[job];
-  }
-  return { priority: ranks };
+  const checked = (
+    name: string,
+    list: ArrayLike<number>,
+    expected: string,
+    accepts: (value: number) => boolean,
+  ): Float64Array => {
+    const values = new Float64Array(countJobs({ ...jobs, [name]: list }));
+    for (let job = 0; job < values.length; job++) {
+      if (!accepts(list[job])) throw wrongNumber(`${name}[${job}]`, expected, list[job]);
+      values[job] = list[job];
+    }
+    return values;
+  };
+  const isTime = (time: number): boolean => Number.isFinite(time) || time === Infinity;
+  return {
+    ...(priority !== undefined && {
+      priority: checked("priority", priority, "a finite number", Number.isFinite),
+    }),
+    ...(due !== undefined && {
+      deadlines: { due: checked("due", due, "a finite number or Infinity", isTime) },
+    }),
+  };
 }
 
-/** `problem` is what the engine solves, and `cost` is that of jobs as they stand. */
+/** A model's jobs, as each part of the choice needs them. */
+interface Model<Jobs> {
+  jobs: Jobs;
+  /** That of jobs as they stand. */
+  cost(jobs: Jobs): Amount;
+  /** For the engine, and for the search. */
+  problem: Changeovers;
+  links(): Links;
+}
+
 export function chooseOrder<Jobs extends Record<keyof Jobs, Float64Array>>(
-  jobs: Jobs,
-  problem: Changeovers,
-  cost: (jobs: Jobs) => Amount,
-  { priority, lastOrder, progress }: Wishes,
+  { jobs, cost, problem, links }: Model<Jobs>,
+  { priority, deadlines, lastOrder, isStanding, progress }: Wishes,
 ): Choice<Jobs> {
   const listed = cost(jobs);
   const isListedAllowed = !priority?.some((rank, job) => rank < priority[job - 1]);
@@ -55,12 +84,26 @@ export function chooseOrder<Jobs extends Record<keyof Jobs, Float64Array>>(
     return { order, sequenced, best: cost(sequenced), listed, isListedAllowed };
   };
   const optimal = choiceOf(
-    priority ? bestOrderByPriority(problem, priority, progress) : bestOrder(problem),
+    priority
+      ? bestOrderByPriority(problem, priority, deadlines ? undefined : progress)
+      : bestOrder(problem),
   );
   const asBefore = lastOrder && keeps(priority, lastOrder) ? choiceOf(lastOrder) : undefined;
+  const asListed = (): Int32Array => optimal.order.map((_, job) => job);
+
+  if (deadlines) {
+    const chain = chainOf(links(), deadlines, priority);
+    const due = { without: optimal.best, listedLate: countLate(chain, asListed()) };
+    if (isStanding && asBefore) return { ...asBefore, due };
+    const known = [...(asBefore ? [asBefore.order] : []), ...(isListedAllowed ? [asListed()] : [])];
+    return {
+      ...choiceOf(bestOrderByDue(problem, chain, deadlines, known, optimal.order, progress)),
+      due,
+    };
+  }
   if (asBefore?.best.units === optimal.best.units) return asBefore;
   if (listed.units !== optimal.best.units || !isListedAllowed) return optimal;
-  return { ...optimal, order: optimal.order.map((_, job) => job), sequenced: jobs };
+  return { ...optimal, order: asListed(), sequenced: jobs };
 }
 
 function keeps(priority: Float64Array | undefined, order: Int32Array): boolean {

@@ -3,6 +3,8 @@
 // A machine may be set up before its job arrives, which only shifts what the job needs.
 
 import { commonUnit } from "../engine/levels.js";
+import type { Links } from "../schedule/chain.js";
+import { latenessOf } from "../schedule/lateness.js";
 import type { Phase, Time, Times } from "../schedule/timetable.js";
 import { countJobs, wrongType } from "./arguments.js";
 import { type Choice, checkedWishes, chooseOrder, type Wishes } from "./choice.js";
@@ -12,8 +14,10 @@ import {
   exactSum,
   listInMillionths,
   MILLION,
+  nearestNumber,
   PLACES,
 } from "./decimals.js";
+import type { DueResult } from "./due.js";
 import type { Stops } from "./route.js";
 import { checkedTariff } from "./tariff.js";
 
@@ -31,6 +35,11 @@ export interface FlowShopOptions {
   setups?: readonly [ArrayLike<number>, ArrayLike<number>] | undefined;
   /** One finite number for each job. Lower runs first; equal ones run in whatever order is best. */
   priority?: ArrayLike<number> | undefined;
+  /**
+   * When each job should leave machine 2, from the beginning, or Infinity. The order is then searched for:
+   * the least total lateness that was found, and then the least makespan.
+   */
+  due?: ArrayLike<number> | undefined;
 }
 
 /**
@@ -45,11 +54,25 @@ export interface FlowShopOptions {
 export function scheduleFlowShop(
   first: ArrayLike<number>,
   second: ArrayLike<number>,
+  options: FlowShopOptions & { due: ArrayLike<number> },
+): Schedule & DueResult;
+export function scheduleFlowShop(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
+  options?: FlowShopOptions,
+): Schedule;
+export function scheduleFlowShop(
+  first: ArrayLike<number>,
+  second: ArrayLike<number>,
   options?: FlowShopOptions,
 ): Schedule {
   const line = checkedLine(first, second, options);
-  const { makespan, order, times } = solveFlowShop(line, checkedWishes({ first }, options ?? {}));
-  return { makespan, order, starts: times().starts };
+  const wishes = checkedWishes({ first }, options ?? {});
+  const { makespan, order, machines, due } = solveFlowShop(line, wishes);
+  const starts = new Float64Array(order.length).map((_, step) => machines[0].start(step));
+  const late =
+    wishes.deadlines && latenessOf(order, machines[1].finish, wishes.deadlines.due).steps;
+  return { makespan, order, starts, ...(due && { late, withoutDue: nearestNumber(due.without) }) };
 }
 
 /** When one machine's set-up for `order[step]` begins, at the latest, and when the job starts and finishes. */
@@ -70,8 +93,11 @@ interface Line extends Stops {
 }
 
 export function solveFlowShop(asListed: Line, wishes: Wishes = {}): SolvedLine {
-  const route = { ...asListed, start: 0, end: 0, tariff: checkedTariff({ up: 0 }) };
-  const choice = chooseOrder(asListed, route, makespanOf, wishes);
+  const problem = { ...asListed, start: 0, end: 0, tariff: checkedTariff({ up: 0 }) };
+  const choice = chooseOrder(
+    { jobs: asListed, cost: makespanOf, problem, links: () => linksOf(asListed) },
+    wishes,
+  );
   const line = choice.sequenced;
   const { needs, leaves, lead, first } = line;
 
@@ -111,9 +137,9 @@ export function checkedLine(
   countJobs({ first: firsts, second: seconds });
   const first = listInMillionths("first", firsts, 0);
   const leaves = listInMillionths("second", seconds, 0);
-  const { setups, priority: _, ...others } = options ?? {};
+  const { setups, priority, due, ...others } = options ?? {};
   const [unknown] = Object.keys(others);
-  if (unknown) throw wrongType("an option", "setups or priority", unknown);
+  if (unknown) throw wrongType("an option", "setups, priority or due", unknown);
   if (setups === undefined) return { needs: first, leaves, lead: first, first };
 
   if (!Array.isArray(setups) || setups.length !== 2)
@@ -124,6 +150,23 @@ export function checkedLine(
   });
   const lead = first.map((time, job) => time + one[job]);
   return { needs: lead.map((time, job) => time - two[job]), leaves, lead, first };
+}
+
+/** Machine 2 idles until the job has been through machine 1, and for its own set-up. */
+function linksOf({ needs, leaves, lead, first }: Line): Links {
+  const inUnits = (list: Float64Array): Float64Array => list.map((time) => time / MILLION);
+  const run = inUnits(leaves);
+  const nothing = new Float64Array(run.length + 1);
+  const busy = nothing.slice();
+  busy.set(run);
+  const setUp = lead.map((time, job) => time - needs[job]);
+  return {
+    run,
+    needs: [inUnits(lead), inUnits(setUp)],
+    leaves: [busy, nothing],
+    closing: nothing,
+    head: inUnits(first),
+  };
 }
 
 function makespanOf(line: Line): Amount {

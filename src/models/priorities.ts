@@ -49,7 +49,8 @@ export function bestOrderByPriority(
     needs: sorted.needs.subarray(bounds[k], bounds[k + 1]),
     leaves: sorted.leaves.subarray(bounds[k], bounds[k + 1]),
   });
-  requireLittleWork(sorted.leaves, bounds);
+  const work = workOf(sorted.leaves, bounds, MAX_WORK);
+  if (work > MAX_WORK) throw new TooMuchWorkError(work);
 
   let ways: Way[] = [{ state: start, cost: 0n }];
   for (let k = 0; k < count; k++) {
@@ -93,7 +94,13 @@ function classesOf(priority: Float64Array): { members: Int32Array; bounds: numbe
   return { members, bounds };
 }
 
-function requireLittleWork(leaves: Float64Array, bounds: number[]): void {
+/** The steps that these priorities would take. Under `enough`, it may be only a bound. */
+export function workFor(leaves: Float64Array, priority: Float64Array, enough: number): number {
+  const { members, bounds } = classesOf(priority);
+  return workOf(inOrder(leaves, members), bounds, enough);
+}
+
+function workOf(leaves: Float64Array, bounds: number[], enough: number): number {
   const workWith = (statesIn: (from: number, until: number) => number): number =>
     bounds
       .slice(2)
@@ -102,9 +109,10 @@ function requireLittleWork(leaves: Float64Array, bounds: number[]): void {
         0,
       );
   // Counting distinct states takes time, and there are no more of them than jobs.
-  if (workWith((from, until) => until - from) <= MAX_WORK) return;
-  const work = workWith((from, until) => new Set(leaves.subarray(from, until)).size);
-  if (work > MAX_WORK) throw new TooMuchWorkError(work);
+  const bound = workWith((from, until) => until - from);
+  return bound <= enough
+    ? bound
+    : workWith((from, until) => new Set(leaves.subarray(from, until)).size);
 }
 
 const ONE_JOB = Int32Array.of(0);

@@ -59,3 +59,10 @@ export function offer(
   );
   menu(id).value = chosen;
 }
+
+/** Unfolds what hides a field, and puts the cursor in it. */
+export function pointTo(id: string): void {
+  const fold = element(id).closest("details");
+  if (fold) fold.open = true;
+  element(id).focus();
+}

@@ -27,8 +27,8 @@ export const isSpeed = ({ fields }: Form, direction: Direction): boolean =>
 /** Those that have a field of their own. */
 export const SHOP_FIELDS = OPTION_NAMES.filter((name) => isAboutShop(name) && OPTIONS[name].field);
 
-export const hasClock = (model: ModelName, { duration }: Options): boolean =>
-  model === "flowshop" || !!duration;
+export const hasClock = (model: ModelName, { duration, due }: Options): boolean =>
+  model === "flowshop" || !!(duration ?? due);
 
 /** The model's own options. `chosen` are those about the list. The clock counts only where a plan can have one. */
 export function optionsOf(form: Form, model: ModelName, chosen: Options): Options {

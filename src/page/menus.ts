@@ -58,9 +58,10 @@ export function showMenus({ error, preview, sheets, isEncodingGuessed }: Partial
     reveal(id, titles.length > 1);
   });
   for (const name of EXTRA_NAMES) {
-    // Any column may be a priority, but the others hold numbers.
+    // Any column may be a priority or a due date, but the others hold numbers.
     const mayBeChosen =
-      titles.length > 1 && (name === "priority" || !!(preview?.hasSpareNumbers || chosen[name]));
+      titles.length > 1 &&
+      (name === "priority" || name === "due" || !!(preview?.hasSpareNumbers || chosen[name]));
     for (const id of Object.keys(OPTIONS[name].menus ?? {})) {
       offer(id, titles, preview?.chosen[id] ?? "", "None");
       reveal(id, OPTIONS[name].models.includes(model) && mayBeChosen);

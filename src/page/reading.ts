@@ -3,9 +3,10 @@
 import type { Answer, ColumnChoice, Note, Setting } from "../base/input-error.js";
 import type { Options } from "../base/options.js";
 import { capitalized, printable, shortened } from "../values/text.js";
-import { button, create, element } from "./dom.js";
+import { button, create, element, pointTo } from "./dom.js";
 import { addFilters } from "./filters.js";
 import type { View } from "./messages.js";
+import { nowText } from "./now.js";
 import { dispatch, work } from "./store.js";
 
 const MOST_RANKED = 60;
@@ -20,8 +21,10 @@ export function showReading({ error, notes }: Pick<View, "error" | "notes">): vo
   const withAdvice = (note: Note): string =>
     `${note.text} ${(answersTo(note).length === 0 && note.setting && ADVICE[note.setting]) || ""}`;
   const buttons = (note: Note): Node[] =>
-    answersTo(note).map(({ action, options }) =>
-      button(capitalized(action), () => answer(options)),
+    answersTo(note).map(({ action, options, lacks }) =>
+      button(capitalized(action), () =>
+        answer(lacks?.includes("at") ? { ...options, at: nowText() } : options),
+      ),
     );
   const { details = [], columns, unranked } = error ?? {};
   const lines =
@@ -41,6 +44,9 @@ function answer({ only, except, ...options }: Options): void {
   if (only || except) addFilters(only ? "only" : "except", only ?? except ?? []);
   else dispatch({ type: "choose", options });
   element("result").focus({ preventScroll: true }); // The button is about to go.
+  // A timetable is only as good as the oven's speeds.
+  const { model, fields } = work();
+  if (options.due && model === "changeover" && !fields.up && !fields.down) pointTo("up");
 }
 
 /** Where one column is enough, each is an answer. A pair is chosen from the menus. */

@@ -18,8 +18,8 @@ import {
   type Sequenced,
   shownColumns,
 } from "./changeover-table.js";
-import { priorityParts } from "./classes.js";
 import { minutesText, secondsPerUnit, withHours } from "./clock.js";
+import { outcomeOf } from "./outcome.js";
 import {
   amountText,
   type Column,
@@ -30,13 +30,7 @@ import {
   type Timeline,
   totalsOf,
 } from "./report.js";
-import {
-  midnightRemarks,
-  momentColumn,
-  pauseRemarks,
-  timelineOf,
-  timelineParts,
-} from "./timeline.js";
+import { midnightRemarks, momentColumn, pauseRemarks, timelineOf } from "./timeline.js";
 
 const DIRECTIONS = ["down", "none", "up"] as const;
 export const CYCLE_REMARK =
@@ -69,7 +63,6 @@ export function changeoverReport(
   const onClock = times && calendar && ovenTimetable(times, calendar);
   const timeline =
     onClock && timelineOf(calendar, jobs, times, onClock, onClock.changeover.start, steps);
-  const timed = timelineParts(timeline, order.length);
   const isTimed = problem.tariff.isTimed || !!timetable;
 
   const before = (step: number): number => stateBefore(problem, step);
@@ -94,16 +87,17 @@ export function changeoverReport(
   const exact = (amount: Amount): Amount | number =>
     problem.tariff.isTimed ? nearestNumber(amount) : amount;
   const solved = { jobs, order, steps, changeover, isTimed, timetable, timeline };
-  const classes = priorityParts(jobs, { ...choice, unbound, timeline });
   const title = isTimed ? "Total changeover time" : "Total changeover cost";
   const show = (amount: Amount): string =>
     isTimed ? minutesText(nearestNumber(amount)) : amountText(amount);
+  const chosen = { ...choice, unbound };
+  const outcome = outcomeOf(jobs, chosen, timeline, show);
 
   return {
     model: "changeover",
     ...solved,
     onClock,
-    late: classes.late,
+    ...outcome.verdict,
     valueTitles: ["needs", "leaves"],
     added: [
       STEP,
@@ -112,10 +106,9 @@ export function changeoverReport(
       { title: "changeover_cost", isForPrograms: !!timetable, at: cost },
       ...(hasEnd ? [closing] : []),
       ...(timetable ? timetableColumns(timetable, timeline) : []),
-      ...timed.added,
-      ...classes.added,
+      ...outcome.added,
     ],
-    shown: [...shownColumns(solved, total), ...timed.shown, ...classes.shown],
+    shown: [...shownColumns(solved, total), ...outcome.shown],
     startText:
       timetable &&
       ((step) =>
@@ -124,7 +117,7 @@ export function changeoverReport(
           : `at ${minutesText(timetable.start(step))}`),
     headline: `${title}: ${isTimed ? withHours(total) : amountText(best)}`,
     remarks: () => [
-      ...classes.remarks(show),
+      ...outcome.remarks,
       ...(timetable
         ? [
             `With the jobs, it takes ${withHours(timetable.end)}${calendar?.hours ? " of work" : ""}${timeline ? `, and ends on ${timeline.clock.text(timeline.end)}` : ""}.`,
@@ -133,16 +126,10 @@ export function changeoverReport(
       ...(timeline ? [...pauseRemarks(timeline), ...midnightRemarks(timeline, steps)] : []),
       ...(options.cycle ? [CYCLE_REMARK] : []),
     ],
-    comparison: () => classes.brief(show),
     totals: () => [
-      ...totalsOf(
-        title,
-        { best, unbound, listed: choice.isListedAllowed ? listed : undefined },
-        isTimed ? "min" : "",
-      ),
+      ...totalsOf(title, chosen, isTimed ? "min" : ""),
       ...(timetable ? [{ title: "With the jobs (min)", value: timetable.end }] : []),
-      ...timed.totals,
-      ...classes.totals,
+      ...outcome.totals,
     ],
     json: () => ({
       total,
@@ -150,6 +137,7 @@ export function changeoverReport(
       listedTotal: exact(listed),
       saving: exact(savingOf(listed, best)),
       withoutPriority: unbound && exact(unbound),
+      withoutDue: choice.due && exact(choice.due.without),
       unit: jobs.clock,
       names: namesInOrder(jobs, order),
       changeovers: { length: steps, item: changeover },
@@ -158,8 +146,7 @@ export function changeoverReport(
         finishes: { length: order.length, item: timetable.finish },
         elapsed: timetable.end,
       }),
-      ...timed.json,
-      ...classes.json,
+      ...outcome.json,
     }),
   };
 }

@@ -63,8 +63,9 @@ export function clockFor(
 }
 
 /** Whether these moments and the due days lie in more than one year. */
-export function spansYears({ priorities }: Jobs, ...moments: number[]): boolean {
-  const days = new Set([...moments, ...new Set(priorities?.days)].filter(Number.isFinite));
+export function spansYears({ priorities, due }: Jobs, ...moments: number[]): boolean {
+  const dues = [...new Set(due?.dues)].map(({ moment }) => moment - 1);
+  const days = new Set([...moments, ...new Set(priorities?.days), ...dues].filter(Number.isFinite));
   return new Set([...days].map(yearOf)).size > 1;
 }
 
@@ -79,4 +80,15 @@ export function withHours(minutes: number): string {
   const whole = Math.round(minutes);
   const hours = `${grouped(Math.floor(whole / 60))} h${whole % 60 ? ` ${whole % 60} min` : ""}`;
   return minutesText(minutes) + (minutes >= 60 ? ` (${hours})` : "");
+}
+
+/** "40 s", "25 min", "2 h 10 min" or "3 d 4 h". */
+export function lengthText(seconds: number): string {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 60) return `${Math.ceil(seconds)} s`;
+  if (minutes < 60) return `${minutes} min`;
+  const hours = Math.round(minutes / 60);
+  if (hours >= 48)
+    return `${grouped(Math.floor(hours / 24))} d${hours % 24 ? ` ${hours % 24} h` : ""}`;
+  return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ""}`;
 }

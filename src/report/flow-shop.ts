@@ -7,8 +7,8 @@ import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import { type Calendar, type Time, type Timetable, timetableOf } from "../schedule/timetable.js";
 import { valueText } from "../values/text.js";
-import { priorityParts } from "./classes.js";
 import { jobLabel, machineName, namesHeading, unitSuffix } from "./headings.js";
+import { outcomeOf } from "./outcome.js";
 import {
   amountText,
   type Column,
@@ -18,13 +18,7 @@ import {
   savingOf,
   totalsOf,
 } from "./report.js";
-import {
-  midnightRemarks,
-  pauseRemarks,
-  timeColumn,
-  timelineOf,
-  timelineParts,
-} from "./timeline.js";
+import { midnightRemarks, pauseRemarks, timeColumn, timelineOf } from "./timeline.js";
 
 export interface FlowShopReport extends Report {
   model: "flowshop";
@@ -58,8 +52,6 @@ export function flowShopReport(
   // Either machine's set-up may come first.
   const begins: Time = (step) => Math.min(...machines.map(({ onClock }) => onClock.setUp(step)));
   const timeline = timetable && timelineOf(calendar, jobs, times, timetable, begins);
-  const timed = timelineParts(timeline, steps);
-  const classes = priorityParts(jobs, { ...solved, unbound, timeline });
 
   const added = (
     title: AddedTitle,
@@ -69,6 +61,8 @@ export function flowShopReport(
   const shown = (title: string, time: (step: number) => number): Column =>
     timeline ? timeColumn(title, timeline, time) : { title, style, at: time };
   const show = (amount: Amount): string => amountText(amount, style) + unitSuffix(jobs);
+  const chosen = { ...solved, unbound };
+  const outcome = outcomeOf(jobs, chosen, timeline, show);
 
   return {
     model: "flowshop",
@@ -77,7 +71,7 @@ export function flowShopReport(
     makespan,
     machines,
     timeline,
-    late: classes.late,
+    ...outcome.verdict,
     valueTitles: ["first", "second"],
     added: [
       STEP,
@@ -86,8 +80,7 @@ export function flowShopReport(
       added("m2_start", two.start),
       added("m2_finish", two.finish),
       ...(setups ? [added("m1_setup_start", one.setUp), added("m2_setup_start", two.setUp)] : []),
-      ...timed.added,
-      ...classes.added,
+      ...outcome.added,
     ],
     shown: [
       { ...STEP, title: "Step" },
@@ -98,8 +91,7 @@ export function flowShopReport(
         shown(`${name} start`, start),
       ]),
       shown("Finish", machines[1].onClock.finish),
-      ...timed.shown,
-      ...classes.shown,
+      ...outcome.shown,
     ],
     steps,
     startText: (step) =>
@@ -108,7 +100,7 @@ export function flowShopReport(
         : `at ${valueText(one.start(step), style)}${unitSuffix(jobs)}`,
     headline: `Makespan: ${show(best)}`,
     remarks: () => [
-      ...classes.remarks(show),
+      ...outcome.remarks,
       ...(timeline
         ? [
             `The last job finishes on ${timeline.clock.text(timeline.end)}.`,
@@ -117,17 +109,7 @@ export function flowShopReport(
           ]
         : []),
     ],
-    comparison: () => classes.brief(show),
-    totals: () => [
-      ...totalsOf(
-        "Makespan",
-        { best, unbound, listed: solved.isListedAllowed ? listed : undefined },
-        unitSuffix(jobs),
-        style,
-      ),
-      ...timed.totals,
-      ...classes.totals,
-    ],
+    totals: () => [...totalsOf("Makespan", chosen, unitSuffix(jobs), style), ...outcome.totals],
     json: () => ({
       makespan,
       order,
@@ -137,10 +119,10 @@ export function flowShopReport(
       listedMakespan: listed,
       saving: savingOf(listed, best),
       withoutPriority: unbound,
+      withoutDue: solved.due?.without,
       unit: style,
       names: namesInOrder(jobs, order),
-      ...timed.json,
-      ...classes.json,
+      ...outcome.json,
     }),
   };
 }

@@ -2,16 +2,18 @@
 
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import { withoutUnit } from "../read/table/header-unit.js";
+import type { Profile } from "../read/table/profiles.js";
 import { shortened } from "../values/text.js";
 import { unitNamed } from "../values/units.js";
 
-const LONGEST = 30;
+export const LONGEST_HEADING = 30;
 
 /** The header of one of the two values, with its unit where the cells state that instead. */
 export function valueHeading({ sheet, unit }: Jobs, value: 0 | 1, otherwise: string): string {
   const { title, headerUnit } = sheet?.pair[value] ?? {};
   // The task's one-letter names, and numbers, say less than ours.
-  const heading = title && !/^([stab]|\d+)$/i.test(title) ? shortened(title, LONGEST) : otherwise;
+  const heading =
+    title && !/^([stab]|\d+)$/i.test(title) ? shortened(title, LONGEST_HEADING) : otherwise;
   return unit && !(headerUnit && heading !== otherwise) ? `${heading} (${unit.symbol})` : heading;
 }
 
@@ -24,7 +26,7 @@ export function machineName({ sheet }: Jobs, machine: 0 | 1): string {
           .replace(/[\s_]+(\S+)\s*$/, dropUnit)
           .trim()
       : title;
-    return /^\d+$/.test(name) ? `Machine ${name}` : shortened(name, LONGEST);
+    return /^\d+$/.test(name) ? `Machine ${name}` : shortened(name, LONGEST_HEADING);
   });
   return bare.every(Boolean) && bare[0] !== bare[1] ? bare[machine] : `Machine ${machine + 1}`;
 }
@@ -33,7 +35,11 @@ const dropUnit = (ending: string, word: string): string =>
   (unitNamed(word) && word.length > 1) || /^[hs]$/.test(word) ? "" : ending;
 
 export function namesHeading({ sheet }: Jobs, otherwise: string): string {
-  return shortened(sheet?.names?.title || otherwise, LONGEST);
+  return columnHeading(sheet?.names, otherwise);
+}
+
+export function columnHeading(column: Profile | undefined, otherwise: string): string {
+  return shortened(column?.title || otherwise, LONGEST_HEADING);
 }
 
 /** A planner's job goes by its name, or else by its place in the file, from 1. */

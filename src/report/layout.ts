@@ -3,6 +3,7 @@
 
 import { dayText, midnightOf, SECONDS_A_DAY } from "../values/dates.js";
 import { printable, shortened } from "../values/text.js";
+import { jobLabel } from "./headings.js";
 import { type Column, columnText, type Report } from "./report.js";
 import type { Steps } from "./steps.js";
 
@@ -44,4 +45,13 @@ export function* daysOf({ timeline }: Report, { from, until }: Steps): Generator
     const isOpen = clock.hours?.openOn(day).length !== 0 || dayOf(next - 1) === day;
     if (first < next && isOpen) yield { from: first, until: next, day };
   }
+}
+
+/** A job's name in a chart, which says so if it misses its due date. */
+export function chartName({ jobs, order, late }: Report, step: number): string {
+  return shortened(jobLabel(jobs, order[step])) + (jobs.due && late?.by(step) ? " (late)" : "");
+}
+
+export function orderTitle({ claim }: Report): string {
+  return claim?.isProved === false ? "The best order that was found" : "The best order";
 }

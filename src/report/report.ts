@@ -2,9 +2,11 @@
 
 import type { ModelName } from "../base/model-names.js";
 import type { Options } from "../base/options.js";
+import type { Choice } from "../models/choice.js";
 import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
+import type { Lateness } from "../schedule/lateness.js";
 import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
 import type { Clock } from "./clock.js";
@@ -52,7 +54,35 @@ export interface Timeline {
   paused: Int32Array | undefined;
 }
 
-export interface Report {
+/** What one concern, such as the clock, adds to a report. */
+export interface Parts {
+  added?: Column<AddedTitle>[];
+  shown?: Column[];
+  totals?: Total[];
+  json?: Record<string, JsonValue>;
+}
+
+/** By the clock, in seconds. */
+export interface Late extends Lateness {
+  /** How many jobs are late, and then what more there is to say. */
+  remarks: string[];
+}
+
+export type Chosen = Omit<Choice<unknown>, "sequenced"> & {
+  /** With priorities: the best total in any order. */
+  unbound: Amount | undefined;
+};
+
+/** What is known of a planner's order. */
+export interface Verdict {
+  late: Late | undefined;
+  /** With due dates: whether no order is better, and a sentence that says so or not. */
+  claim: { isProved: boolean; text: string } | undefined;
+  /** What the order saves, and what priorities and due dates cost, in one line. */
+  comparison: string;
+}
+
+export interface Report extends Partial<Verdict> {
   model: ModelName;
   jobs: Jobs;
   /** The settings that it was solved with. */
@@ -68,15 +98,11 @@ export interface Report {
   /** Its table is a saved plan, whose layout must not change. */
   isPlan?: boolean;
   timeline?: Timeline | undefined;
-  /** With due days and a clock: the steps whose job finishes after its day. */
-  late?: Int32Array | undefined;
   /** With a timetable: when the job at a step starts, as "on Mon 2 Mar 06:00" or "at 45 min". */
   startText?: ((step: number) => string) | undefined;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */
   remarks(): string[];
-  /** For a planner: what the order saves, and what priorities cost, in one line. */
-  comparison?(): string;
   /** The same as numbers. */
   totals(): Total[];
   json(): Record<string, JsonValue>;
@@ -103,21 +129,24 @@ export function savingOf(listed: Amount, best: Amount): Amount {
   return { units: listed.units - best.units, per: best.per };
 }
 
-/** The best total, then that of the order as listed and the saving, and the best without priorities. */
+/** The total, then that of the order as listed and the saving, and the best without priorities or due dates. */
 export function totalsOf(
   title: string,
   {
     best,
     listed,
+    isListedAllowed = true,
     unbound,
-  }: { best: Amount; listed: Amount | undefined; unbound?: Amount | undefined },
+    due,
+  }: Pick<Chosen, "best" | "listed"> & Partial<Chosen>,
   unit = "",
   style?: Style,
 ): Total[] {
   const amounts: Record<string, Amount> = {
     [title]: best,
-    ...(listed && { "As listed": listed, Saving: savingOf(listed, best) }),
+    ...(isListedAllowed && { "As listed": listed, Saving: savingOf(listed, best) }),
     ...(unbound && { "Without priorities": unbound }),
+    ...(due && { "Without due dates": due.without }),
   };
   return Object.entries(amounts).map(([name, amount]) => ({
     title: unit ? `${name} (${unit.trim()})` : name,

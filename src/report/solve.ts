@@ -9,9 +9,10 @@ import { readHours } from "../read/hours.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import { readSequenceOptions } from "../read/machine-options.js";
 import { readMoment } from "../read/moment.js";
+import { deadlinesOf } from "../schedule/lateness.js";
 import type { Calendar } from "../schedule/timetable.js";
 import { WorkingHours } from "../schedule/working-hours.js";
-import { quoted } from "../values/text.js";
+import { listed, quoted } from "../values/text.js";
 import { type ChangeoverReport, changeoverReport } from "./changeover.js";
 import { secondsPerUnit } from "./clock.js";
 import { type CoasterReport, coasterReport } from "./coaster.js";
@@ -29,8 +30,19 @@ export function solve(
 ): { report: Solved; notes: Note[] } {
   const notes = [...(jobs.notes ?? [])];
   if (model === "coaster") return { report: coasterReport(jobs), notes };
+  if (options.due) requireClock(model, options, label);
   const calendar = calendarOf(options, model === "flowshop" ? secondsPerUnit(jobs) : 60, label);
-  const wishes = { ...more, priority: jobs.priorities?.ranks };
+  const wishes = {
+    ...more,
+    priority: ranksOf(jobs),
+    deadlines:
+      jobs.due &&
+      calendar &&
+      deadlinesOf(
+        Float64Array.from(jobs.due.dues, ({ moment }) => moment),
+        calendar,
+      ),
+  };
   const report =
     model === "flowshop"
       ? flowShopReport(jobs, calendar, wishes)
@@ -39,6 +51,32 @@ export function solve(
   for (const text of report.timeline ? pauseRemarks(report.timeline) : [])
     notes.push({ text, answers });
   return { report: { ...report, options }, notes: [...new Set(notes)] };
+}
+
+/** A job that is due as soon as possible runs first within its priority. */
+function ranksOf({ priorities, due }: Jobs): Float64Array | undefined {
+  if (!due?.dues.some(({ kind }) => kind === "urgent")) return priorities?.ranks;
+  return Float64Array.from(
+    due.dues,
+    ({ kind }, job) => 2 * (priorities?.ranks[job] ?? 0) + Number(kind !== "urgent"),
+  );
+}
+
+function requireClock(model: ModelName, { at, duration, cycle }: Options, label: Labels): void {
+  if (cycle) {
+    throw new InputError(
+      `a sequence that repeats has no beginning, so it takes no due dates. Give ${label("start")} in place of ${label("cycle")}.`,
+    );
+  }
+  const lacks = [
+    ...(model === "changeover" && !duration
+      ? [["how long each job holds the machine", label("duration")]]
+      : []),
+    ...(at === undefined ? [["when work begins", label("at")]] : []),
+  ];
+  if (lacks.length === 0) return;
+  const [facts, labels] = [0, 1].map((side) => listed(lacks.map((each) => each[side])));
+  throw new InputError(`${label("due")} needs to know ${facts}. Give ${labels}.`);
 }
 
 /** Adds to the notes. */

@@ -6,7 +6,7 @@ import type { Calendar, Time, Times, Timetable } from "../schedule/timetable.js"
 import { dateText, midnightOf } from "../values/dates.js";
 import { counted } from "../values/text.js";
 import { type Clock, clockFor } from "./clock.js";
-import type { Column, JsonValue, LazyList, Timeline, Total } from "./report.js";
+import type { Column, LazyList, Parts, Timeline } from "./report.js";
 
 /** `plain` has only work in it. A last step may have no job. */
 export function timelineOf(
@@ -54,15 +54,8 @@ export function markColumn<Title>(title: Title, word: string, steps: Int32Array)
   return { title, isText: true, at: (step) => (isMarked[step] ? word : "") };
 }
 
-interface TimelineParts {
-  added: Column<AddedTitle>[];
-  shown: Column[];
-  totals: Total[];
-  json: Record<string, JsonValue>;
-}
-
-export function timelineParts(timeline: Timeline | undefined, length: number): TimelineParts {
-  if (!timeline) return { added: [], shown: [], totals: [], json: {} };
+export function timelineParts(timeline: Timeline | undefined, length: number): Parts {
+  if (!timeline) return {};
   const { clock, start, finish, end, paused } = timeline;
   const iso = (time: number): string => dateText(clock.moment(time)).replace(" ", "T");
   const list = (time: Time): LazyList => ({ length, item: (step) => iso(time(step)) });

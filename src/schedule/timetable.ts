@@ -5,6 +5,8 @@
 
 import type { Side, WorkingHours } from "./working-hours.js";
 
+const KNOWN_MINUTES = 1 << 20;
+
 /** By step. `end` is after any closing changeover. */
 export interface Times {
   starts: Float64Array;
@@ -59,16 +61,22 @@ export function timetableOf(plain: Times, calendar?: Calendar): Timetable {
   return (calendar.isUnattended ? unattended : attended)(plain, calendar, calendar.hours);
 }
 
-/** When a job that is ready at this time may start. Infinity where the hours have run out. */
-export function openingAfter(
+/** Gives when a job that is ready at some time may start, or Infinity where the hours have run out. */
+export function openingsOf(
   { origin, unitSeconds }: Calendar,
   hours: WorkingHours,
-  ready: number,
-): number {
-  const moment = nearestSecond(origin + unitSeconds * ready);
-  const opening = hours.momentAt(hours.workedBy(moment), "start");
-  if (Number.isNaN(opening)) return Infinity;
-  return opening > moment ? (opening - origin) / unitSeconds : ready;
+): (ready: number) => number {
+  // A search asks about the same minutes again and again.
+  const known = new Float64Array(KNOWN_MINUTES);
+  const first = Math.floor(origin / 60);
+  return (ready) => {
+    const moment = nearestSecond(origin + unitSeconds * ready);
+    const minute = Math.max(0, Math.floor(moment / 60) - first);
+    const opening =
+      known[minute] || hours.momentAt(hours.workedBy(60 * (first + minute)), "start") || Infinity;
+    if (minute < KNOWN_MINUTES) known[minute] = opening;
+    return opening > moment ? (opening - origin) / unitSeconds : ready;
+  };
 }
 
 function jobsOf({ starts, finishes, end }: Times): Phase {
@@ -117,9 +125,10 @@ function unattended(plain: Times, calendar: Calendar, hours: WorkingHours): Time
   const count = plain.starts.length;
   /** The waits before each step. */
   const delays = new Float64Array(count + 2);
+  const openingAfter = openingsOf(calendar, hours);
   plain.starts.forEach((start, step) => {
     const ready = start + delays[step];
-    const opening = openingAfter(calendar, hours, ready);
+    const opening = openingAfter(ready);
     if (opening === Infinity) throw calendar.outOfHours();
     delays[step + 1] = opening > ready ? opening - start : delays[step];
   });

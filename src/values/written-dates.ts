@@ -2,6 +2,7 @@
 // each order of its parts.
 
 import { monthNamed, weekdayReadings } from "./calendar-names.js";
+import { yearOf } from "./dates.js";
 import { LETTERS } from "./letters.js";
 import { halfWidth } from "./text.js";
 
@@ -19,6 +20,9 @@ const PARTS = new RegExp(
   `^(\\d+|[${LETTERS}]+)[-/., ]*(\\d+|[${LETTERS}]+)(?:(?:[-/., ]+|(?<=\\D))(\\d+))?\\.?$`,
 );
 const EAST_ASIAN = /^(?:(\d+) ?[年년] ?)?(\d+) ?[月월] ?(\d+) ?[日号일]?$/;
+/** Those that are no real day, or that have no signs between their parts. */
+const NO_DAY =
+  /^(0+[-/.]0+[-/.]0+|(0?0[-/.]0?1|0?1[-/.]0?0)[-/.]1900|1900-01-00|0{8}|99991231|(1753|1900|1970)0101|18991230)([ T].*)?$/;
 
 export interface WrittenDay {
   /** When it begins, in seconds from 1970. NaN for an order that gives no real day. */
@@ -98,4 +102,12 @@ function secondsOf([written, month, day]: Parts): number {
   const date = new Date(Date.UTC(year, Number(month) - 1, Number(day)));
   const isReal = date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day);
   return isReal ? date.getTime() / 1000 : Number.NaN;
+}
+
+/** What a database or a spreadsheet writes for no date: zeros, 1970-01-01 or earlier, or the year 9999. */
+export function isEmptyDate(text: string): boolean {
+  if (NO_DAY.test(text)) return true;
+  const day = /(?<!\d)(\d{4})(?!\d)/.test(text) ? readDay(text) : undefined;
+  const moments = Object.values(day?.readings ?? {}).filter(Number.isFinite);
+  return moments.length > 0 && moments.every((moment) => moment <= 0 || yearOf(moment) === 9999);
 }

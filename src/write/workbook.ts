@@ -122,6 +122,7 @@ function totalsSheet(report: Report, more: Cell[][]): Content {
           report.timeline?.clock.showsYear,
         )(0),
       ]),
+    ...(report.claim ? [[report.claim.text]] : []),
     ...more,
   ];
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);

@@ -23,6 +23,7 @@ const SHARED = {
   columns: [["A,B"], ["2", "3"]],
   priority: [["Tag"], ["7"]],
   priorityOrder: [["green,red"], ["green", "red"]],
+  due: [["Due"], ["8"]],
   dates: [["month-first"], "month-first"],
   decimal: [["comma"], ","],
   unit: [["h"], "h"],

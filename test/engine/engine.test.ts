@@ -8,8 +8,8 @@ import { cheapestTour } from "../../src/engine/tour.js";
 import { sortedPositions } from "../../src/engine/wide-sort.js";
 import { designCoaster, plan_roller_coaster } from "../../src/index.js";
 import { FAMILY_NAMES, generate } from "../../src/judge/families.js";
-import { seededRandom } from "../../src/judge/random.js";
 import { lowerBound } from "../../src/proof/lower-bound.js";
+import { seededRandom } from "../../src/values/random.js";
 import { rideLength, trackLength } from "../reference.js";
 
 const inputs = (sizes, seeds) =>

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { sequenceJobs } from "../../src/index.js";
 import { FAMILY_NAMES, generate } from "../../src/judge/families.js";
-import { seededRandom } from "../../src/judge/random.js";
+import { seededRandom } from "../../src/values/random.js";
 import { exhaustive, isPermutation, ovenMinutes } from "../reference.js";
 
 const MODES = {

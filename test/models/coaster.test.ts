@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { checkDesign, designCoaster, plan_roller_coaster } from "../../src/index.js";
 import { FAMILY_NAMES, generate } from "../../src/judge/families.js";
-import { seededRandom } from "../../src/judge/random.js";
+import { seededRandom } from "../../src/values/random.js";
 import { exhaustive, rideLength, subsetDp, trackLength } from "../reference.js";
 
 /** The total, the design and the proof must all give the expected length. */

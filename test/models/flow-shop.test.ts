@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scheduleFlowShop } from "../../src/index.js";
-import { seededRandom } from "../../src/judge/random.js";
+import { seededRandom } from "../../src/values/random.js";
 import { exhaustive, isPermutation, runLine } from "../reference.js";
 
 /** The same line, where a finished job may stay on machine 1 and block it. */

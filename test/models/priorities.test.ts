@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scheduleFlowShop, sequenceJobs, TooMuchWorkError } from "../../src/index.js";
-import { seededRandom } from "../../src/judge/random.js";
+import { seededRandom } from "../../src/values/random.js";
 import { changeoverCost, exhaustive, isPermutation, ovenMinutes, runLine } from "../reference.js";
 
 const respects = (priority, order) => order.every((job, step) => !(priority[job] < priority[order[step - 1]]));

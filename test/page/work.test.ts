@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/judge/random.js";
 import { startWith, update } from "../../src/page/work.js";
+import { seededRandom } from "../../src/values/random.js";
 import { Planner } from "./planner.js";
 
 const HEADER = "Batch,Temp,Hold";

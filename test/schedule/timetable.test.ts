@@ -3,13 +3,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { drawChart } from "../../src/charts/chart.js";
-import { seededRandom } from "../../src/judge/random.js";
 import { readGrid } from "../../src/read/grid/any-format.js";
 import { rowsFrom } from "../../src/read/grid/grid.js";
 import { daysOf } from "../../src/report/layout.js";
 import { solve } from "../../src/report/solve.js";
 import { allSteps } from "../../src/report/steps.js";
 import { dayText } from "../../src/values/dates.js";
+import { seededRandom } from "../../src/values/random.js";
 import { expectRefusal, railroad, read, scratch } from "../harness.js";
 
 const DAY = 1440;

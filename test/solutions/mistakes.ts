@@ -1,7 +1,7 @@
 // Solutions as students write them, each with one mistake. Slow ones count their steps, so that no
 // test depends on a clock.
 
-import { seededRandom, shuffle } from "../../src/judge/random.js";
+import { seededRandom, shuffle } from "../../src/values/random.js";
 import { trackLength } from "../reference.js";
 
 export class OutOfTime extends Error {}

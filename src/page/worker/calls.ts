@@ -13,7 +13,7 @@ import { writeReport } from "../../write/write.js";
 import type { Calls, Problem, View } from "../messages.js";
 import { previewOf } from "./preview.js";
 import { printoutOf } from "./printout.js";
-import { readInput, readingOptions } from "./reader.js";
+import { readInput } from "./reader.js";
 import { doneUpTo, holdsAny, orderAsBefore, referenceTo } from "./replanning.js";
 import { chosenSteps, resultOf } from "./result.js";
 import { findMatch } from "./search.js";
@@ -35,7 +35,7 @@ export function callsWith(progress: Progress): Calls {
         model,
         input,
         aboutList(options),
-        readingOptions(problem).at,
+        startForReading(options),
         marks,
       ]);
       if (read?.key !== readKey) {

@@ -6,7 +6,7 @@ import { EXTRA_NAMES, OPTIONS } from "../../base/options.js";
 import { meantText, titleOf } from "../../read/jobs/jobs.js";
 import { describe } from "../../read/table/profiles.js";
 import { unitSuffix } from "../../report/headings.js";
-import { daysOf } from "../../report/layout.js";
+import { daysOf, orderTitle } from "../../report/layout.js";
 import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, partText } from "../../report/steps.js";
@@ -39,7 +39,7 @@ export function printoutOf(report: Solved, notes: Note[], problem: Problem): Pri
   const { input } = problem;
   return {
     title: printable(
-      titleOf(report.jobs) ?? (typeof input === "string" ? "The best order" : input.name),
+      titleOf(report.jobs) ?? (typeof input === "string" ? orderTitle(report) : input.name),
     ),
     part: part
       ? `This sheet has only ${part}.${until < chosen.until ? " A download has more." : ""}`
@@ -53,7 +53,7 @@ export function printoutOf(report: Solved, notes: Note[], problem: Problem): Pri
 function usersColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
   if (!sheet) return [];
   const { table, pair, names, extras } = sheet;
-  const shown = [names, ...extras.priority, ...(model === "flowshop" ? [] : pair)];
+  const shown = [names, ...extras.priority, ...extras.due, ...(model === "flowshop" ? [] : pair)];
   return table.profiles
     .filter(
       (each) => !shown.includes(each) && !each.isOurs && !each.isHidden && each.kind !== "empty",

@@ -43,8 +43,8 @@ export async function readInput(
 }
 
 /** Those that bear on the reading, without the choices that are half made. One column is a whole choice for a changeover. */
-export function readingOptions({ model, options }: Problem): Options {
-  const { columns, setups, priority, at } = options;
+function readingOptions({ model, options }: Problem): Options {
+  const { columns, setups, at } = options;
   const named = model === "changeover" && columns?.[0] ? columns.filter(Boolean) : columns;
   const whole = (list?: string[]): string[] | undefined =>
     list?.every(Boolean) ? list : undefined;
@@ -52,8 +52,13 @@ export function readingOptions({ model, options }: Problem): Options {
     ...aboutList(options),
     columns: whole(named),
     setups: whole(setups),
-    at: priority && at,
+    at: at,
   };
+}
+
+/** A large list is not read again as the start is typed, unless its days may count from there. */
+export function startForReading({ priority, due, at }: Options): string | boolean | undefined {
+  return (priority ?? due) ? at : at !== undefined;
 }
 
 async function bytesOf(input: Problem["input"]): Promise<Uint8Array> {

@@ -6,7 +6,7 @@ import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
 import { jobLabel } from "../../report/headings.js";
-import { daysOf, headingAt, shownText } from "../../report/layout.js";
+import { daysOf, headingAt, orderTitle, shownText } from "../../report/layout.js";
 import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
@@ -86,7 +86,7 @@ export function resultOf(report: Solved, problem: Problem): Result {
     chart:
       count === 0
         ? undefined
-        : stepsChart(report, width, isWhole ? "The best order" : stepsText(steps), {
+        : stepsChart(report, width, isWhole ? orderTitle(report) : stepsText(steps), {
             steps,
             marked,
           }),

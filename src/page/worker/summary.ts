@@ -11,7 +11,7 @@ export function summaryOf(
   report: Solved,
   marks: Result["marks"],
 ): Pick<Result, "headline" | "summary" | "footnotes"> {
-  const { model, order, timeline, late, options } = report;
+  const { model, order, timeline, late, claim, options } = report;
   if (model === "coaster")
     return { headline: report.headline, summary: report.remarks(), footnotes: [] };
   const done = marks.filter(({ kind, isWaiting }) => kind === "done" && !isWaiting).length;
@@ -36,17 +36,19 @@ export function summaryOf(
     [
       `${counted(order.length, "job")}${done > 0 ? ` to do, ${grouped(done)} done` : ""}.`,
       end ?? (elapsed && `The work takes ${withHours(elapsed)}.`),
-      late?.length === 0 ? "None is late." : tally(late, "finishes late", "finish late"),
+      late?.steps.length === 0
+        ? "None is late."
+        : tally(late?.steps, "finishes late", "finish late"),
       tally(timeline?.paused, "pauses", "pause"),
     ],
-    [report.comparison?.()],
+    [report.comparison, claim?.text],
   ];
   return {
     headline: report.headline.replace("Makespan", "Total time"),
     summary: lines.map((parts) => parts.filter(Boolean).join(" ")).filter(Boolean),
     footnotes: [
       ...(timeline ? midnightRemarks(timeline, report.steps) : []),
-      ...(late?.length ? ["Ordering by day does not promise to meet it."] : []),
+      ...(late?.remarks.slice(1) ?? []),
       ...(options?.cycle ? [CYCLE_REMARK] : []),
     ],
   };

@@ -39,8 +39,8 @@ export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras)
         each.sort === OPTIONS[name].sort &&
         !each.isOurs &&
         !taken.includes(each) &&
-        // Due days are worth a word even beside another priority, and need not be numbers.
-        (name === "priority" ? each.kind !== "empty" : each.readings && extras[name].length === 0),
+        extras[name].length === 0 &&
+        (name === "due" ? each.kind !== "empty" : each.readings),
     ),
   );
   const duration = idle.duration.filter(({ role }) => role === undefined);
@@ -70,7 +70,7 @@ export function extraNotes(
   pair: Profile[],
   extras: Extras,
 ): Note[] {
-  const { duration, quantity, setups, priority: due } = idleExtras(table, pair, extras);
+  const { duration, quantity, setups } = idleExtras(table, pair, extras);
   const notes: Note[] = [];
   if (model === "flowshop" && quantity.length + setups.length > 0) {
     const text = `The times do not count ${describe([...quantity, ...setups])}.`;
@@ -87,17 +87,6 @@ export function extraNotes(
       { action: "get a timetable", options: { duration: [nameFor(table.profiles, duration[0])] } },
     ];
     notes.push({ text: `The total does not count ${describe(duration)}.`, answers });
-  }
-  if (model !== "coaster" && due.length > 0) {
-    const priority = [nameFor(table.profiles, due[0])];
-    notes.push({
-      text: `Due dates are not considered, so ${describe(due)} may not be met.`,
-      answers:
-        extras.priority.length > 0
-          ? []
-          : [{ action: "run the earliest first", options: { priority } }],
-      isWarning: true,
-    });
   }
   return notes;
 }

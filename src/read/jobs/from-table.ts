@@ -9,6 +9,8 @@ import { MAX_VALUE } from "../../models/arguments.js";
 import { grouped, quoted } from "../../values/text.js";
 import { type Unit, unitNamed } from "../../values/units.js";
 import { placeOf } from "../grid/grid.js";
+import { readDueDates } from "../priorities/due-dates.js";
+import { dueOffers } from "../priorities/due-offers.js";
 import { readPriorities } from "../priorities/priorities.js";
 import { unitFor } from "../table/header-unit.js";
 import { describe, type Profile, withReadings } from "../table/profiles.js";
@@ -59,16 +61,20 @@ export function jobsFromTable(
   // Once work is done, the week has begun, and its days keep their order wherever the start has moved to.
   const at = marks.some(({ kind }) => kind === "done") ? undefined : options.at;
   const ranked = readPriorities(table, extras.priority[0], pins, { ...options, at, decimal });
+  const dated = extras.due.map((column) => readDueDates(table, column, { ...options, decimal }));
   return {
     ...values,
     priorities: ranked.priorities,
+    due: dated[0]?.due,
     sheet: { ...choice, listed, options, marks, filters, pair, extras, names, decimal, read },
     notes: [
       ...notes,
       ...onChoice,
       ...onValues,
       ...ranked.notes,
+      ...dated.flatMap((each) => each.notes),
       ...extraNotes(table, model, pair, extras),
+      ...(model === "coaster" ? [] : dueOffers(table, model, pair, extras, options)),
       ...(model === "coaster" ? [] : filterOffers(table, [...counted, names], filters)),
     ],
   };
@@ -100,7 +106,7 @@ function valuesIn(
   const quantity = extras.quantity.map((each) => withReadings(table.grid, each));
   const marked = options.decimal
     ? undefined
-    : findDecimalMark(table, [...own, ...duration, ...quantity], extras.priority);
+    : findDecimalMark(table, [...own, ...duration, ...quantity], extras);
   const decimal = marked?.decimal ?? options.decimal ?? ".";
 
   const measure = measureOf(table, own, model);

@@ -9,6 +9,7 @@ import type { DecimalMark } from "../../values/numbers.js";
 import { clockText } from "../../values/text.js";
 import { MINUTES_SECONDS } from "../../values/units.js";
 import { rowAt, trimmedAt } from "../grid/grid.js";
+import type { DueDates } from "../priorities/due-dates.js";
 import type { Priorities } from "../priorities/priorities.js";
 import type { Chosen, Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -26,6 +27,7 @@ export interface Jobs extends Measure {
   /** Each job's set-up on the line's two machines, counted as its times are. */
   setups?: [Float64Array, Float64Array];
   priorities?: Priorities | undefined;
+  due?: DueDates | undefined;
   /** The user's own rows. The task's format has nothing beside its values. */
   sheet?: OwnSheet;
   notes?: Note[];

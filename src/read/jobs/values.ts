@@ -88,13 +88,13 @@ export function readValues(
 export function findDecimalMark(
   table: Table,
   columns: Chosen[],
-  priority: Profile[],
+  { priority, due }: Record<"priority" | "due", Profile[]>,
 ): { decimal: DecimalMark; notes: Note[] } {
   const { grid, profiles, jobs } = table;
   const usual = usualMark(grid);
   const listed = everyJob(table);
   // A due day such as 27.03 is no number.
-  const others = profiles.filter(({ sort }) => sort !== "due");
+  const others = profiles.filter((each) => each.sort !== "due" && !due.includes(each));
   const shown =
     shownMark(columns, listed) ??
     shownMark(others, table.leftOut.length > 0 ? listed.toSorted() : jobs);

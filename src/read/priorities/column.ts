@@ -1,10 +1,11 @@
-// A priority column as its distinct values, which is all that a way of ranking them gets to see.
+// A column of priorities or due dates as its distinct values, which is all that a way of ranking them gets to see.
 
 import type { Note } from "../../base/input-error.js";
 import type { Options } from "../../base/options.js";
 import type { DecimalMark } from "../../values/numbers.js";
+import { trimmedAt } from "../grid/grid.js";
 import type { Profile } from "../table/profiles.js";
-import type { Table } from "../table/table.js";
+import { everyJob, type Table } from "../table/table.js";
 
 export interface Value {
   text: string;
@@ -43,4 +44,28 @@ export function agree(first: number[], second: number[]): boolean {
   const stepOf = (ranks: number[], at: number): number =>
     Math.sign(ranks[sorted[at]] - ranks[sorted[at - 1]]);
   return sorted.every((_, at) => at === 0 || stepOf(first, at) === stepOf(second, at));
+}
+
+/** `valueOfJob` is -1 for a blank, which a dash is too. */
+export function distinctValues(
+  table: Table,
+  profile: Profile,
+  options: PriorityColumn["options"],
+): { column: PriorityColumn; valueOfJob: Int32Array } {
+  const { grid, jobs } = table;
+  const places = new Map<string, number>();
+  const all: Value[] = [];
+  const found = everyJob(table).map((row) => {
+    const text = trimmedAt(grid, row, profile.index);
+    if (/^[-–—]*$/.test(text) && !(text && options.priorityOrder?.includes(text))) return -1;
+    // A workbook may have a number's unit, or a date's midnight, only in its format.
+    const cell = grid.cells.at(row, profile.index);
+    const key = typeof cell === "object" ? text + cell.format : text;
+    if (!places.has(key)) places.set(key, all.push({ text, row }) - 1);
+    return places.get(key) ?? -1;
+  });
+  const valueOfJob = found.subarray(0, jobs.length);
+  const count = 1 + valueOfJob.reduce((most, at) => Math.max(most, at), -1);
+  const [values, others] = [all.slice(0, count), all.slice(count)];
+  return { column: { table, profile, values, others, options }, valueOfJob };
 }

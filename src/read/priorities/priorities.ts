@@ -1,16 +1,16 @@
 // Which jobs run before which: a column of priorities or due days, and the jobs that are put first or last.
 
 import { InputError, type Note } from "../../base/input-error.js";
-import { looksNumeric, meaningOf } from "../../values/meaning.js";
+import { looksNumeric } from "../../values/meaning.js";
 import { listed, quoted } from "../../values/text.js";
 import { readDay } from "../../values/written-dates.js";
-import { trimmedAt } from "../grid/grid.js";
 import type { Pins } from "../jobs/choice.js";
 import { cellPlace } from "../jobs/values.js";
 import { describe, type Profile } from "../table/profiles.js";
-import { everyJob, type Table } from "../table/table.js";
+import type { Table } from "../table/table.js";
 import type { PriorityColumn, Ranking, Value } from "./column.js";
-import { byDay } from "./due-days.js";
+import { distinctValues } from "./column.js";
+import { byDay } from "./days.js";
 import { RANKERS } from "./rankers.js";
 
 /** Beyond the count of any column's values, so blanks and pinned jobs can go around those. */
@@ -90,30 +90,6 @@ function rankJobs(
 function dueDays(column: PriorityColumn): number[] | undefined {
   const ranking = readDay(column.values[0]?.text ?? "")?.hasYear ? byDay(column) : undefined;
   return typeof ranking === "object" ? ranking.ranks : undefined;
-}
-
-/** `valueOfJob` is -1 for a blank, which a dash is too. */
-function distinctValues(
-  table: Table,
-  profile: Profile,
-  options: PriorityColumn["options"],
-): { column: PriorityColumn; valueOfJob: Int32Array } {
-  const { grid, jobs } = table;
-  const places = new Map<string, number>();
-  const all: Value[] = [];
-  const found = everyJob(table).map((row) => {
-    const text = trimmedAt(grid, row, profile.index);
-    if (/^[-–—]*$/.test(text) && !(text && options.priorityOrder?.includes(text))) return -1;
-    // A workbook may have a number's unit only in its format.
-    const cell = grid.cells.at(row, profile.index);
-    const key = typeof cell === "object" ? text + meaningOf(cell).unit?.symbol : text;
-    if (!places.has(key)) places.set(key, all.push({ text, row }) - 1);
-    return places.get(key) ?? -1;
-  });
-  const valueOfJob = found.subarray(0, jobs.length);
-  const count = 1 + valueOfJob.reduce((most, at) => Math.max(most, at), -1);
-  const [values, others] = [all.slice(0, count), all.slice(count)];
-  return { column: { table, profile, values, others, options }, valueOfJob };
 }
 
 function rankValues(column: PriorityColumn): Ranking {

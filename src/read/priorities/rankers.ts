@@ -10,7 +10,7 @@ import { momentIn } from "../moment.js";
 import { unitFor } from "../table/header-unit.js";
 import { withReadings } from "../table/profiles.js";
 import { agree, type Ranker, spanOf, type Value } from "./column.js";
-import { byDay } from "./due-days.js";
+import { byDay } from "./days.js";
 
 const WEEKS = 53;
 /** The words for other parts of a year, and how many of them it has. */

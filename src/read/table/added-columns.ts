@@ -29,6 +29,7 @@ const ADDED_TITLES = [
   "finishes_at",
   "job_pauses",
   "priority_class",
+  "late_by",
   "finishes_late",
 ] as const;
 

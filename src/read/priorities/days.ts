@@ -1,4 +1,4 @@
-// Priorities that are dates. 03/04/26 has three readings, so other cells must show which, or the user say.
+// Columns of dates. 03/04/26 has three readings, so other cells must show which, or the user say.
 
 import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import { dayText, SECONDS_A_DAY, yearOf } from "../../values/dates.js";
@@ -23,7 +23,7 @@ const allow = (days: WrittenDay[], order: DateOrder): boolean =>
   readAs(days, order).every(Number.isFinite);
 
 export const byDay: Ranker = (column) => {
-  const { table, profile, values, options } = column;
+  const { values } = column;
   const days: WrittenDay[] = [];
   for (const { text } of values) {
     const day = readDay(text);
@@ -32,7 +32,25 @@ export const byDay: Ranker = (column) => {
   }
   if (values.every(({ text }) => LIKE_A_NUMBER.test(text)) && !areMeantAsDays(column, days))
     return undefined;
+  const [{ hasYear }] = days;
+  // Where the year is not known, only the days' order matters.
+  const { moments: ranks, notes } = settledDays(
+    column,
+    days,
+    (first, second) => !hasYear && agree(first, second),
+  );
+  if (!hasYear && spanOf(ranks) > HALF_A_YEAR)
+    return "holds dates with no year, which may run into the next one";
+  return { ranks, areDays: hasYear, notes };
+};
 
+/** When each day begins. `days` are the column's values, all with a year or all without. It asks where readings differ, unless they are alike. */
+export function settledDays(
+  column: PriorityColumn,
+  days: WrittenDay[],
+  areAlike: (first: number[], second: number[]) => boolean = () => false,
+): { moments: number[]; notes: Note[] } {
+  const { table, profile, values, options } = column;
   const orders = options.dates ? [options.dates] : likelyOrders(column, days);
   const [ranks, ...rivals] = orders.map((order) => readAs(days, order));
   const found = (at: number): string => cellPlace(table, values[at].row, profile);
@@ -46,7 +64,7 @@ export const byDay: Ranker = (column) => {
   const [{ hasYear }] = days;
   const notes: Note[] = [];
   const doubtful = ranks.findIndex((day, at) => rivals.some((rival) => rival[at] !== day));
-  if (doubtful >= 0 && (hasYear || !agree(ranks, rivals[0]))) {
+  if (doubtful >= 0 && !areAlike(ranks, rivals[0])) {
     const { text } = values[doubtful];
     const isYearInDoubt = orders.includes("year-first");
     const answers = orders.map((dates): Answer => {
@@ -61,10 +79,8 @@ export const byDay: Ranker = (column) => {
       });
     notes.push({ text: `On ${cell} was read with the day first.`, answers: answers.slice(1) });
   }
-  if (!hasYear && spanOf(ranks) > HALF_A_YEAR)
-    return "holds dates with no year, which may run into the next one";
-  return { ranks, areDays: hasYear, notes };
-};
+  return { moments: ranks, notes };
+}
 
 /** At least one, even if it does not fit every day. */
 function likelyOrders({ table, others, profile }: PriorityColumn, days: WrittenDay[]): DateOrder[] {
