@@ -69,6 +69,13 @@ async function cpSat(list) {
   const nextOf = new Map(byDue.slice(1).map((job, at) => [byDue[at], job]));
   for (const [from, to, isUsed] of arcs) model.addHint(isUsed, Number(nextOf.get(from) === to));
 
+  let now = 0;
+  for (const [at, job] of byDue.slice(1, -1).entries()) {
+    now += gapOf(list, byDue[at], job) + TICKS * run[job];
+    model.addHint(finishes[job], now);
+    model.addHint(lateness[job], Math.max(0, now - TICKS * due[job]));
+  }
+
   const solver = new CpSolver();
   const start = performance.now();
   const status = solver.statusName(await solver.solve(model, { maxTimeInSeconds: SECONDS }));
@@ -82,10 +89,16 @@ async function cpSat(list) {
 console.log(
   "| Jobs | railroad: late, changeovers | Its time | CP-SAT | Its time |\n|---|---|---|---|---|",
 );
-for (const list of [15, 40, 200].flatMap(dueLists)) {
+// Ours come first, as its threads stay busy for a while after each run.
+const results = [15, 40, 200].flatMap(dueLists).map((list) => {
   const start = performance.now();
-  const found = simulate(list, ours(list)).join(", ");
-  const time = `${((performance.now() - start) / 1000).toFixed(2)} s`;
+  return {
+    list,
+    found: simulate(list, ours(list)).join(", "),
+    time: `${((performance.now() - start) / 1000).toFixed(2)} s`,
+  };
+});
+for (const { list, found, time } of results) {
   const { status, order, seconds } = await cpSat(list);
   const theirs =
     order.length > 0

@@ -8,8 +8,11 @@ export interface JobRef {
   isOnlyName: boolean;
   /** All its cells. */
   row: string;
-  /** Which of the rows that are alike in every cell it is, from 0. */
+  /** Which of the rows that are alike in every cell it is, from 0, and how many of those there were. */
   copy: number;
+  copies: number;
+  /** What is planned of it: its settings, times and due date. */
+  values: string;
 }
 
 /** Each kind, with what people call it. */
@@ -27,6 +30,22 @@ export const leavesJobOut = (kind: MarkKind): boolean => kind === "skip" || kind
 
 export interface Mark extends JobRef {
   kind: MarkKind;
+}
+
+export interface PlannedJob extends JobRef {
+  priority: string;
+  /** With due dates: when it finishes and how late that is, in seconds. */
+  finish?: number | undefined;
+  lateBy?: number | undefined;
+}
+
+/** The plan that was on the screen. Its order is kept while nothing is better. */
+export interface LastPlan {
+  jobs: PlannedJob[];
+  /** No setting has changed since, so with the same jobs and times it needs no new search. */
+  mayStand: boolean;
+  /** Where its first job is under way on a line: when that would enter machine 2. The line is clear by then. */
+  clearAt?: string | undefined;
 }
 
 export function rowKey(texts: string[]): string {

@@ -25,18 +25,27 @@ export function reveal(id: string, isShown: boolean): void {
   (element(id).closest("label") ?? element(id)).hidden = !isShown;
 }
 
-/** A table that would run off to the side folds its buttons away, then wraps its cells, and at last becomes a card for each row. */
-export function fitTable(table: HTMLElement): void {
-  for (table.className of [
-    "",
-    "tight",
-    "compact",
-    "compact tight",
-    "compact wrapped",
-    "compact stacked",
-  ]) {
-    if (table.offsetWidth <= (table.parentElement?.clientWidth ?? 0) + 1) return;
+/**
+ * A table that would run off to the side is set tighter, hides the `spare` columns in turn, and wraps its
+ * cells. At last it becomes a card for each row, which has room for all.
+ */
+export function fitTable(table: HTMLElement, spare: number[] = []): void {
+  const fitsAs = (className: string): boolean => {
+    table.className = className;
+    return table.offsetWidth <= (table.parentElement?.clientWidth ?? 0) + 1;
+  };
+  const hide = (column: number, isHidden: boolean): void => {
+    for (const each of table.querySelectorAll<HTMLElement>(`tr > :nth-child(${column + 1})`))
+      each.hidden = isHidden;
+  };
+  if (fitsAs("") || fitsAs("tight")) return;
+  for (const column of spare) {
+    hide(column, true);
+    if (fitsAs("tight")) return;
   }
+  if (fitsAs("wrapped")) return;
+  for (const column of spare) hide(column, false);
+  table.className = "stacked";
 }
 
 /** A cell that names its column when its table is stacked. */

@@ -3,11 +3,13 @@
 import { type Option as Declared, dashed, OPTION_NAMES, OPTIONS } from "../base/options.js";
 import { create, element } from "./dom.js";
 
-/** Each group's fields go before what the page has there already. All begin hidden. */
+/** A field goes first in its group, unless the page has a place for it. All begin hidden. */
 export function addFields(): void {
   for (const name of OPTION_NAMES.toReversed()) {
     const option = OPTIONS[name];
-    element(`${option.group}-fields`).prepend(...labelsFor(dashed(name), option));
+    (element(`${name}-place`) ?? element(`${option.group}-fields`)).prepend(
+      ...labelsFor(dashed(name), option),
+    );
   }
 }
 

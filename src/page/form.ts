@@ -27,7 +27,7 @@ export const isSpeed = ({ fields }: Form, direction: Direction): boolean =>
 /** Those that have a field of their own. */
 export const SHOP_FIELDS = OPTION_NAMES.filter((name) => isAboutShop(name) && OPTIONS[name].field);
 
-export const hasClock = (model: ModelName, { duration, due }: Options): boolean =>
+const hasClock = (model: ModelName, { duration, due }: Options): boolean =>
   model === "flowshop" || !!(duration ?? due);
 
 /** The model's own options. `chosen` are those about the list. The clock counts only where a plan can have one. */

@@ -68,11 +68,18 @@ export function watchInput(found: () => void): void {
   );
   text.addEventListener("paste", async (event) => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
-    if (pasted.length <= EDITABLE_BYTES) return;
+    const before = text.value.slice(0, text.selectionStart);
+    const after = text.value.slice(text.selectionEnd);
+    // At most a header stays.
+    const isWholeList = /\n./.test(pasted) && !/\n/.test(before.trim()) && !after.trim();
+    if (!isWholeList && pasted.length <= EDITABLE_BYTES) return;
     event.preventDefault();
-    const whole =
-      text.value.slice(0, text.selectionStart) + pasted + text.value.slice(text.selectionEnd);
-    dispatch({ type: "paste", file: await hold(new File([whole], "Pasted cells")) });
+    const whole = before + pasted.replace(/\r\n?/g, "\n") + after;
+    if (pasted.length <= EDITABLE_BYTES) return dispatch({ type: "open", text: whole });
+    dispatch({
+      type: isWholeList ? "open" : "paste",
+      file: await hold(new File([whole], "Pasted cells")),
+    });
   });
   field("file").addEventListener("change", () => {
     open(field("file").files?.[0]);

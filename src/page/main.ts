@@ -4,79 +4,77 @@ import type { Format } from "../write/write.js";
 import { showTip } from "./chart.js";
 import { create, element, fitTable } from "./dom.js";
 import { addFields } from "./fields.js";
-import { optionsOf } from "./form.js";
 import { isFileLost, showHeld, showInput, watchInput } from "./input.js";
 import { watchLesson } from "./lesson.js";
 import { showMenus, watchMenus } from "./menus.js";
-import type { Problem, View } from "./messages.js";
+import type { View } from "./messages.js";
 import { showPreview } from "./preview.js";
 import { keepPrintout, preparePrint } from "./printout.js";
 import { showReading } from "./reading.js";
 import { watchSections } from "./rearrange.js";
+import { watchRowMenus } from "./replan.js";
 import { forgetResult, showResult } from "./result.js";
 import { forgetSearch, foundStep, watchSearch } from "./search.js";
-import { showSettings, watchSettings } from "./settings.js";
+import { showFolds, showSettings, watchSettings } from "./settings.js";
 import { ask, settleWith, whenSettled } from "./solver.js";
 import { watchWindow } from "./step-window.js";
-import { dispatch, heldContent, onChange, options, state, work } from "./store.js";
+import { startSession, state, work } from "./store.js";
+import { showSaving, watchClock } from "./summary.js";
+import { type Action, hasUnsaved, type State } from "./work.js";
 
 const chartWidth = (): number => Math.max(300, element("result").clientWidth - 2);
 
-let isOutdated = false;
 let drawnWidth = 0;
-let isNewFile = false;
+let isNewList = false;
 
-function problem(): Problem {
-  const { model, text, file, fields, marks, lastOrder, arrival } = work();
-  const content = heldContent();
-  drawnWidth = chartWidth();
-  return {
-    model,
-    input: file && content ? { ...file, content } : text,
-    isArriving: arrival?.isAsked === false,
-    options: optionsOf(work(), model, options()),
-    marks: model === "coaster" && !arrival ? [] : marks,
-    lastOrder,
-    ownOrder: fields.order ?? "",
-    steps: state().steps,
-    found: foundStep(),
-    chartWidth: drawnWidth,
-  };
-}
+const session = startSession({
+  ask,
+  screen() {
+    drawnWidth = chartWidth();
+    return { found: foundStep(), chartWidth: drawnWidth };
+  },
+  changed,
+  show,
+});
 
 function refresh(): void {
-  isOutdated = true;
+  session.isOutdated = true;
   whenSettled();
 }
 
-/** Changes that come while the worker is busy are gathered into one more solve. */
-async function solve(): Promise<void> {
-  while (isOutdated) {
-    isOutdated = false;
-    element("failure").textContent = "";
-    if (isFileLost()) return;
-    const view = await ask("solve", problem());
-    if (isOutdated) continue;
-    if (!view) return showResult(undefined);
-    dispatch({ type: "read", headers: view.preview?.headers, text: view.text });
-    if (view.arrival && !isOutdated) dispatch({ type: "arrived", ...view.arrival });
-    if (isOutdated) continue;
-    show(view);
-    keepPrintout(await ask("printout", undefined));
+function changed({ work: old }: State, { type }: Action, needsSolving: boolean): void {
+  const now = work();
+  showSaving();
+  if (now !== old && type !== "planned") {
+    const isOtherInput =
+      type === "replace" || type === "open" || (type !== "edit" && now.file?.id !== old.file?.id);
+    if (isOtherInput || now.model !== old.model) clear();
+    isNewList ||= type === "open";
+    showInput();
+    showSettings();
   }
+  if (!needsSolving) return;
+  forgetSearch();
+  whenSettled();
 }
 
-function show(view: View): void {
+async function show(view: View | undefined): Promise<void> {
+  if (!view) return showResult(undefined);
   showHeld(!!work().file && view.text === undefined);
   if (work().arrival) return;
   showReading(view);
   showMenus(view);
   showResult(view.result);
   showPreview(view.preview, view.error?.setting === "rows" || view.error?.setting === "columns");
-  // On a narrow screen the result is under the form.
-  if (isNewFile && view.result && element("result").offsetTop > innerHeight / 2)
-    element("result").scrollIntoView();
-  isNewFile = false;
+  // A plan that is opened with its clock has been set up. A question may be about any field.
+  if (view.error || (isNewList && view.result?.hasClock)) showFolds(!!view.error);
+  // On a narrow screen, the form and the result are one above the other.
+  if (isNewList && view.result) {
+    if (element("result").offsetTop > innerHeight / 2) element("result").scrollIntoView();
+    else if (view.result.hasClock) scrollTo(0, 0);
+  }
+  isNewList = false;
+  keepPrintout(await ask("printout", undefined));
 }
 
 /** For another model or another input, of which what is shown says nothing. */
@@ -89,8 +87,8 @@ function clear(): void {
 }
 
 async function download(format: Format): Promise<void> {
-  const { model, file: input, marks } = work();
-  const { file, error = "", steps } = (await ask("download", format)) ?? {};
+  const { model, file: input } = work();
+  const { file, error = "", steps } = await session.download(format);
   element("download-error").textContent = error;
   if (!file) return;
   const name = input?.name.replace(/(-ordered)?\.\w+$/, "") ?? model;
@@ -101,22 +99,8 @@ async function download(format: Format): Promise<void> {
   });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-  if (format === "xlsx" && !steps) dispatch({ type: "downloaded", marks });
 }
 
-onChange((before, { type }) => {
-  const [now, old] = [work(), before.work];
-  if (now === old && state().steps === before.steps) return;
-  const isOtherInput = type === "replace" || (type !== "edit" && now.file?.id !== old.file?.id);
-  if (isOtherInput || now.model !== old.model) clear();
-  isNewFile ||= type === "open";
-  showInput();
-  showSettings();
-  // What was read changes the result only where it makes the choices lapse.
-  if (type === "read" && now.options === old.options) return;
-  forgetSearch();
-  refresh();
-});
 element("form").addEventListener("submit", (event) => event.preventDefault());
 for (const each of element("downloads").querySelectorAll("button")) {
   each.onclick = (): void =>
@@ -131,18 +115,21 @@ addEventListener("resize", () => {
   if (chartWidth() !== drawnWidth && !matchMedia("print").matches) refresh();
 });
 addEventListener("beforeunload", (event) => {
-  if (work().marks.length > 0 && !state().areMarksSaved) event.preventDefault();
+  if (hasUnsaved(state())) event.preventDefault();
 });
 addFields();
-settleWith(solve);
+settleWith(() => session.settle());
 watchInput(refresh);
 watchMenus();
 watchSettings();
 watchWindow();
 watchSearch(refresh);
+watchClock();
+watchRowMenus();
 watchLesson();
 watchSections();
 clear();
 showInput();
 showSettings();
+showSaving();
 refresh();

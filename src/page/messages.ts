@@ -1,19 +1,21 @@
 // What the page and its worker say to each other.
 
 import type { Note } from "../base/input-error.js";
-import type { JobRef, Mark } from "../base/marks.js";
+import type { LastPlan, Mark, MarkKind } from "../base/marks.js";
 import type { ModelName } from "../base/model-names.js";
 import type { Options } from "../base/options.js";
 import type { SavedPlan } from "../read/saved/settings.js";
 import type { Steps } from "../report/steps.js";
 import type { Format } from "../write/write.js";
-import type { HeldFile, WorkDone } from "./work.js";
+import type { Amendment, HeldFile } from "./work.js";
 
 /** A textarea stalls the page on more text than this, so larger input is held out of sight. */
 export const EDITABLE_BYTES = 200_000;
 /** The rows in one window of steps, and on paper. */
 export const MOST_SHOWN = 1000;
 export const MOST_PRINTED = 20_000;
+
+export const NOTES_WORTH = 3;
 
 /** What each model's two columns hold. */
 export const ROLES: Record<ModelName, [string, string]> = {
@@ -25,12 +27,16 @@ export const ROLES: Record<ModelName, [string, string]> = {
 export interface Problem {
   model: ModelName;
   input: (HeldFile & { content: Blob }) | string;
-  /** The input is a file that has just been opened. */
+  /** The input is a whole new list. It is only read, until it is known what becomes of the marks. */
   isArriving: boolean;
   /** A list of columns may have a blank, where one of its menus is not yet set. */
   options: Options;
   marks: Mark[];
-  lastOrder: JobRef[];
+  lastPlan: LastPlan;
+  /** The start before work was marked done. */
+  begun: string | undefined;
+  /** A whole list has arrived, and the marks have not yet been held against it. */
+  isListNew: boolean;
   ownOrder: string;
   /** The steps that the user chose, and the step that a search found. */
   steps: Steps | undefined;
@@ -48,9 +54,20 @@ export interface JobRow {
 }
 
 export interface ShownTable {
-  /** `isOwn` marks a column of the user's, which is printed if it fits. */
-  columns: { title: string; isText: boolean; isOwn?: boolean }[];
-  rows: { heading: string | undefined; cells: string[]; job?: JobRow | undefined }[];
+  /** A column of the user's own is shown if it fits. The higher its `worth`, the longer it stays. */
+  columns: { title: string; isText: boolean; worth: number | undefined }[];
+  rows: {
+    heading: string | undefined;
+    cells: string[];
+    isLate: boolean;
+    job?: JobRow | undefined;
+  }[];
+}
+
+/** The places of the user's own columns, in the order in which they give way. */
+export function byWorth(columns: ShownTable["columns"]): number[] {
+  const own = [...columns.keys()].filter((at) => columns[at].worth !== undefined);
+  return own.sort((a, b) => Number(columns[a].worth) - Number(columns[b].worth) || b - a);
 }
 
 export interface Result {
@@ -58,6 +75,9 @@ export interface Result {
   /** A few short lines, and what goes under the table. */
   summary: string[];
   footnotes: string[];
+  /** With a clock: the next job, and what to say in place of the summary once its finish has passed. */
+  next?: { text: string; finish: number; passed: string; summary: string[] } | undefined;
+  hasClock: boolean;
   count: number;
   /** Those in view, and those that the user chose, if not all. */
   steps: Steps;
@@ -77,6 +97,8 @@ export interface Printout {
   part: string;
   settings: string[];
   warnings: string[];
+  /** The titles of the columns that are not in the table, whatever the room. */
+  leftOff: string[];
   table: ShownTable;
 }
 
@@ -112,7 +134,7 @@ export interface PreviewRow {
   cells: string[];
   /** For a planner's job, and the mark that leaves it out. */
   job?: JobRow | undefined;
-  mark?: JobRef | undefined;
+  mark?: Mark | undefined;
 }
 
 /** The sheet as it was read, and the choices that it allows. */
@@ -146,6 +168,12 @@ export interface View {
   /** A file's text, where it is small enough to edit. */
   text: string | undefined;
   arrival?: { saved: SavedPlan | undefined; holdsMarkedJobs: boolean } | undefined;
+  /** What must change before there can be a result. */
+  amendment?: Amendment;
+  /** The result, to be remembered. */
+  plan?: LastPlan | undefined;
+  /** For a list on the coaster: the models that fit it better. */
+  offers?: ModelName[];
 }
 
 export interface Calls {
@@ -153,10 +181,15 @@ export interface Calls {
   // The others are about the last result.
   find: (wanted: { text: string; turn: number }) => Promise<Match | undefined>;
   printout: (nothing?: undefined) => Promise<Printout | undefined>;
-  refer: (job: JobRow) => Promise<JobRef | undefined>;
-  done: (job: JobRow) => Promise<WorkDone | undefined>;
+  mark: (wish: { job: JobRow; kind: MarkKind | "doneUpTo" }) => Promise<Amendment | undefined>;
   download: (format: Format) => Promise<{ file?: Blob; steps?: Steps | undefined; error?: string }>;
 }
 
 /** What the worker sends: how far a long solve has come, and then the answer. */
 export type Reply = { progress: number } | { answer: unknown } | { failure: string };
+
+/** Undefined where the worker failed. */
+export type Ask = <Call extends keyof Calls>(
+  call: Call,
+  argument: Parameters<Calls[Call]>[0],
+) => Promise<Awaited<ReturnType<Calls[Call]>> | undefined>;

@@ -31,7 +31,7 @@ export function showPreview(preview: Preview | undefined, needsALook: boolean): 
       ariaLabel: `Read row ${number}`,
     });
     tick.oninput = (): void => {
-      if (mark) dispatch({ type: "unmark", job: mark });
+      if (mark) dispatch({ type: "unmark", mark });
       else if (job) markJob(job, "skip");
       else
         dispatch({

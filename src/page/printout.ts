@@ -1,12 +1,14 @@
 // The shift sheet: a table for each day, so that its heading repeats on every page, and a line for each job.
 
 import { create, element } from "./dom.js";
-import type { Printout, ShownTable } from "./messages.js";
+import { byWorth, NOTES_WORTH, type Printout, type ShownTable } from "./messages.js";
 
 /** In CSS pixels: A4 or Letter on its side, less the margins that print.css sets. */
 const PAPER_WIDTH = 960;
 const [FONT_SIZE, FONT, PADDING] = [12, "Arial, Helvetica, sans-serif", 11];
 const MEASURED_TEXTS = 30;
+/** A column of the user's wraps, but is no narrower than this unless its texts are. */
+const WRAPPED_WIDTH = 95;
 
 let waiting: Printout | undefined;
 
@@ -18,26 +20,28 @@ export function keepPrintout(printout: Printout | undefined): void {
 /** Its rows may be many, so they are laid out only for printing. */
 export function preparePrint(): void {
   if (!waiting) return;
-  const { title, part, settings, warnings, table } = waiting;
+  const { title, part, settings, warnings, leftOff, table } = waiting;
   waiting = undefined;
+  const widths = fittedWidths(table);
+  const kept = [...widths.keys()].filter((at) => widths[at] > 0);
+  const used = widths.reduce((sum, width) => sum + width);
+  const missing = [
+    ...table.columns.filter((_, at) => !widths[at]).map(({ title }) => title),
+    ...leftOff,
+  ];
   element("paper-head").replaceChildren(
     create("h2", title),
     create("p", part, { id: "print-limit" }),
     create("p", settings.join(" · ")),
     ...warnings.map((text) => create("p", text, { className: "warning" })),
+    create(
+      "p",
+      missing.length > 0 ? `Columns that are not on this sheet: ${missing.join(", ")}.` : "",
+    ),
   );
 
-  const widths = widthsOf(table);
-  let room =
-    PAPER_WIDTH - widths.reduce((sum, width, at) => sum + (table.columns[at].isOwn ? 0 : width), 0);
-  const kept = [...widths.keys()].filter((at) => {
-    const { isOwn } = table.columns[at];
-    if (isOwn && widths[at] > room) return false;
-    if (isOwn) room -= widths[at];
-    return true;
-  });
-  const used = PAPER_WIDTH - room;
-  const classOf = (at: number): string => (table.columns[at].isText ? "text" : "");
+  const classOf = (at: number): string =>
+    `${table.columns[at].isText ? "text" : ""}${table.columns[at].worth === undefined ? "" : " own"}`;
   const newTable = (heading: string | undefined): HTMLTableElement =>
     create("table", [
       create(
@@ -59,16 +63,32 @@ export function preparePrint(): void {
     ]);
 
   const tables: HTMLTableElement[] = [];
-  for (const { heading, cells } of table.rows) {
+  for (const { heading, cells, isLate } of table.rows) {
     if (heading || tables.length === 0) tables.push(newTable(heading));
     const row = create(
       "tr",
       kept.map((at) => create("td", cells[at], { className: classOf(at) })),
+      { className: isLate ? "late" : "" },
     );
     tables[tables.length - 1].tBodies[0].append(row);
   }
   element("printed").style.font = `${FONT_SIZE * Math.min(1, PAPER_WIDTH / used)}px ${FONT}`;
   element("printed").replaceChildren(...tables);
+}
+
+/** The user's columns wrap to share the room that is left, and only then give way, to a width of 0. */
+function fittedWidths(table: ShownTable): number[] {
+  const wanted = widthsOf(table);
+  const own = byWorth(table.columns);
+  const widths = wanted.map((width, at) =>
+    own.includes(at) ? Math.min(width, WRAPPED_WIDTH) : width,
+  );
+  const room = (): number => widths.reduce((rest, width) => rest - width, PAPER_WIDTH);
+  // Notes stay, even if the print must be smaller for them.
+  for (const at of own) if (room() < 0 && table.columns[at].worth !== NOTES_WORTH) widths[at] = 0;
+  const lacking = widths.map((width, at) => (width > 0 ? wanted[at] - width : 0));
+  const share = Math.max(0, Math.min(1, room() / lacking.reduce((sum, each) => sum + each, 1)));
+  return widths.map((width, at) => width + share * lacking[at]);
 }
 
 /** What each column needs for its longest texts, and for the longest word of its title. */

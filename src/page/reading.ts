@@ -3,9 +3,10 @@
 import type { Answer, ColumnChoice, Note, Setting } from "../base/input-error.js";
 import type { Options } from "../base/options.js";
 import { capitalized, printable, shortened } from "../values/text.js";
-import { button, create, element, pointTo } from "./dom.js";
+import { button, create, element, pointTo, reveal } from "./dom.js";
 import { addFilters } from "./filters.js";
 import type { View } from "./messages.js";
+import { MODELS } from "./models.js";
 import { nowText } from "./now.js";
 import { dispatch, work } from "./store.js";
 
@@ -17,7 +18,11 @@ const ADVICE: Partial<Record<Setting, string>> = {
   setups: "To count set-ups, choose their columns below.",
 };
 
-export function showReading({ error, notes }: Pick<View, "error" | "notes">): void {
+export function showReading({
+  error,
+  notes,
+  offers = [],
+}: Pick<View, "error" | "notes" | "offers">): void {
   const withAdvice = (note: Note): string =>
     `${note.text} ${(answersTo(note).length === 0 && note.setting && ADVICE[note.setting]) || ""}`;
   const buttons = (note: Note): Node[] =>
@@ -32,6 +37,10 @@ export function showReading({ error, notes }: Pick<View, "error" | "notes">): vo
   element("error").textContent = error ? [withAdvice(error).trim(), ...lines].join("\n") : "";
   element("answers").replaceChildren(
     ...(unranked ? rankingButtons(unranked) : error ? buttons(error) : []),
+  );
+  reveal("offers", offers.length > 0);
+  element("offered").replaceChildren(
+    ...offers.map((model) => button(MODELS[model].offer, () => dispatch({ type: "model", model }))),
   );
   element("text").ariaInvalid = String(!!error);
   element("problems").textContent = work().problems.join("\n");

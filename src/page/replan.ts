@@ -1,11 +1,11 @@
-// A planner's changes from a job's own row: first, last, left out, or done. Each can be taken back.
+// A planner's changes from a job's own row: done, first, last or left out. Each can be taken back.
 
 import { MARK_KINDS, type MarkKind } from "../base/marks.js";
 import { grouped, printable, shortened } from "../values/text.js";
 import { button, create, element } from "./dom.js";
 import type { JobRow, Result } from "./messages.js";
-import { ask, whenSettled } from "./solver.js";
-import { dispatch, work } from "./store.js";
+import { whenSettled } from "./solver.js";
+import { dispatch, mark, work } from "./store.js";
 
 const FEW_CHIPS = 5;
 const MOST_CHIPS = 2000;
@@ -14,48 +14,50 @@ const WAITING = "Waiting for its job";
 /** The groups whose marks are all shown. */
 const unfolded = new Set<string>();
 
-export function markJob(job: JobRow, kind: MarkKind): void {
-  whenSettled(async () => {
-    const ref = await ask("refer", job);
-    if (ref) dispatch({ type: "mark", mark: { ...ref, kind } });
-  });
+type Kind = MarkKind | "doneUpTo";
+
+export function markJob(job: JobRow, kind: Kind): void {
+  whenSettled(() => mark({ job, kind }));
 }
 
-function markDone(job: JobRow): void {
-  whenSettled(async () => {
-    const done = await ask("done", job);
-    if (done) dispatch({ type: "done", ...done });
-  });
-}
-
+/** "Done up to here", and a menu with the rest. */
 export function actionsFor(job: JobRow): HTMLElement[] {
-  const { name } = job;
-  const isCycle = work().model === "changeover" && !!work().fields.cycle;
-  const actions: [text: string, label: string, act: () => void][] = [
-    ["First", `Put first: ${name}`, () => markJob(job, "first")],
-    ["Last", `Put last: ${name}`, () => markJob(job, "last")],
-    ["Leave out", `Leave out: ${name}`, () => markJob(job, "skip")],
-    ["Done up to here", `Done up to here: ${name}`, () => markDone(job)],
-  ];
-  const buttons = actions.slice(isCycle || job.isUnderWay ? 2 : 0).map(([text, ariaLabel, act]) => {
+  const action = (kind: Kind, text: string): HTMLElement => {
     const click = (): void => {
       element("table").focus({ preventScroll: true }); // The button is about to go.
-      act();
+      markJob(job, kind);
     };
-    return Object.assign(button(text, click), { ariaLabel });
-  });
-  // Where the table has no room for all, the first few wait behind one button.
+    return Object.assign(button(text, click), { ariaLabel: `${text}: ${job.name}` });
+  };
+  const isCycle = work().model === "changeover" && !!work().fields.cycle;
+  const pins =
+    isCycle || job.isUnderWay ? [] : [action("first", "Put first"), action("last", "Put last")];
   const opener = button("⋯", () => {
-    const wasOpen = opener.ariaExpanded === "true";
-    for (const each of document.querySelectorAll(".opener")) each.ariaExpanded = "false";
-    opener.ariaExpanded = String(!wasOpen);
+    opener.ariaExpanded = String(opener.ariaExpanded !== "true");
   });
   Object.assign(opener, {
     className: "opener",
-    ariaLabel: `Change: ${name}`,
+    ariaLabel: `Change: ${job.name}`,
     ariaExpanded: "false",
   });
-  return [opener, create("div", buttons.slice(0, -1)), ...buttons.slice(-1)];
+  const menu = create("div", [action("done", "Done"), ...pins, action("skip", "Leave out")]);
+  return [action("doneUpTo", "Done up to here"), opener, menu];
+}
+
+/** A click elsewhere closes a row's menu, and so does Escape. */
+export function watchRowMenus(): void {
+  const open = (): HTMLElement[] => [
+    ...document.querySelectorAll<HTMLElement>('.opener[aria-expanded="true"]'),
+  ];
+  addEventListener("click", ({ target }) => {
+    for (const each of open()) if (each !== target) each.ariaExpanded = "false";
+  });
+  addEventListener("keydown", ({ key }) => {
+    for (const each of key === "Escape" ? open() : []) {
+      each.ariaExpanded = "false";
+      each.focus();
+    }
+  });
 }
 
 export function showMarks(result: Result): void {
@@ -68,7 +70,7 @@ export function showMarks(result: Result): void {
       const kind = job.isWaiting ? ` (${MARK_KINDS[job.kind].toLowerCase()})` : "";
       const chip = button(`${printable(shortened(job.name))}${kind} ×`, () => {
         element("table").focus({ preventScroll: true });
-        dispatch({ type: "unmark", job });
+        dispatch({ type: "unmark", mark: job });
       });
       return Object.assign(chip, { title: "Take this back" });
     });

@@ -4,10 +4,11 @@ import { grouped } from "../values/text.js";
 import { showChart } from "./chart.js";
 import { cell, create, element, fitTable } from "./dom.js";
 import { showLesson } from "./lesson.js";
-import { MOST_PRINTED, type Result } from "./messages.js";
+import { byWorth, MOST_PRINTED, type Result } from "./messages.js";
 import { actionsFor, showMarks } from "./replan.js";
 import { foundStep } from "./search.js";
 import { showWindow } from "./step-window.js";
+import { showSummary } from "./summary.js";
 
 let hasResult = false;
 
@@ -15,7 +16,7 @@ let hasResult = false;
 export function showResult(result: Result | undefined): void {
   const isStale = !result && hasResult;
   hasResult ||= !!result;
-  for (const id of ["totals", "details"]) element(id).hidden = !hasResult;
+  for (const id of ["totals", "downloads", "details"]) element(id).hidden = !hasResult;
   element("no-answer").hidden = hasResult;
   element("stale").hidden = !isStale;
   element("details").inert = isStale;
@@ -24,9 +25,8 @@ export function showResult(result: Result | undefined): void {
   for (const each of element("downloads").querySelectorAll("button")) each.disabled = !result;
   if (!result) return;
 
-  const { headline, summary, footnotes, overview, chart, chosen, steps, count, lesson } = result;
-  element("headline").textContent = headline;
-  element("remarks").replaceChildren(...summary.map((line) => create("p", line)));
+  const { footnotes, overview, chart, chosen, steps, count, lesson } = result;
+  showSummary(result);
   element("footnotes").textContent = footnotes.join(" ");
   // A planner wants the plan first, and a student the picture.
   if (lesson) element("details").append(element("plan"));
@@ -49,8 +49,8 @@ export function showResult(result: Result | undefined): void {
 export function forgetResult(): void {
   hasResult = false;
   showResult(undefined);
-  for (const id of ["headline", "remarks", "chart", "table", "printed", "paper-head"])
-    element(id).replaceChildren();
+  showSummary(undefined);
+  for (const id of ["chart", "table", "printed", "paper-head"]) element(id).replaceChildren();
 }
 
 /** Each says so where it holds only a part. */
@@ -70,7 +70,10 @@ function showButtons({ chosen, count }: Result): void {
 }
 
 function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
-  const classOf = (index: number): string => (columns[index].isText ? "text" : "");
+  const classOf = (index: number): string => {
+    if (columns[index].worth !== undefined) return "text own";
+    return columns[index].isText ? "text" : "";
+  };
   const head = columns.map(({ title }, index) =>
     create("th", title, { className: classOf(index) }),
   );
@@ -78,11 +81,13 @@ function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
     head.push(create("th", [create("span", "Changes", { className: "unseen" })]));
   const wide = (text: string, className: string): HTMLElement =>
     create("tr", [create("td", text, { colSpan: head.length, className })]);
-  const body = rows.flatMap(({ heading, cells, job }, index) => {
+  const body = rows.flatMap(({ heading, cells, isLate, job }, index) => {
     const step = steps.from + index;
     const parts = cells.map((text, at) => cell(text, columns[at].title, classOf(at)));
     if (job) parts.push(cell(actionsFor(job), "", "actions"));
-    const row = create("tr", parts, { className: step === foundStep() ? "found" : "" });
+    const row = create("tr", parts);
+    row.classList.toggle("found", step === foundStep());
+    row.classList.toggle("late", isLate);
     return heading ? [wide(heading, "day"), row] : [row];
   });
   if (chosen && steps.from === chosen.from && steps.until < chosen.until)
@@ -94,5 +99,5 @@ function showTable({ table: { columns, rows }, steps, chosen }: Result): void {
     );
   element("table").hidden = rows.length === 0;
   element("table").replaceChildren(create("thead", [create("tr", head)]), create("tbody", body));
-  fitTable(element("table"));
+  fitTable(element("table"), byWorth(columns));
 }

@@ -1,9 +1,9 @@
 // The planner's settings: the machine's ends, its speeds in bands, and when work is done.
 
-import { dashed, OPTIONS } from "../base/options.js";
+import { dashed } from "../base/options.js";
 import { type Direction, MAX_BANDS } from "../models/tariff.js";
 import { button, create, element, field, reveal } from "./dom.js";
-import { bandText, DIRECTIONS, type Form, hasClock, isSpeed, SHOP_FIELDS } from "./form.js";
+import { bandText, DIRECTIONS, type Form, isSpeed, optionsOf, SHOP_FIELDS } from "./form.js";
 import { dispatch, options, work } from "./store.js";
 
 const MENUS = ["up-as", "down-as"];
@@ -22,9 +22,10 @@ export function showSettings(): void {
     if (field(id).type === "checkbox") field(id).checked = !!value;
     else if (field(id).value !== shown) field(id).value = shown;
   }
-  for (const name of SHOP_FIELDS) reveal(dashed(name), OPTIONS[name].models.includes(model));
-  reveal("machine-fields", model === "changeover");
-  reveal("clock-fields", hasClock(model, options()));
+  const own = optionsOf(work(), model, options());
+  for (const name of SHOP_FIELDS) reveal(dashed(name), name in own);
+  reveal("machine", "start" in own);
+  reveal("clock", "hours" in own);
   field("start").disabled = field("end").disabled = !!fields.cycle;
   for (const direction of DIRECTIONS) {
     const hasSpeed = isSpeed(work(), direction) && !!fields[direction]?.trim();
@@ -87,4 +88,9 @@ function showBands(direction: Direction, bands: Bands): void {
     focus(".band:last-of-type input");
   });
   box.replaceChildren(...rows, ...(bands.length + 1 < MAX_BANDS ? [add] : []));
+}
+
+/** The folds with what is set once. */
+export function showFolds(areOpen: boolean): void {
+  for (const fold of element("form").querySelectorAll("details")) fold.open = areOpen;
 }

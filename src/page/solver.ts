@@ -1,7 +1,7 @@
 // The page's end of the worker: one call at a time, in order. A failure is shown, and blocks nothing.
 
 import { element } from "./dom.js";
-import type { Calls, Problem, Reply } from "./messages.js";
+import type { Ask, Calls, Problem, Reply } from "./messages.js";
 import SolverWorker from "./worker/main.ts?worker&inline";
 
 /** Quicker work shows no sign, so that typing does not flicker. */
@@ -13,16 +13,15 @@ let calls: Promise<unknown> = Promise.resolve();
 let tasks: Promise<unknown> = Promise.resolve();
 let waiting = 0;
 
-/** Undefined where the worker failed. */
-export function ask<Call extends keyof Calls>(
-  call: Call,
-  argument: Parameters<Calls[Call]>[0],
-): Promise<Awaited<ReturnType<Calls[Call]>> | undefined> {
+export const ask: Ask = (call, argument) => {
   calls = calls
     .then(async () => {
       // A new worker knows nothing of the last result.
-      if (call === "solve") lastProblem = argument as Problem;
-      else if (!worker && lastProblem) await post("solve", lastProblem);
+      if (call !== "solve" && !worker && lastProblem) await post("solve", lastProblem);
+      if (call === "solve") {
+        lastProblem = argument as Problem;
+        element("failure").textContent = "";
+      }
       return post(call, argument);
     })
     .catch((error) => {
@@ -31,8 +30,8 @@ export function ask<Call extends keyof Calls>(
       element("failure").textContent =
         `Something went wrong: ${error.message}. Your work is kept, so try again.`;
     });
-  return calls as ReturnType<typeof ask<Call>>;
-}
+  return calls as Promise<never>;
+};
 
 function post(call: keyof Calls, argument: unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {

@@ -18,6 +18,7 @@ function choose(steps: Steps | undefined): void {
 
 export function showWindow({ steps, chosen, count, days, marks }: Result): void {
   showing = { ...(chosen ?? steps), count };
+  reveal("steps", count > WORTH_A_WINDOW || !!chosen);
   reveal("window", count > WORTH_A_WINDOW || !!chosen || days.length > 1 || marks.length > 0);
   showBounds();
   element("count").textContent = `of ${grouped(count)}`;

@@ -3,14 +3,15 @@
 import { LIMITS } from "../base/limits.js";
 import type { Options } from "../base/options.js";
 import { MODELS } from "./models.js";
-import { type Action, type HeldFile, type State, startWith, update, type Work } from "./work.js";
+import { type Host, Session } from "./session.js";
+import { type Action, type HeldFile, NO_PLAN, type State, startWith, type Work } from "./work.js";
 
-const KEY = "railroad-work-3";
+const KEY = "railroad-work-4";
 /** Browsers give a tab about five million characters. */
 const STORED_BYTES = 1_500_000;
 /** Every change is stored, so the earlier ones are kept only while that stays quick. */
 const STORED_PAST = 500_000;
-const REF_SIZE = 100;
+const REF_SIZE = 150;
 
 interface Stored {
   state: State;
@@ -25,24 +26,27 @@ const files = new Map<number, Blob>(
     new Blob([Uint8Array.from(atob(content), (char) => char.charCodeAt(0))]),
   ]),
 );
-let listener: (before: State, action: Action) => void;
+let session: Session;
 
-export const state = (): State => stored.state;
-export const work = (): Work => stored.state.work;
+export const state = (): State => session.state;
+export const work = (): Work => session.state.work;
 export const options = (): Options => work().options[work().model];
 /** Undefined too where the file was too large to outlive a reload. */
 export const heldContent = (): Blob | undefined => files.get(work().file?.id ?? 0);
 
-export function onChange(heard: typeof listener): void {
-  listener = heard;
-}
+export const dispatch = (action: Action): void => session.dispatch(action);
+export const mark: Session["mark"] = (wish) => session.mark(wish);
 
-export function dispatch(action: Action): void {
-  const before = stored.state;
-  stored.state = update(before, action);
-  if (stored.state === before) return;
-  save();
-  listener(before, action);
+export function startSession(host: Omit<Host, "contentOf">): Session {
+  session = new Session(stored.state, {
+    ...host,
+    contentOf: ({ id }) => files.get(id),
+    changed(...change) {
+      save();
+      host.changed(...change);
+    },
+  });
+  return session;
 }
 
 /** Keeps a file's content as it is now, since the file itself may be saved over. */
@@ -63,10 +67,11 @@ export async function hold(file: File, id = Math.random()): Promise<HeldFile> {
 }
 
 function save(): void {
-  const { state, contents } = stored;
+  const { contents } = stored;
+  const { state } = session;
   let size = 0;
-  const cut = state.past.findLastIndex(({ text, marks, lastOrder }) => {
-    size += text.length + REF_SIZE * (marks.length + lastOrder.length);
+  const cut = state.past.findLastIndex(({ text, marks, lastPlan }) => {
+    size += text.length + REF_SIZE * (marks.length + lastPlan.jobs.length);
     return size > STORED_PAST;
   });
   const id = state.work.file?.id ?? 0;
@@ -75,7 +80,7 @@ function save(): void {
   for (const attempt of [
     { state: { ...state, past: state.past.slice(cut + 1) }, contents },
     { state: bare, contents: { [id]: contents[id] } },
-    { state: { ...bare, work: { ...state.work, lastOrder: [] } }, contents: {} },
+    { state: { ...bare, work: { ...state.work, lastPlan: NO_PLAN } }, contents: {} },
   ]) {
     try {
       sessionStorage.setItem(KEY, JSON.stringify(attempt));

@@ -1,6 +1,6 @@
 // Everything that the user has put in, as one plain value, and the one pure function that changes it.
 
-import type { JobRef, Mark } from "../base/marks.js";
+import type { LastPlan, Mark } from "../base/marks.js";
 import type { ModelName } from "../base/model-names.js";
 import { aboutList, type Options } from "../base/options.js";
 import type { SavedPlan } from "../read/saved/settings.js";
@@ -19,17 +19,19 @@ export interface Work extends Form {
   text: string;
   /** The input, until the text is edited. */
   file?: HeldFile | undefined;
-  /** A file that has been opened is first read. If it holds marked jobs, the user is then asked about it. */
+  /** A list that has been opened or pasted is first read. If it holds marked jobs, the user is then asked about it. */
   arrival?: { isAsked: boolean; saved?: SavedPlan | undefined } | undefined;
   options: Record<ModelName, Options>;
   /** The headers that the options were chosen for, and what has happened to the input since. */
   headers?: string[] | undefined;
   since?: "retyped" | "rewritten" | "replaced" | undefined;
   marks: Mark[];
-  lastOrder: JobRef[];
-  /** The fields that marking work done has moved, as they were before. */
-  beforeDone: Form["fields"];
-  /** What a reopened workbook's settings had wrong. */
+  /** A whole list has arrived, and the marks have not yet been held against it. */
+  isListNew?: boolean | undefined;
+  lastPlan: LastPlan;
+  /** The start before work was marked done. Due times with no day count from there. */
+  begun?: string | undefined;
+  /** What the user should know about this list: a saved setting that was wrong, or a done mark that ended. */
   problems: string[];
 }
 
@@ -39,17 +41,16 @@ export interface State {
   past: Work[];
   /** The field whose next keystroke belongs to the latest change. */
   typingIn?: string | undefined;
-  /** The marks are in a workbook, as they stand. */
-  areMarksSaved: boolean;
+  /** The settings and marks as the last workbook had them. */
+  saved: string;
   /** Which steps are in view. Choosing them changes no work. */
   steps?: Steps | undefined;
 }
 
-/** What marking work done brings about. */
-export interface WorkDone {
+/** What the worker makes of a mark, or of a list that has changed under the marks. */
+export interface Amendment extends Partial<Pick<Work, "lastPlan" | "begun" | "problems">> {
   marks: Mark[];
-  lastOrder: JobRef[];
-  fields: Form["fields"];
+  fields?: Form["fields"];
 }
 
 /** Each is one step for Undo, but for typing on in one field. */
@@ -57,14 +58,13 @@ type Change = { typingIn?: string } & (
   | { type: "model"; model: ModelName; example?: string | undefined }
   | { type: "edit"; text: string }
   | { type: "paste"; file: HeldFile }
-  | { type: "open"; file: HeldFile }
+  | { type: "open"; file?: HeldFile; text?: string }
   | { type: "replace"; text: string }
   | { type: "field"; id: string; value: string }
   | { type: "bands"; bands: Form["bands"] }
   | { type: "choose"; options: Options | undefined }
-  | { type: "mark"; mark: Mark }
-  | { type: "unmark"; job: JobRef }
-  | ({ type: "done" } & WorkDone)
+  | ({ type: "mark" } & Amendment)
+  | { type: "unmark"; mark: Mark }
   | { type: "afresh" }
 );
 
@@ -73,7 +73,9 @@ type Sequel =
   | { type: "read"; headers: string[] | undefined; text: string | undefined }
   | { type: "arrived"; saved: SavedPlan | undefined; holdsMarkedJobs: boolean }
   | { type: "answer"; answer: "go on" | "afresh" | "saved" }
-  | { type: "downloaded"; marks: Mark[] }
+  | ({ type: "amend" } & Amendment)
+  | { type: "planned"; plan: LastPlan }
+  | { type: "downloaded"; work: Work }
   | { type: "view"; steps: Steps | undefined }
   | { type: "pause" }
   | { type: "undo" };
@@ -82,14 +84,30 @@ export type Action = Change | Sequel;
 
 const NO_OPTIONS: Work["options"] = { coaster: {}, changeover: {}, flowshop: {} };
 
+export const NO_PLAN: LastPlan = { jobs: [], mayStand: false };
+
 export function startWith(text: string): State {
   const form = { fields: { start: "20" }, bands: { up: [], down: [] } };
-  const plan = { marks: [], lastOrder: [], beforeDone: {}, problems: [] };
-  return {
-    work: { model: "coaster", text, options: NO_OPTIONS, ...form, ...plan },
-    past: [],
-    areMarksSaved: true,
+  const work: Work = {
+    model: "coaster",
+    text,
+    options: NO_OPTIONS,
+    ...form,
+    marks: [],
+    lastPlan: NO_PLAN,
+    problems: [],
   };
+  return { work, past: [], saved: settingsOf(work) };
+}
+
+/** What a planner has set and marked, as one text. */
+function settingsOf({ fields: { order: _, ...fields }, bands, options, marks }: Work): string {
+  const filled = Object.entries(fields).filter(([, value]) => value !== "" && value !== "speed");
+  return JSON.stringify([filled.sort(), bands, options.changeover, options.flowshop, marks]);
+}
+
+export function hasUnsaved({ work, saved }: State): boolean {
+  return ![saved, startWith("").saved].includes(settingsOf(work));
 }
 
 export function update(state: State, action: Action): State {
@@ -100,7 +118,11 @@ export function update(state: State, action: Action): State {
     case "pause":
       return { ...state, typingIn: undefined };
     case "downloaded":
-      return { ...state, areMarksSaved: state.areMarksSaved || action.marks === work.marks };
+      return { ...state, saved: settingsOf(action.work) };
+    case "planned":
+      return withWork(state, { ...work, lastPlan: action.plan });
+    case "amend":
+      return withWork(state, { ...amended(work, action), isListNew: false });
     case "undo":
       return {
         ...withWork(state, past.at(-1) ?? work),
@@ -117,8 +139,13 @@ export function update(state: State, action: Action): State {
     case "answer": {
       const saved = action.answer === "saved" && work.arrival?.saved;
       const settled = { ...work, arrival: undefined };
-      if (saved) return { ...withWork(state, reopened(settled, saved)), areMarksSaved: true };
-      return withWork(state, action.answer === "go on" ? settled : afresh(settled));
+      if (!saved)
+        return withWork(
+          state,
+          action.answer === "go on" ? { ...settled, isListNew: true } : afresh(settled),
+        );
+      const next = reopened(settled, saved);
+      return { ...withWork(state, next), saved: settingsOf(next) };
     }
   }
   const { typingIn } = action;
@@ -130,16 +157,12 @@ export function update(state: State, action: Action): State {
 function withWork(state: State, work: Work): State {
   const before = state.work;
   if (work === before) return state;
+  const doneIn = ({ marks }: Work): number => marks.filter(({ kind }) => kind === "done").length;
   const isOtherPlan =
     work.model !== before.model ||
-    work.lastOrder !== before.lastOrder ||
+    doneIn(work) !== doneIn(before) ||
     (!!work.file && work.file !== before.file);
-  return {
-    ...state,
-    work,
-    areMarksSaved: state.areMarksSaved && work.marks === before.marks,
-    steps: isOtherPlan ? undefined : state.steps,
-  };
+  return { ...state, work, steps: isOtherPlan ? undefined : state.steps };
 }
 
 function changed(work: Work, change: Change): Work {
@@ -147,74 +170,89 @@ function changed(work: Work, change: Change): Work {
     case "model": {
       // The user's own input stays. Only an example gives way to the next.
       const { model, example: text } = change;
-      return text === undefined
-        ? { ...work, model }
-        : changed({ ...work, model }, { type: "replace", text });
+      const next = { ...unsettled(work), model };
+      return text === undefined ? next : changed(next, { type: "replace", text });
     }
     case "edit":
       return edited(work, change.text);
     case "paste":
       return { ...withoutRows(work), file: change.file, since: "rewritten" };
     case "open":
-      return { ...replaced(work), file: change.file, arrival: { isAsked: false } };
+      return {
+        ...replaced(work),
+        file: change.file,
+        text: change.text ?? work.text,
+        arrival: { isAsked: false },
+      };
     case "replace":
-      return { ...afresh(replaced(work)), text: change.text, file: undefined, arrival: undefined };
-    case "field": {
-      // Starting afresh must not take back what has been typed since.
-      const { [change.id]: _, ...beforeDone } = work.beforeDone;
-      return { ...work, fields: { ...work.fields, [change.id]: change.value }, beforeDone };
-    }
+      return {
+        ...afresh(replaced(work)),
+        text: change.text,
+        file: undefined,
+        arrival: undefined,
+        lastPlan: NO_PLAN,
+      };
+    case "field":
+      return { ...unsettled(work), fields: { ...work.fields, [change.id]: change.value } };
     case "bands":
-      return { ...work, bands: change.bands };
-    case "choose": {
-      // What was chosen for one sheet does not hold for another.
-      const kept = change.options && !("sheet" in change.options) ? work.options[work.model] : {};
-      const { options = {} } = change;
-      return {
-        ...work,
-        fields: { ...work.fields, ...fieldsOf(options) },
-        options: { ...work.options, [work.model]: { ...kept, ...aboutList(options) } },
-      };
-    }
-    case "mark": {
-      // The job that was put first most recently runs first, and likewise last.
-      const [{ mark }, others] = [change, without(work.marks, [change.mark])];
-      return { ...work, marks: mark.kind === "first" ? [mark, ...others] : [...others, mark] };
-    }
+      return { ...unsettled(work), bands: change.bands };
+    case "choose":
+      return chosen(unsettled(work), change.options);
+    case "mark":
+      return amended(unsettled(work), change);
     case "unmark":
-      return { ...work, marks: without(work.marks, [change.job]) };
-    case "done": {
-      const { marks, lastOrder, fields } = change;
-      const moved = Object.fromEntries(
-        Object.keys(fields).map((id) => [id, work.fields[id] ?? ""]),
-      );
-      const others = without(work.marks, marks).filter(({ kind }) => kind !== "underWay");
       return {
-        ...work,
-        marks: [...others, ...marks],
-        lastOrder,
-        fields: { ...work.fields, ...fields },
-        beforeDone: { ...moved, ...work.beforeDone },
+        ...unsettled(work),
+        marks: work.marks.filter((mark) => !isSameMark(mark, change.mark)),
       };
-    }
     case "afresh":
       return afresh(work);
   }
 }
 
-function without(marks: Mark[], jobs: JobRef[]): Mark[] {
-  const keyOf = ({ copy, row }: JobRef): string => `${copy} ${row}`;
-  const keys = new Set(jobs.map(keyOf));
-  return marks.filter((mark) => !keys.has(keyOf(mark)));
+/** After a change of settings, the last order is only where the search begins. */
+function unsettled(work: Work): Work {
+  return { ...work, lastPlan: { ...work.lastPlan, mayStand: false } };
 }
 
+/** Without options, all choices about the list are forgotten. So are those for another sheet. */
+function chosen(work: Work, options: Options | undefined): Work {
+  const kept = options && !("sheet" in options) ? work.options[work.model] : {};
+  return {
+    ...work,
+    fields: { ...work.fields, ...fieldsOf(options ?? {}) },
+    options: { ...work.options, [work.model]: { ...kept, ...aboutList(options ?? {}) } },
+  };
+}
+
+function amended(
+  work: Work,
+  { marks, fields, lastPlan = work.lastPlan, begun = work.begun, problems = [] }: Amendment,
+): Work {
+  return {
+    ...work,
+    marks,
+    fields: { ...work.fields, ...fields },
+    lastPlan,
+    begun,
+    problems: [...work.problems, ...problems],
+  };
+}
+
+function isSameMark(first: Mark, second: Mark): boolean {
+  return (["kind", "name", "row", "copy", "copies"] as const).every(
+    (key) => first[key] === second[key],
+  );
+}
+
+/** It touches no field: only Undo moves the start back. */
 function afresh(work: Work): Work {
+  if (work.marks.length === 0) return { ...work, begun: undefined };
   return {
     ...work,
     marks: [],
-    lastOrder: [],
-    fields: { ...work.fields, ...work.beforeDone },
-    beforeDone: {},
+    begun: undefined,
+    lastPlan: { jobs: work.lastPlan.jobs, mayStand: false },
   };
 }
 
@@ -227,13 +265,18 @@ function replaced(work: Work): Work {
   };
 }
 
-function reopened(work: Work, { model, options, marks, problems }: SavedPlan): Work {
+function reopened(
+  work: Work,
+  { model, options, marks, lastPlan, begun, problems }: SavedPlan,
+): Work {
   return {
-    ...afresh(work),
+    ...work,
     ...formOf(options),
     model,
     options: { ...NO_OPTIONS, [model]: aboutList(options) },
     marks,
+    lastPlan,
+    begun,
     problems,
   };
 }
@@ -242,13 +285,19 @@ function edited(work: Work, text: string): Work {
   const [old, now] = [work.text, text].map((each) => each.split("\n"));
   const isOneLine =
     old.length === now.length && old.filter((line, at) => line !== now[at]).length <= 1;
-  const since =
-    work.since === "replaced" || (work.since && isOneLine)
-      ? work.since
-      : isOneLine
-        ? "retyped"
-        : "rewritten";
-  return { ...(isOneLine ? work : withoutRows(work)), text, file: undefined, since };
+  return {
+    ...(isOneLine ? work : withoutRows(work)),
+    text,
+    file: undefined,
+    since: sinceEdit(work, isOneLine),
+  };
+}
+
+/** The largest change to the input since its headers were read. */
+function sinceEdit({ since }: Work, isOneLine: boolean): Work["since"] {
+  if (since === "replaced") return since;
+  if (!isOneLine) return "rewritten";
+  return since ?? "retyped";
 }
 
 /** Rows that were chosen by their numbers hold only while the lines stay where they are. */

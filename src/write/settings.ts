@@ -11,7 +11,7 @@ import {
 } from "../base/options.js";
 import { type Jobs, titleOf } from "../read/jobs/jobs.js";
 import { momentIn, momentText } from "../read/moment.js";
-import { MODEL, MODEL_NAMES, TITLE, VERSION } from "../read/saved/setting-names.js";
+import { BEGUN, MODEL, MODEL_NAMES, TITLE, VERSION } from "../read/saved/setting-names.js";
 import { FORMAT_VERSION } from "../read/table/added-columns.js";
 import type { Profile } from "../read/table/profiles.js";
 import { jobLabel } from "../report/headings.js";
@@ -22,10 +22,13 @@ import type { OwnRows } from "./own-rows.js";
 export function settingRows(report: Report, own: OwnRows): Cell[][] {
   const { model, jobs, order, options = {} } = report;
   const { pins, marks = [], marked = [] } = jobs.sheet ?? {};
+  const written = (at?: string): string | undefined =>
+    at && momentText(momentIn(at, options.dates)).replace("T", " ");
+  const begun = jobs.due && written(jobs.sheet?.options.at);
   const saved: Options = {
     ...options,
     ...(options.cycle && { start: undefined, end: undefined }),
-    at: options.at && momentText(momentIn(options.at, options.dates)).replace("T", " "),
+    at: written(options.at),
     ...asRead(jobs, own),
   };
   const pinned = [...(pins ?? [])].map(([job, kind]) => [
@@ -33,7 +36,10 @@ export function settingRows(report: Report, own: OwnRows): Cell[][] {
     jobLabel(jobs, job),
     order.indexOf(job) + 1,
   ]);
-  const waiting = marks.filter(({ isOnlyName }, at) => isOnlyName && marked[at] < 0);
+  // A name alone is not enough to know that a job is the one that was done.
+  const waiting = marks.filter(
+    ({ isOnlyName, kind }, at) => isOnlyName && kind !== "done" && marked[at] < 0,
+  );
   return [
     [FORMAT_VERSION, VERSION],
     ...rowOf(MODEL, MODEL_NAMES[model]),
@@ -42,6 +48,7 @@ export function settingRows(report: Report, own: OwnRows): Cell[][] {
       const { row, words } = OPTIONS[name];
       return row ? rowOf(row, words?.[String(saved[name])] ?? saved[name]) : [];
     }),
+    ...rowOf(BEGUN, begun !== saved.at && begun),
     ...pinned,
     ...waiting.map(({ kind, name }) => [MARK_KINDS[kind], name]),
   ];

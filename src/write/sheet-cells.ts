@@ -16,7 +16,10 @@ const MOST_EXACT_DIGITS = 15;
 
 /** `row` is the cell's place in the grid. */
 export function ownCell(cell: Cell, { sheet }: Jobs, row: number, column: number): Cell {
-  if (typeof cell === "string") return (sheet && typed(cell, sheet, row, column)) ?? cell;
+  if (typeof cell === "string") {
+    const value = (sheet && typed(cell, sheet, row, column)) ?? cell;
+    return sheet && goesByText(sheet, column) && cellText(value) !== cell.trim() ? cell : value;
+  }
   if (typeof cell === "boolean") return cell;
   const { value, format } = typeof cell === "number" ? { value: cell, format: "General" } : cell;
   if (!Number.isFinite(value)) return cellText(cell);
@@ -96,6 +99,14 @@ function typed(text: string, sheet: OwnSheet, row: number, index: number): Cell 
       ? String(value) === text
       : !text.includes(decimal === "." ? "," : ".");
   return !hasTypes && isPlain && isSame ? value : undefined;
+}
+
+/** A saved filter or order of priorities must find the same text again. */
+function goesByText({ filters, extras, options }: OwnSheet, index: number): boolean {
+  return (
+    filters.some(({ column }) => column.index === index) ||
+    (!!options.priorityOrder && extras.priority[0].index === index)
+  );
 }
 
 function timeCell(seconds: number, format = seconds % 60 === 0 ? "[h]:mm" : "[h]:mm:ss"): Cell {

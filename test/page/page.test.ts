@@ -175,8 +175,10 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await click("Get a timetable");
     await page.selectOption("#priority", "Due");
     await page.getByLabel("Work begins").fill("2026-03-02T06:00");
-    await click("Put first: Hubs");
-    await click("Leave out: Cams");
+    for (const name of ["Change: Hubs", "Put first: Hubs", "Change: Cams", "Leave out: Cams"]) {
+      await click(name);
+      await shows("#result[aria-busy=false]", "");
+    }
     await agrees("--at 2026-03-02T06:00 --first Hubs --skip Cams");
     await click("Undo");
     await agrees("--at 2026-03-02T06:00 --first Hubs");
@@ -190,7 +192,7 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#matches", "Eyelets is step 6, and starts on ");
     await page.setInputFiles("#file", scratch("next.csv", readFileSync("examples/week.csv")));
     await click("Start afresh");
-    await agrees("--at 2026-03-02T06:00");
+    await agrees("--at 2026-03-02T10:36:40 --start 400");
     expect(await page.isVisible("#sheet-table")).toBe(false);
     await page.setInputFiles("#file", "examples/bakery.csv");
     await shows("#table", "Meringue");

@@ -1,35 +1,31 @@
-// The page without a browser: its state and its worker's calls, driven as main.ts drives them.
+// The page without a browser: its own loop and its worker's calls.
 
-import { optionsOf } from "../../src/page/form.js";
-import { startWith, update } from "../../src/page/work.js";
+import { Session } from "../../src/page/session.js";
+import { startWith } from "../../src/page/work.js";
 import { callsWith } from "../../src/page/worker/calls.js";
 
+const files = [];
+
 export class Planner {
-  state = startWith("");
   calls = callsWith(() => {});
-  static files = [];
+  session = new Session(startWith(""), {
+    ask: (call, argument) => this.calls[call](argument),
+    contentOf: ({ id }) => files[id],
+    screen: () => ({ chartWidth: 800 }),
+    changed() {},
+    show: async (view) => {
+      this.view = view;
+    },
+  });
+
+  get state() {
+    return this.session.state;
+  }
 
   async act(...actions) {
-    for (const action of actions) this.state = update(this.state, action);
-    for (;;) {
-      const { model, text, file, marks, lastOrder, arrival, ...work } = this.state.work;
-      const { options } = work;
-      this.view = await this.calls.solve({
-        model,
-        input: file ? { ...file, content: Planner.files[file.id] } : text,
-        isArriving: arrival?.isAsked === false,
-        options: optionsOf(work, model, options[model]),
-        marks,
-        lastOrder,
-        ownOrder: "",
-        steps: this.state.steps,
-        chartWidth: 800,
-      });
-      this.state = update(this.state, { type: "read", headers: this.view.preview?.headers, text: this.view.text });
-      if (this.state.work.options !== options) continue;
-      if (!this.view.arrival) return this;
-      this.state = update(this.state, { type: "arrived", ...this.view.arrival });
-    }
+    for (const action of actions) this.session.dispatch(action);
+    await this.session.settle();
+    return this;
   }
 
   async begin(model, text, options = {}, fields = {}) {
@@ -41,7 +37,7 @@ export class Planner {
   }
 
   open(content) {
-    return this.act({ type: "open", file: { id: Planner.files.push(new Blob([content])) - 1, name: "list" } });
+    return this.act({ type: "open", file: { id: files.push(new Blob([content])) - 1, name: "list" } });
   }
 
   get jobs() {
@@ -58,13 +54,12 @@ export class Planner {
 
   /** A job goes by its name or its step. */
   async mark(which, kind) {
-    const job = this.jobs[which] ?? this.jobs.find(({ name }) => name === which);
-    if (kind === "done") return this.act({ type: "done", ...(await this.calls.done(job)) });
-    return this.act({ type: "mark", mark: { ...(await this.calls.refer(job)), kind } });
+    await this.session.mark({ job: this.jobs[which] ?? this.jobs.find(({ name }) => name === which), kind });
+    return this.act();
   }
 
   async download(format) {
-    return Buffer.from(await (await this.calls.download(format)).file.arrayBuffer());
+    return Buffer.from(await (await this.session.download(format)).file.arrayBuffer());
   }
 
   /** Each job's name, start and finish. */

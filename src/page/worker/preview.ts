@@ -15,6 +15,7 @@ import type { Table } from "../../read/table/table.js";
 import { cellText } from "../../values/cell.js";
 import { counted, grouped, printable, shortened } from "../../values/text.js";
 import { type Preview, type Problem, ROLES } from "../messages.js";
+import { columnTitle } from "./own-columns.js";
 
 const FIRST_JOBS = 4;
 const MOST_ROWS = 30;
@@ -43,8 +44,7 @@ export function previewOf(
   const kinds = table.kinds.slice();
   for (const row of jobs) kinds[row] = RowKind.Job;
   for (const row of read?.sheet?.table.leftOut ?? []) kinds[row] = RowKind.Unchosen;
-  const marked =
-    read?.sheet?.marked ?? (marks.length > 0 ? new JobRefs(table, undefined).find(marks) : []);
+  const marked = read?.sheet?.marked ?? (marks.length > 0 ? new JobRefs(table).find(marks) : []);
   const outBy = new Map(
     marks.flatMap((mark, at) =>
       marked[at] >= 0 && leavesJobOut(mark.kind) ? [[jobs[marked[at]], mark]] : [],
@@ -83,8 +83,6 @@ export function previewOf(
   const columns = profiles.filter(
     (each) => (useOf(each) || each.kind !== "empty") && !skipped.has(each),
   );
-  const titleOf = ({ title, index }: Profile): string =>
-    printable(shortened(title)) || `Column ${index + 1}`;
   const leftOut = kinds.filter((role) => role !== RowKind.Job && role !== RowKind.Header).length;
   const parts = [
     counted(rowsOfKind(kinds, RowKind.Job).length, TERMS[model].noun),
@@ -96,7 +94,7 @@ export function previewOf(
     !!profile.readings && !profile.isOurs && !pair.some(({ column }) => column === profile);
   return {
     summary: parts.filter(Boolean).join(", "),
-    columns: columns.map((profile) => ({ title: titleOf(profile), use: useOf(profile) })),
+    columns: columns.map((profile) => ({ title: columnTitle(profile), use: useOf(profile) })),
     rows: tellingRows({ ...table, kinds }).map((row, at, rows) => ({
       number: numberOf(grid, row),
       role: outBy.get(row)?.kind === "done" ? MARK_KINDS.done : KIND_WORDS[kinds[row] as RowKind],
@@ -112,16 +110,18 @@ export function previewOf(
       ),
     })),
     ranges: rangesOf(grid, jobs),
-    titles: profiles.map(titleOf),
+    titles: profiles.map(columnTitle),
     chosen: Object.fromEntries(
       uses.map(({ id, column }) => [id, String((column?.index ?? 0) + 1)]),
     ),
-    headers: profiles.filter(({ isOurs }) => !isOurs).map(titleOf),
+    headers: profiles.filter(({ isOurs }) => !isOurs).map(columnTitle),
     filters: profiles.flatMap((column) => {
       const isFree = !column.isOurs && (!useOf(column) || column === asked(options.priority?.[0]));
       const values = isFree ? valuesOf(table, column, MOST_VALUES) : [];
       const isTelling = values.length > 1 && values.length <= MOST_VALUES;
-      return isTelling ? [{ title: titleOf(column), name: nameFor(profiles, column), values }] : [];
+      return isTelling
+        ? [{ title: columnTitle(column), name: nameFor(profiles, column), values }]
+        : [];
     }),
     hasSpareNumbers: profiles.filter(spare).length > (pair[0].column ? 0 : 2),
     hasDays: asked(options.priority?.[0])?.kind === "date",

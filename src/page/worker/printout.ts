@@ -3,27 +3,26 @@
 import type { Note } from "../../base/input-error.js";
 import { MARK_KINDS } from "../../base/marks.js";
 import { EXTRA_NAMES, OPTIONS } from "../../base/options.js";
-import { meantText, titleOf } from "../../read/jobs/jobs.js";
+import { titleOf } from "../../read/jobs/jobs.js";
 import { describe } from "../../read/table/profiles.js";
 import { unitSuffix } from "../../report/headings.js";
 import { daysOf, orderTitle } from "../../report/layout.js";
-import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, partText } from "../../report/steps.js";
 import { dateText, dayText } from "../../values/dates.js";
-import { printable, shortened } from "../../values/text.js";
+import { printable } from "../../values/text.js";
 import { bandText } from "../form.js";
 import { MOST_PRINTED, type Printout, type Problem } from "../messages.js";
+import { columnTitle, otherColumns, withOwnColumns } from "./own-columns.js";
 import { chosenSteps, marksOf, tableOf } from "./result.js";
 
-const LONGEST_OWN_TEXT = 40;
+const LONGEST_OWN_TEXT = 2000;
 const MOST_OWN_COLUMNS = 20;
 
 export function printoutOf(report: Solved, notes: Note[], problem: Problem): Printout {
   const chosen = chosenSteps(report, problem) ?? allSteps(report);
-  const own = usersColumns(report);
-  // They follow the step and the job's name.
-  const columns = report.shown.toSpliced(2, 0, ...own);
+  const others = otherColumns(report);
+  const { columns, kept } = withOwnColumns(report, others, MOST_OWN_COLUMNS, LONGEST_OWN_TEXT);
   // Each day's table has all of that day's work, so a job that runs on is in the next one too.
   const parts = report.timeline && chosen.day === undefined ? daysOf(report, chosen) : [chosen];
   const table = tableOf(report, columns, { from: 0, until: 0 });
@@ -34,7 +33,6 @@ export function printoutOf(report: Solved, notes: Note[], problem: Problem): Pri
     until = Math.min(part.until, part.from + room);
     for (const row of tableOf(report, columns, { ...part, until }).rows) table.rows.push(row);
   }
-  for (const column of table.columns.slice(2, 2 + own.length)) column.isOwn = true;
   const part = partText(report, { from: chosen.from, until });
   const { input } = problem;
   return {
@@ -46,27 +44,9 @@ export function printoutOf(report: Solved, notes: Note[], problem: Problem): Pri
       : "",
     settings: report.model === "coaster" ? [] : settingsOf(report, problem),
     warnings: notes.filter(({ isWarning }) => isWarning).map(({ text }) => text),
+    leftOff: others.filter((each) => !kept.includes(each)).map(columnTitle),
     table,
   };
-}
-
-function usersColumns({ jobs: { sheet }, order, model }: Solved): Column[] {
-  if (!sheet) return [];
-  const { table, pair, names, extras } = sheet;
-  const shown = [names, ...extras.priority, ...extras.due, ...(model === "flowshop" ? [] : pair)];
-  return table.profiles
-    .filter(
-      (each) => !shown.includes(each) && !each.isOurs && !each.isHidden && each.kind !== "empty",
-    )
-    .slice(0, MOST_OWN_COLUMNS)
-    .map(({ title, index, readings }) => ({
-      title: shortened(title),
-      isText: !readings,
-      at: (step) =>
-        step < order.length
-          ? printable(shortened(meantText(sheet, table.jobs[order[step]], index), LONGEST_OWN_TEXT))
-          : "",
-    }));
 }
 
 function settingsOf({ jobs, timeline }: Solved, problem: Problem): string[] {

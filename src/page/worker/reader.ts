@@ -7,10 +7,13 @@ import type { Progress } from "../../base/progress.js";
 import { isWorkbook, readGrid } from "../../read/grid/any-format.js";
 import { decodeText } from "../../read/grid/decode.js";
 import type { Grid } from "../../read/grid/grid.js";
+import { momentIn } from "../../read/moment.js";
+import { JUST_PASSED } from "../../read/priorities/due-dates.js";
 import { readFindings } from "../../read/read.js";
 import { wholeList } from "../../read/saved/whole-list.js";
 import { memorySource } from "../../read/source.js";
 import { type Findings, readFromCells } from "../../read/stages.js";
+import { SECONDS_A_DAY } from "../../values/dates.js";
 import { EDITABLE_BYTES, type Problem } from "../messages.js";
 
 let kept: { key: string; cells: Promise<Grid> } | undefined;
@@ -43,8 +46,9 @@ export async function readInput(
 }
 
 /** Those that bear on the reading, without the choices that are half made. One column is a whole choice for a changeover. */
-function readingOptions({ model, options }: Problem): Options {
-  const { columns, setups, at } = options;
+function readingOptions(problem: Problem): Options {
+  const { model, options } = problem;
+  const { columns, setups } = options;
   const named = model === "changeover" && columns?.[0] ? columns.filter(Boolean) : columns;
   const whole = (list?: string[]): string[] | undefined =>
     list?.every(Boolean) ? list : undefined;
@@ -52,13 +56,21 @@ function readingOptions({ model, options }: Problem): Options {
     ...aboutList(options),
     columns: whole(named),
     setups: whole(setups),
-    at: at,
+    at: startOfDues(problem),
   };
 }
 
-/** A large list is not read again as the start is typed, unless its days may count from there. */
-export function startForReading({ priority, due, at }: Options): string | boolean | undefined {
-  return (priority ?? due) ? at : at !== undefined;
+/** Due times with no day stay where they were as the start moves on, until it has passed them all. */
+export function startOfDues({ options: { at }, begun }: Problem): string | undefined {
+  const since = momentIn(at ?? "") - momentIn(begun ?? "");
+  return since >= 0 && since < SECONDS_A_DAY - JUST_PASSED ? begun : at;
+}
+
+/** A large list is not read again as the shop's settings are typed, unless its days may count from the start. */
+export function readingKey(problem: Problem): string {
+  const { model, input, options, marks } = problem;
+  const start = (options.priority ?? options.due) ? startOfDues(problem) : !!options.at;
+  return JSON.stringify([model, input, aboutList(options), start, marks]);
 }
 
 async function bytesOf(input: Problem["input"]): Promise<Uint8Array> {

@@ -7,7 +7,6 @@ import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
 import { jobLabel } from "../../report/headings.js";
 import { daysOf, headingAt, orderTitle, shownText } from "../../report/layout.js";
-import type { Column } from "../../report/report.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
 import { dayText } from "../../values/dates.js";
@@ -20,6 +19,7 @@ import {
   type Result,
   type ShownTable,
 } from "../messages.js";
+import { type OwnColumn, otherColumns, withOwnColumns } from "./own-columns.js";
 import { judgeOwnOrder } from "./own-order.js";
 import { summaryOf } from "./summary.js";
 
@@ -27,6 +27,7 @@ const MOST_DAYS = 31;
 /** Up to this many steps are shown whole. Of more, the first window has a step for each 45 px. */
 const SHOWN_WHOLE = 60;
 const STEP_WIDTH = 45;
+const OWN = { columns: 4, longest: 120 };
 const SIDE_BY_SIDE = { sections: 10, width: 700, gap: 14 };
 
 /** Undefined where the user chose none, or all, or steps that are no longer there. A day's follow the plan. */
@@ -52,7 +53,7 @@ function stepsInView(report: Solved, problem: Problem): Steps {
 }
 
 export function resultOf(report: Solved, problem: Problem): Result {
-  const { shown, jobs, order, steps: count } = report;
+  const { jobs, order, steps: count } = report;
   const { chartWidth, found } = problem;
   const steps = stepsInView(report, problem);
   const { from } = steps;
@@ -67,12 +68,18 @@ export function resultOf(report: Solved, problem: Problem): Result {
     count <= SIDE_BY_SIDE.sections &&
     chartWidth >= SIDE_BY_SIDE.width;
   const width = isSideBySide ? (chartWidth - SIDE_BY_SIDE.gap) / 2 : chartWidth;
-  const table = tableOf(report, shown, steps);
+  const texts = otherColumns(report).filter(({ kind }) => kind === "text");
+  const table = tableOf(
+    report,
+    withOwnColumns(report, texts, OWN.columns, OWN.longest).columns,
+    steps,
+  );
   for (const [index, row] of report.model === "coaster" ? [] : table.rows.entries())
     row.job = jobRow(jobs, order[from + index]);
   const marks = marksOf(jobs, problem);
   return {
     ...summaryOf(report, marks),
+    hasClock: !!report.timeline,
     count,
     steps,
     chosen: chosenSteps(report, problem),
@@ -99,15 +106,24 @@ export function resultOf(report: Solved, problem: Problem): Result {
 
 export function tableOf(
   report: Solved,
-  columns: Column[],
+  columns: OwnColumn[],
   { from, until, day }: Steps,
 ): ShownTable {
   return {
-    columns: columns.map(({ title, isText = false }) => ({ title: printable(title), isText })),
+    columns: columns.map(({ title, isText = false, worth }) => ({
+      title: printable(title),
+      isText,
+      worth,
+    })),
     rows: Array.from({ length: until - from }, (_, index) => {
       const heading = headingAt(report, from + index, from, day);
       const top = heading ? from + index : from;
-      return { heading, cells: columns.map((column) => shownText(column, from + index, top, day)) };
+      const cells = columns.map((column) =>
+        column.worth === undefined
+          ? shownText(column, from + index, top, day)
+          : String(column.at(from + index)),
+      );
+      return { heading, cells, isLate: !!report.late?.by(from + index) };
     }),
   };
 }

@@ -9,7 +9,7 @@ import { countingUp } from "../table/line-ranges.js";
 import type { Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import { barringColumn, type Filter, requireValues } from "./filters.js";
-import { JobRefs } from "./job-refs.js";
+import type { JobRefs } from "./job-refs.js";
 import { findJobs } from "./named-jobs.js";
 
 const MOST_NAMED = 10;
@@ -35,16 +35,22 @@ export function chooseJobs(
   filters: Filter[],
   options: Options,
   marks: Mark[],
+  refs: () => JobRefs,
 ): { choice: Choice; notes: Note[] } {
   const { grid, jobs } = table;
   const nameAt = (job: number): string => (names ? trimmedAt(grid, jobs[job], names.index) : "");
   const label = (job: number): string => quoted(nameAt(job) || `Job ${job + 1}`);
   const notes = requireValues(table, filters);
   const barring = barringColumn(table, filters);
-  const marked = marks.length > 0 ? new JobRefs(table, names).find(marks) : new Int32Array(0);
+  const marked = marks.length > 0 ? refs().find(marks) : new Int32Array(0);
   const kinds = new Map(
     marks.flatMap(({ kind }, at) => (marked[at] < 0 ? [] : [[marked[at], kind]])),
   );
+
+  const again = marks.filter(
+    (mark, at) => mark.kind === "done" && marked[at] < 0 && refs().onlyNamed(mark) !== undefined,
+  );
+  if (again.length > 0) notes.push(otherWorkNote(again));
 
   const wishes = (["skip", "first", "last"] as const).flatMap((kind) =>
     (options[kind] ?? []).map((name) => ({ kind, name })),
@@ -107,4 +113,12 @@ export function chooseJobs(
     marked,
   };
   return { choice, notes };
+}
+
+export function otherWorkNote(marks: Mark[]): Note {
+  const [verb, it] = marks.length > 1 ? ["were", "them"] : ["was", "it"];
+  return {
+    text: `${listed(marks.map(({ name }) => quoted(name)))} ${verb} marked done, but the list now has other values for ${it}, so that work is planned.`,
+    isWarning: true,
+  };
 }

@@ -21,6 +21,7 @@ import { chooseJobs } from "./choice.js";
 import { choiceNotes, chooseColumns } from "./choose-columns.js";
 import { countedExtras, type Extras, extraNotes, namedExtras } from "./extra-columns.js";
 import { barringColumn, type Filter, filterOffers, readFilters } from "./filters.js";
+import { JobRefs } from "./job-refs.js";
 import type { Jobs, OwnSheet } from "./jobs.js";
 import { chooseNameColumn } from "./name-column.js";
 import { measureOf } from "./one-unit.js";
@@ -50,7 +51,12 @@ export function jobsFromTable(
   const names = chooseNameColumn(listed, counted);
   if (!options.columns)
     notes.push(...choiceNotes(listed, model, pair, Object.values(extras).flat(), names));
-  const { choice, notes: onChoice } = chooseJobs(listed, names, filters, options, marks);
+  let known: JobRefs | undefined;
+  const refs = (): JobRefs => {
+    known ??= new JobRefs(listed, names, counted, extras.priority[0]);
+    return known;
+  };
+  const { choice, notes: onChoice } = chooseJobs(listed, names, filters, options, marks, refs);
   const { table, pins } = choice;
   const {
     read,
@@ -66,7 +72,7 @@ export function jobsFromTable(
     ...values,
     priorities: ranked.priorities,
     due: dated[0]?.due,
-    sheet: { ...choice, listed, options, marks, filters, pair, extras, names, decimal, read },
+    sheet: { ...choice, listed, options, marks, refs, filters, pair, extras, names, decimal, read },
     notes: [
       ...notes,
       ...onChoice,

@@ -17,6 +17,7 @@ import type { Choice } from "./choice.js";
 import { secondsAt } from "./durations.js";
 import type { Extras } from "./extra-columns.js";
 import type { Filter } from "./filters.js";
+import type { JobRefs } from "./job-refs.js";
 import type { Measure } from "./one-unit.js";
 
 export interface Jobs extends Measure {
@@ -39,6 +40,8 @@ export interface OwnSheet extends Choice {
   /** What it was read with. */
   options: Options;
   marks: Mark[];
+  /** Of the listed jobs. */
+  refs(): JobRefs;
   filters: Filter[];
   pair: [Profile, Profile];
   extras: Extras;

@@ -14,7 +14,7 @@ import { settledDays } from "./days.js";
 import { type DueCell, readDueCell } from "./due-cells.js";
 
 /** A time alone may have passed by this much at the start. Any earlier, and it is the next day's. */
-const JUST_PASSED = 4 * 3600;
+export const JUST_PASSED = 4 * 3600;
 
 export interface Due {
   /** In seconds from 1970. For a date it is the end of that day, and Infinity for a job that is never late. */

@@ -2,43 +2,35 @@
 // typed. One that cannot be read is named, and left out.
 
 import { InputError } from "../../base/input-error.js";
-import { MARK_KINDS, type Mark, type MarkKind } from "../../base/marks.js";
+import { type LastPlan, MARK_KINDS, type Mark } from "../../base/marks.js";
 import type { ModelName } from "../../base/model-names.js";
-import {
-  EXTRA_NAMES,
-  namesFor,
-  OPTIONS,
-  type OptionName,
-  type Options,
-} from "../../base/options.js";
-import { cellText, rowText, trimmedTexts } from "../../values/cell.js";
+import { namesFor, OPTIONS, type OptionName, type Options } from "../../base/options.js";
+import { rowText, trimmedTexts } from "../../values/cell.js";
 import { listed, quoted } from "../../values/text.js";
 import { isPhrase } from "../../values/vocabulary.js";
-import { type Grid, rowsFrom, trimmedAt } from "../grid/grid.js";
+import { type Grid, rowsFrom } from "../grid/grid.js";
 import { readHours } from "../hours.js";
 import { readFilters } from "../jobs/filters.js";
 import { givenUnit } from "../jobs/from-table.js";
-import { JobRefs } from "../jobs/job-refs.js";
-import { chooseNameColumn } from "../jobs/name-column.js";
 import { findColumns } from "../jobs/named-columns.js";
 import { requireFigure } from "../machine-options.js";
 import { momentText, readMoment } from "../moment.js";
-import { FORMAT_VERSION, WHY_LEFT_OUT } from "../table/added-columns.js";
+import { FORMAT_VERSION } from "../table/added-columns.js";
 import { findTable, type Table } from "../table/table.js";
-import { MODEL, MODEL_NAMES, TITLE, VERSION } from "./setting-names.js";
+import { savedJobs } from "./jobs.js";
+import { BEGUN, keyFor, MODEL, MODEL_NAMES, TITLE, VERSION } from "./setting-names.js";
 
 export interface SavedPlan {
   model: ModelName;
   options: Options;
   marks: Mark[];
+  lastPlan: LastPlan;
+  begun?: string;
   /** A sentence for each setting that was not taken. */
   problems: string[];
 }
 
-function keyFor<Key extends string>(names: Record<Key, string>, text = ""): Key | undefined {
-  const keys = Object.keys(names) as Key[];
-  return keys.find((key) => names[key].toLowerCase() === text.toLowerCase());
-}
+type Settings = Omit<SavedPlan, "marks" | "lastPlan">;
 
 function oneOf<Key extends string>(names: Record<Key, string>, text = ""): Key {
   const key = keyFor(names, text);
@@ -56,7 +48,7 @@ export function readSavedPlan(grid: Grid): SavedPlan | undefined {
   const model =
     keyFor(MODEL_NAMES, rows.find(([label]) => label === MODEL)?.[1]) ?? modelOfColumns(grid);
   const table = findTable(grid, model, {});
-  const plan: SavedPlan = { model, options: {}, marks: [], problems: [] };
+  const plan: Settings = { model, options: {}, problems: [] };
   for (const [label, ...values] of rows.filter(([label]) => !keyFor(MARK_KINDS, label))) {
     try {
       if (values.length > 0) take(plan, label, values, table);
@@ -68,8 +60,7 @@ export function readSavedPlan(grid: Grid): SavedPlan | undefined {
     }
   }
   if (!plan.options.priority) plan.options.priorityOrder = undefined;
-  plan.marks = marksIn(rows, table, plan.options);
-  return plan;
+  return { ...plan, ...savedJobs(rows, table, plan.options) };
 }
 
 function modelOfColumns(grid: Grid): ModelName {
@@ -78,11 +69,13 @@ function modelOfColumns(grid: Grid): ModelName {
   return opening.includes("section_index") ? "coaster" : "changeover";
 }
 
-function take({ model, options }: SavedPlan, label: string, values: string[], table: Table): void {
+function take(plan: Settings, label: string, values: string[], table: Table): void {
+  const { model, options } = plan;
   const name = namesFor(model).find(
     (each) => OPTIONS[each].row?.toLowerCase() === label.toLowerCase(),
   );
   if (name) Object.assign(options, { [name]: optionFrom(name, values, table, options) });
+  else if (label === BEGUN) plan.begun = momentText(readMoment(values.join(" "), ""));
   else if (label === MODEL) oneOf(MODEL_NAMES, values[0]);
   else if (label === FORMAT_VERSION && values[0] !== String(VERSION))
     throw new InputError(
@@ -112,44 +105,4 @@ function optionFrom(name: OptionName, values: string[], table: Table, { dates }:
   if (name === "only" || name === "except") readFilters(table, { [name]: values });
   if (OPTIONS[name].group === "machine") requireFigure(name, values);
   return kind === "text" ? text : values;
-}
-
-/** Those on the sheet of jobs that are left out, and those among the settings, which go by name and step. */
-function marksIn(rows: string[][], table: Table, options: Options): Mark[] {
-  const { grid, profiles, jobs } = table;
-  const counted = (["columns", ...EXTRA_NAMES] as const).filter((name) => name !== "priority");
-  const taken = counted.flatMap((name) => findColumns(profiles, options[name] ?? []));
-  const refs = new JobRefs(table, chooseNameColumn(table, taken));
-
-  const [titles = [], ...leftOut] = grid.saved?.leftOut
-    ? rowsFrom(grid.saved.leftOut, 0, Infinity)
-    : [];
-  const firstOut = jobs.length - leftOut.length;
-  const marks = leftOut.flatMap((row, at): Mark[] => {
-    const why = cellText(row[titles.indexOf(WHY_LEFT_OUT)]).trim();
-    // A filter that still stands leaves its jobs out again.
-    if (why.includes("=") && (options.only || options.except)) return [];
-    return [
-      { ...refs.refOf(firstOut + at), kind: keyFor(MARK_KINDS, why) === "done" ? "done" : "skip" },
-    ];
-  });
-
-  const steps = profiles.find(({ isOurs }) => isOurs)?.index ?? -1;
-  for (const [label, name = "", step] of rows) {
-    const kind: MarkKind | undefined = keyFor(MARK_KINDS, label);
-    if (!kind) continue;
-    // A row may have been copied or written over to make a new job, so its step alone does not tell.
-    const job = [...jobs.keys()].find(
-      (each) =>
-        trimmedAt(grid, jobs[each], steps) === step &&
-        (refs.refOf(each).name === name || /^Job \d+$/.test(name)),
-    );
-    marks.push({
-      ...(job === undefined
-        ? { name, isOnlyName: true, row: "", copy: marks.length }
-        : refs.refOf(job)),
-      kind,
-    });
-  }
-  return marks;
 }

@@ -6,6 +6,7 @@ import { type ModelName, TERMS } from "../../base/model-names.js";
 import type { Options } from "../../base/options.js";
 import { cellText, rowText } from "../../values/cell.js";
 import { isNearlyNumeric, looksNumeric } from "../../values/meaning.js";
+import type { DecimalMark } from "../../values/numbers.js";
 import { quoted } from "../../values/text.js";
 import {
   type Grid,
@@ -44,6 +45,8 @@ export interface Table {
   /** The format says that each row is values alone, so none of them is an id. */
   isBare: boolean;
   countLine: CountLine | undefined;
+  /** The decimal mark that its numbers suggest, before any are chosen. */
+  mark: DecimalMark;
   notes: Note[];
 }
 
@@ -102,7 +105,7 @@ export function findTable(whole: Grid, model: ModelName, options: Options): Tabl
   const isBare =
     !heading.titles && width <= bareWidth && (model !== "changeover" || !!profiles[0]?.readings);
   const leftOut = new Int32Array(0);
-  return { kinds, doubts, grid, heading, profiles, jobs, leftOut, isBare, countLine, notes };
+  return { kinds, doubts, grid, heading, profiles, jobs, leftOut, isBare, countLine, mark, notes };
 }
 
 /** The chosen jobs' rows, and then those of the jobs that are left out. */

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { read as readOtherwise, utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
+import { hasUnsaved } from "../../../src/page/work.js";
 import { railroad, read, scratch } from "../../harness.js";
 import { Planner } from "../../page/planner.js";
 
@@ -29,7 +30,7 @@ async function oven() {
   };
   const planner = await new Planner().begin("changeover", LIST, options, FIELDS);
   await planner.act({ type: "bands", bands: { up: [], down: [{ from: "300", speed: "2" }] } });
-  return (await (await planner.mark(1, "done")).mark("Bolts", "first")).mark("Total", "last");
+  return (await (await planner.mark(1, "doneUpTo")).mark("Bolts", "first")).mark("Total", "last");
 }
 
 /** As another program would save it. */
@@ -49,7 +50,7 @@ test("with its columns, speeds, hours, start and marks, twice in a row", async (
       first.marks,
       [],
     ]);
-    expect([planner.state.areMarksSaved, (await planner.calls.printout()).title]).toEqual([true, "Week 10"]);
+    expect([!hasUnsaved(planner.state), (await planner.calls.printout()).title]).toEqual([true, "Week 10"]);
   }
 });
 
@@ -57,7 +58,7 @@ test("on a line, with the job that is under way, and when all is done", async ()
   const options = { columns: ["4", "6"], quantity: ["2"], setups: ["3", "5"] };
   const planner = await new Planner().begin("flowshop", readFileSync("examples/routing.csv", "utf8"), options, FIELDS);
   for (const step of [0, 2]) {
-    const reopened = await new Planner().open(await (await planner.mark(step, "done")).download("xlsx"));
+    const reopened = await new Planner().open(await (await planner.mark(step, "doneUpTo")).download("xlsx"));
     expect([await reopened.timetable(), reopened.marks]).toEqual([await planner.timetable(), planner.marks]);
   }
 });
