@@ -6,7 +6,7 @@ import type { Links } from "../schedule/chain.js";
 import type { Deadlines } from "../schedule/lateness.js";
 import { countJobs, wrongNumber } from "./arguments.js";
 import type { Amount } from "./decimals.js";
-import { bestOrderByDue, chainOf, countLate } from "./due.js";
+import { bestOrderByDue, chainOf, type Rival, rivalOf } from "./due.js";
 import { bestOrder, type Changeovers } from "./machine.js";
 import { bestOrderByPriority } from "./priorities.js";
 
@@ -30,8 +30,8 @@ export interface Choice<Jobs> {
   listed: Amount;
   /** The order as listed keeps the priorities. */
   isListedAllowed: boolean;
-  /** With due dates: the least cost without them, and how many jobs the order as listed makes late. */
-  due?: { without: Amount; listedLate: number };
+  /** With due dates: the least cost without them, and how late the order as listed is. */
+  due?: { without: Amount; listed: Rival };
 }
 
 /** `jobs` is one of the caller's lists, by its name. */
@@ -93,12 +93,13 @@ export function chooseOrder<Jobs extends Record<keyof Jobs, Float64Array>>(
 
   if (deadlines) {
     const chain = chainOf(links(), deadlines, priority);
-    const due = { without: optimal.best, listedLate: countLate(chain, asListed()) };
-    if (isStanding && asBefore) return { ...asBefore, due };
     const known = [...(asBefore ? [asBefore.order] : []), ...(isListedAllowed ? [asListed()] : [])];
+    const chosen =
+      (isStanding && asBefore) ||
+      choiceOf(bestOrderByDue(problem, chain, deadlines, known, optimal.order, progress));
     return {
-      ...choiceOf(bestOrderByDue(problem, chain, deadlines, known, optimal.order, progress)),
-      due,
+      ...chosen,
+      due: { without: optimal.best, listed: rivalOf(chain, asListed(), chosen.order) },
     };
   }
   if (asBefore?.best.units === optimal.best.units) return asBefore;

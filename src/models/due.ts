@@ -1,6 +1,6 @@
 // Due dates, for either model: the engine gives the starts, and the search goes on from the best of them.
 
-import { type Chain, type Links, lateBy, scoreOf } from "../schedule/chain.js";
+import { type Chain, isBetter, type Links, lateBy, scoreOf } from "../schedule/chain.js";
 import type { Deadlines } from "../schedule/lateness.js";
 import { searchOrder, sortedByDue } from "../schedule/search.js";
 import type { Changeovers } from "./machine.js";
@@ -48,10 +48,20 @@ export function bestOrderByDue(
   return searchOrder(chain, [...known, optimal, ...starts], gaps, progress);
 }
 
-export function countLate(chain: Chain, order: Int32Array): number {
+/** How an order fares beside the chosen one. */
+export interface Rival {
+  late: number;
+  /** Its total lateness is more. */
+  isLater: boolean;
+}
+
+export function rivalOf(chain: Chain, order: Int32Array, chosen: Int32Array): Rival {
   const finishes = new Float64Array(order.length);
-  scoreOf(chain, order, finishes);
-  return order.filter((job, step) => lateBy(finishes[step], chain.due[job]) > 0).length;
+  const { lateness } = scoreOf(chain, order, finishes);
+  return {
+    late: order.filter((job, step) => lateBy(finishes[step], chain.due[job]) > 0).length,
+    isLater: isBetter({ ...scoreOf(chain, chosen), gaps: 0 }, { lateness, gaps: 0 }),
+  };
 }
 
 /** The best orders with each due time as a class, and with 2, 4, 8 and so on of them to a class. */

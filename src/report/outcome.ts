@@ -46,7 +46,7 @@ export function outcomeOf(
   const prioritised = due?.without ?? best;
   const priorities = unbound ? [costOf("priorities", prioritised, unbound, show)] : [];
   const dates = due ? [costOf("due dates", best, due.without, show)] : [];
-  const listed = isListedAllowed ? [listedRemark(chosen, show)] : [];
+  const listed = isListedAllowed ? [listedRemark(chosen, late?.steps.length ?? 0, show)] : [];
   const { column, pins = [] } = jobs.priorities ?? {};
   const areAsked = column || [...pins].some(([, pin]) => pin !== "underWay");
   return {
@@ -91,8 +91,11 @@ function costOf(
   };
 }
 
-function listedRemark({ order, listed, best, due }: Chosen, show: Show): string {
+function listedRemark({ order, listed, best, due }: Chosen, ownLate: number, show: Show): string {
   if (!due) return savingRemark(listed, best, show);
   if (order.every((job, step) => job === step)) return "The order as listed is kept.";
-  return `The order as listed comes to ${show(listed)}, with ${due.listedLate > 0 ? counted(due.listedLate, "job") : "no job"} late.`;
+  const { late, isLater } = due.listed;
+  // Its count alone would make it look the better one.
+  const more = isLater && late <= ownLate ? ", but by more in all" : "";
+  return `The order as listed comes to ${show(listed)}, with ${late > 0 ? counted(late, "job") : "no job"} late${more}.`;
 }

@@ -232,6 +232,71 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     ]);
   });
 
+  const DUE = numbered(
+    "Order,Customer,Temp,Hold (min),Due,Notes",
+    12,
+    (job) =>
+      `HT-${job},Acme,${100 + ((job * 370) % 800)},120,2027-03-0${1 + (job % 3)},${job === 1 ? "Thin wall. ".repeat(30) : ""}`,
+  );
+  async function planByDue() {
+    await page.clock.setFixedTime(new Date("2027-03-01T06:00"));
+    await page.setInputFiles("#file", scratch("due.csv", DUE));
+    await click("Order it for the least changeovers");
+    await page.selectOption("#priority", "Due");
+    await shows("#notes", "in the order of their dates");
+    await click("Meet the due dates");
+    await shows("#remarks", "Work ends on");
+  }
+
+  test("one button takes the due dates, the durations and the present time, and points to the speeds", async () => {
+    await planByDue();
+    const values = await Promise.all(["due", "priority", "duration", "at"].map((id) => page.inputValue(`#${id}`)));
+    expect([values, await page.evaluate(() => document.activeElement.id)]).toEqual([
+      ["5", "", "4", "2027-03-01T06:00"],
+      "up",
+    ]);
+    expect(await page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(true);
+    await page.emulateMedia({ media: "print" });
+    await shows("#printed", "Thin wall. ".repeat(29));
+  });
+
+  test("on a phone the day's work comes first, and a start that has passed is pointed out", async () => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await planByDue();
+    await page.fill("#up", "10");
+    await page.fill("#down", "5");
+    await shows("#remarks", "None is late");
+    await page.clock.setFixedTime(new Date("2027-03-04T07:00"));
+    await page.reload();
+    await shows("#passed", "should have finished on Mon 1 Mar");
+    expect(await page.textContent("#remarks")).not.toContain("None is late");
+    await page.evaluate(() => scrollTo(0, 0));
+    for (const id of ["#from-now", "#remarks", "#next-job", "#at"]) {
+      const { y, height } = await page.locator(id).boundingBox();
+      expect(y + height).toBeLessThan(844);
+    }
+    await click("Start from now");
+    await shows("#remarks", "12 jobs finish late");
+    expect([await page.isVisible("#passed"), await page.locator("#table .late").count()]).toEqual([false, 12]);
+    await shows("#table", "Acme");
+  });
+
+  test("pasting over the whole list asks as a file does, and one job can be done by itself", async () => {
+    await planByDue();
+    await click("Change: HT-3");
+    await click("Done: HT-3");
+    await shows("#remarks", "11 jobs to do, 1 done");
+    await page.evaluate((text) => navigator.clipboard.writeText(text), DUE.replace("HT-3,Acme,410", "HT-3,Acme,200"));
+    await page.locator("#text").press("ControlOrMeta+a");
+    await page.keyboard.press("ControlOrMeta+v");
+    await click("Go on with the plan");
+    await shows("#problems", '"HT-3" was marked done');
+    expect([await page.inputValue("#at"), await page.locator("#table .actions").count()]).toEqual([
+      "2027-03-01T06:00",
+      12,
+    ]);
+  });
+
   test("priorities are ranked by clicks, and jobs are chosen by a column's value", async () => {
     await choose("Changeover");
     await page.fill("#text", "Job,Temp,Tag,Status\nA,1,green,\nB,2,red,\nC,3,amber,\nD,4,red,done");
