@@ -67,7 +67,7 @@ export function columnLines({ choices }: ColumnChoice): string[] {
   const shown = choices
     .slice(0, MOST_LISTED)
     .map((each) => ({ ...each, title: printable(each.title) }));
-  const digits = String(shown.at(-1)?.position).length;
+  const digits = Math.max(...shown.map(({ position }) => String(position).length));
   const widest = Math.max(...shown.map(({ title }) => displayWidth(title)));
   const lines = shown.map(
     ({ position, title, values }) =>

@@ -40,8 +40,7 @@ export function preparePrint(): void {
     ),
   );
 
-  const classOf = (at: number): string =>
-    `${table.columns[at].isText ? "text" : ""}${table.columns[at].worth === undefined ? "" : " own"}`;
+  const classOf = (at: number): string => (table.columns[at].isText ? "text" : "");
   const newTable = (heading: string | undefined): HTMLTableElement =>
     create("table", [
       create(
@@ -99,9 +98,10 @@ function widthsOf({ columns, rows }: ShownTable): number[] {
     return Math.max(...texts.map((text) => ruler.measureText(text).width));
   };
   return columns.map(({ title }, at) => {
-    const texts = [...new Set(rows.map(({ cells }) => cells[at]))].sort(
-      (a, b) => b.length - a.length,
-    );
+    // A late job's step has a sign after it.
+    const texts = [
+      ...new Set(rows.map(({ cells, isLate }) => cells[at] + (isLate && at === 0 ? " ▲ " : ""))),
+    ].sort((a, b) => b.length - a.length);
     return (
       PADDING +
       Math.max(widest(title.split(" "), "bold"), widest(texts.slice(0, MEASURED_TEXTS), "normal"))

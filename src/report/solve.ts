@@ -17,7 +17,7 @@ import { type ChangeoverReport, changeoverReport } from "./changeover.js";
 import { secondsPerUnit } from "./clock.js";
 import { type CoasterReport, coasterReport } from "./coaster.js";
 import { type FlowShopReport, flowShopReport } from "./flow-shop.js";
-import { pauseRemarks } from "./timeline.js";
+import { pauseRemarks, runOnNotes } from "./timeline.js";
 
 export type Solved = CoasterReport | ChangeoverReport | FlowShopReport;
 
@@ -31,7 +31,12 @@ export function solve(
   const notes = [...(jobs.notes ?? [])];
   if (model === "coaster") return { report: coasterReport(jobs), notes };
   if (options.due) requireClock(model, options, label);
-  const calendar = calendarOf(options, model === "flowshop" ? secondsPerUnit(jobs) : 60, label);
+  const calendar = calendarOf(
+    options,
+    model === "flowshop" ? secondsPerUnit(jobs) : 60,
+    label,
+    notes,
+  );
   const wishes = {
     ...more,
     priority: ranksOf(jobs),
@@ -50,6 +55,7 @@ export function solve(
   const answers = [{ action: "let jobs run on by themselves", options: { unattended: true } }];
   for (const text of report.timeline ? pauseRemarks(report.timeline) : [])
     notes.push({ text, answers });
+  notes.push(...runOnNotes(report));
   return { report: { ...report, options }, notes: [...new Set(notes)] };
 }
 
@@ -96,10 +102,12 @@ function machineOf(jobs: Jobs, typed: Options, label: Labels, notes: Note[]): Se
   return options;
 }
 
+/** Adds to the notes. */
 function calendarOf(
   { at, hours, unattended, dates }: Options,
   unitSeconds: number,
   label: Labels,
+  notes: Note[],
 ): Calendar | undefined {
   if (unattended && hours === undefined)
     throw new InputError(`${label("unattended")} needs the working hours. Give ${label("hours")}.`);
@@ -107,13 +115,12 @@ function calendarOf(
     throw new InputError(`${label("hours")} needs to know when work begins. Give ${label("at")}.`);
   if (at === undefined) return undefined;
   const origin = readMoment(at, label("at"), dates);
+  const read = hours === undefined ? undefined : readHours(hours, label("hours"), dates);
+  notes.push(...(read?.notes ?? []));
   return {
     origin,
     unitSeconds,
-    hours:
-      hours === undefined
-        ? undefined
-        : new WorkingHours(readHours(hours, label("hours"), dates), origin),
+    hours: read && new WorkingHours(read, origin),
     isUnattended: unattended,
     outOfHours: () =>
       new InputError(

@@ -1,12 +1,17 @@
 // What a clock adds to a planner's result, in either model: each step's day and times, and its pauses.
 
+import type { Note } from "../base/input-error.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import type { Calendar, Time, Times, Timetable } from "../schedule/timetable.js";
+import { stepsWhere } from "../schedule/timetable.js";
 import { dateText, midnightOf } from "../values/dates.js";
-import { counted } from "../values/text.js";
+import { counted, grouped, quoted } from "../values/text.js";
 import { type Clock, clockFor } from "./clock.js";
-import type { Column, LazyList, Parts, Timeline } from "./report.js";
+import { jobLabel } from "./headings.js";
+import type { Column, LazyList, Parts, Report, Timeline } from "./report.js";
+
+const MOST_NAMED = 100;
 
 /** `plain` has only work in it. A last step may have no job. */
 export function timelineOf(
@@ -89,4 +94,25 @@ export function midnightRemarks({ clock, finish, dayOf }: Timeline, steps: numbe
     if (midnightOf(clock.shown(finish(step))) > dayOf(step))
       return ["A time with +1 is on the day after its heading."];
   return [];
+}
+
+/** Nothing stops an unattended job, not even a breakdown. */
+export function runOnNotes({ jobs, order, timeline }: Report): Note[] {
+  const { hours, isUnattended, moment } = timeline?.clock ?? {};
+  if (!timeline || !hours?.hasTimesOff || !isUnattended || !moment) return [];
+  const steps = stepsWhere(order.length, (step) =>
+    hours.isOffWithin([moment(timeline.start(step)), moment(timeline.finish(step))]),
+  );
+  const names = Array.from(steps.subarray(0, MOST_NAMED), (step) =>
+    quoted(jobLabel(jobs, order[step])),
+  );
+  const more = steps.length > MOST_NAMED ? ` and ${grouped(steps.length - MOST_NAMED)} more` : "";
+  return steps.length > 0
+    ? [
+        {
+          text: `Still running, unattended, in a time that is off: ${names.join(", ")}${more}.`,
+          isWarning: true,
+        },
+      ]
+    : [];
 }

@@ -11,11 +11,16 @@ const WEEK = 7 * SECONDS_A_DAY;
 export type Span = [from: number, until: number];
 
 /** Each day's times count from its midnight, and may run into the next day. */
-export interface Hours {
+export interface Days {
   /** From Monday. */
   week: Span[][];
   /** By when the day begins, in seconds from 1970. */
   dates: Map<number, Span[]>;
+}
+
+/** The open times, where a date's take the place of its weekday's, and the times that are closed within those. */
+export interface Hours extends Days {
+  closed: Days;
 }
 
 /** On a closing time, a start is the next opening, and a finish stays there. */
@@ -71,12 +76,20 @@ export class WorkingHours {
   ) {
     const first = midnightOf(origin);
     const monday = first - weekdayOf(first) * SECONDS_A_DAY;
-    const week = hours.week.flatMap((times, day) =>
-      withinDay(hours.week[(day + 6) % 7], times).map((span) => shifted(span, day * SECONDS_A_DAY)),
-    );
+    const week = hours.week.flatMap((_, day) => {
+      const [open, closed] = [hours, hours.closed].map(({ week }) =>
+        withinDay(week[(day + 6) % 7], week[day]),
+      );
+      return without(open, closed).map((span) => shifted(span, day * SECONDS_A_DAY));
+    });
     const ordinary = new Pattern(week, monday, WEEK);
     // A night shift runs into the next day, so that is special too.
-    const special = new Set([...hours.dates.keys()].flatMap((day) => [day, day + SECONDS_A_DAY]));
+    const special = new Set(
+      [...hours.dates.keys(), ...hours.closed.dates.keys()].flatMap((day) => [
+        day,
+        day + SECONDS_A_DAY,
+      ]),
+    );
     const edges = new Set([first, ...[...special].flatMap((day) => [day, day + SECONDS_A_DAY])]);
     for (const day of [...edges].filter((each) => each >= first).sort((a, b) => a - b)) {
       const pattern = special.has(day)
@@ -105,6 +118,32 @@ export class WorkingHours {
   openOn(day: number): Span[] {
     const { dates, week } = this.hours;
     const timesOn = (each: number): Span[] => dates.get(each) ?? week[weekdayOf(each)];
+    return without(withinDay(timesOn(day - SECONDS_A_DAY), timesOn(day)), this.closedOn(day));
+  }
+
+  get hasTimesOff(): boolean {
+    const { dates, closed } = this.hours;
+    return dates.size + closed.dates.size + closed.week.flat().length > 0;
+  }
+
+  /** Whether any of this time is named as off: by its times, or as a whole date. */
+  isOffWithin([from, until]: Span): boolean {
+    for (let day = midnightOf(from); day < until; day += SECONDS_A_DAY) {
+      const off =
+        this.hours.dates.get(day)?.length === 0
+          ? without([[0, SECONDS_A_DAY]], this.openOn(day))
+          : this.closedOn(day);
+      if (mergedWithin(off, from - day, until - day).length > 0) return true;
+    }
+    return false;
+  }
+
+  private closedOn(day: number): Span[] {
+    const { dates, week } = this.hours.closed;
+    const timesOn = (each: number): Span[] => [
+      ...(dates.get(each) ?? []),
+      ...week[weekdayOf(each)],
+    ];
     return withinDay(timesOn(day - SECONDS_A_DAY), timesOn(day));
   }
 
@@ -121,6 +160,18 @@ const shifted = ([from, until]: Span, by: number): Span => [from + by, until + b
 function withinDay(yesterday: Span[], today: Span[]): Span[] {
   const night = yesterday.map((span) => shifted(span, -SECONDS_A_DAY));
   return mergedWithin([...night, ...today], 0, SECONDS_A_DAY);
+}
+
+/** What is left of the spans, in their order. */
+export function without(spans: Span[], taken: Span[]): Span[] {
+  const cut = (rest: Span[], [start, end]: Span): Span[] =>
+    rest
+      .flatMap(([from, until]): Span[] => [
+        [from, Math.min(until, start)],
+        [Math.max(from, end), until],
+      ])
+      .filter(([from, until]) => from < until);
+  return taken.reduce(cut, spans);
 }
 
 function mergedWithin(spans: Span[], first: number, last: number): Span[] {

@@ -7,6 +7,10 @@ const LONGEST_TIME = 3650;
 /** Some programs write a time as a moment in the calendar's first days. */
 const FIRST_DAYS = 10;
 
+/** Excel's formats 14 and 22, which follow the reader's country. No file spells them so: the writer gives them their numbers back. */
+export const LOCAL_DATE = "[local]yyyy-mm-dd";
+export const LOCAL_MOMENT = "[local]yyyy-mm-dd hh:mm";
+
 interface FormatParts {
   hasCalendar: boolean;
   hasClock: boolean;

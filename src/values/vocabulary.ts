@@ -55,6 +55,11 @@ export function isPhrase(text: string, concept: Concept): boolean {
   );
 }
 
+/** Without the signs around its words, as in "🔴 High". Signs alone stay. */
+export function withoutSigns(text: string): string {
+  return new RegExp(`[${LETTERS}\\d](.*[${LETTERS}\\d])?`).exec(text)?.[0] ?? text;
+}
+
 const needles = new Map<Concept, string[]>();
 
 function needlesOf(concept: Concept): string[] {

@@ -340,6 +340,21 @@ export const WORDS = {
     es: "operación, etapa, fase, máquina",
     de: "arbeitsgang, vorgang, maschine",
   },
+  process: {
+    en: "process, step, treatment",
+    es: "proceso",
+    de: "prozess, verfahren, schritt, afo, avo",
+  },
+  // The widths of a reel and of what is cut from it.
+  slitting: {
+    en: "parent, jumbo, mother, master, slit, slitting, cut, cutting",
+    es: "madre, corte",
+    de: "mutter*, schnitt*, spalt*",
+    fr: "mère, coupe, découpe, refente",
+    it: "taglio",
+    zh: "母卷, 分切",
+    ja: "原反, スリット",
+  },
   unit: { en: "unit, units, scale, uom, u m, um", es: "unidad, unidades", de: "einheit" },
   per: { en: "per", es: "por", de: "pro, je", fr: "par", ru: "на, за" },
   piece: {
@@ -448,6 +463,15 @@ export const WORDS = {
     ja: "至急, 急ぎ, 最優先",
     ko: "긴급",
   },
+  // A header that asks whether a job is urgent, beside the words above.
+  urgency: {
+    en: "urgency, expedited, rushed",
+    es: "urgencia",
+    de: "eilauftrag, dringlich*",
+    fr: "urgence",
+    nl: "spoed*",
+  },
+  not: { en: "not, non", de: "nicht, kein" },
   high: {
     en: "high, hi, h, important",
     es: "alta, alto, importante",

@@ -64,7 +64,7 @@ export function cellMaker(
 export function shownLength(cell: Cell): number {
   if (typeof cell !== "object") return displayWidth(String(cell));
   const { value, format } = cell;
-  const shown = format.split(";")[0].replace(/\[\$[^\]]*\]|["\\]|General/g, "");
+  const shown = format.split(";")[0].replace(/\[(\$[^\]]*|local)\]|["\\]|General/g, "");
   const digits = format.includes("General") ? String(value) : grouped(Math.round(value));
   if (formatKind(value, format) === "number")
     return (

@@ -2,6 +2,7 @@
 
 import { InputError } from "../base/input-error.js";
 import { inBatches } from "../base/progress.js";
+import { LOCAL_DATE, LOCAL_MOMENT } from "../values/number-format.js";
 import { grouped, quoted } from "../values/text.js";
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
@@ -14,20 +15,31 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 /** Markup, what XML cannot hold, and whatever looks like the spelling of that. */
 const UNWRITABLE = /[&<>"]|_(?=x[\da-f]{4})|(?![\t\n])[\p{Cc}\p{Cs}\ufffe\uffff]/giu;
 
+const LOCAL_FORMATS = new Map([
+  [LOCAL_DATE, 14],
+  [LOCAL_MOMENT, 22],
+]);
+
 const font = (weight: string): string =>
-  `<font><name val="Arial"/><sz val="10"/><family val="2"/>${weight}<color theme="1"/></font>`;
-const FONTS_FILLS_AND_BORDERS = [
+  `<font>${weight}<sz val="10"/><name val="Arial"/><family val="2"/></font>`;
+const BEFORE_STYLES = [
   `<fonts count="2">${font("")}${font("<b/>")}</fonts>`,
   '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
   '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',
+  '<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>',
 ].join("");
+const AFTER_STYLES =
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>';
+
+const xf = (format: number, fontId: number): string =>
+  `<xf numFmtId="${format}" fontId="${fontId}" fillId="0" borderId="0" xfId="0"`;
 const TITLE_ALIGNMENTS = [undefined, "left", "right"] as const;
 const FIXED_STYLES = [
-  '<xf fontId="0" applyFont="1"/>',
+  `${xf(0, 0)}/>`,
   ...TITLE_ALIGNMENTS.map((align) =>
     align
-      ? `<xf fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="${align}" vertical="bottom" wrapText="1"/></xf>`
-      : '<xf fontId="1" applyFont="1"/>',
+      ? `${xf(0, 1)} applyFont="1" applyAlignment="1"><alignment horizontal="${align}" vertical="bottom" wrapText="1"/></xf>`
+      : `${xf(0, 1)} applyFont="1"/>`,
   ),
 ];
 
@@ -70,19 +82,22 @@ export class SharedParts {
   }
 
   *stylesXml(): Generator<string> {
-    const formats = [...this.formats.keys()].map(
-      (code, at) => `<numFmt numFmtId="${FIRST_FORMAT + at}" formatCode="${escaped(code)}"/>`,
+    const codes = [...this.formats.keys()];
+    const formats = codes.flatMap((code, at) =>
+      LOCAL_FORMATS.has(code)
+        ? []
+        : `<numFmt numFmtId="${FIRST_FORMAT + at}" formatCode="${escaped(code)}"/>`,
     );
     const styles = FIXED_STYLES.concat(
-      formats.map(
-        (_, at) =>
-          `<xf numFmtId="${FIRST_FORMAT + at}" applyNumberFormat="1" fontId="0" applyFont="1"/>`,
+      codes.map(
+        (code, at) =>
+          `${xf(LOCAL_FORMATS.get(code) ?? FIRST_FORMAT + at, 0)} applyNumberFormat="1"/>`,
       ),
     );
     yield `${DECLARATION}<styleSheet xmlns="${MAIN_SCHEMA}">`;
     if (formats.length > 0)
       yield `<numFmts count="${formats.length}">${formats.join("")}</numFmts>`;
-    yield `${FONTS_FILLS_AND_BORDERS}<cellXfs count="${styles.length}">${styles.join("")}</cellXfs></styleSheet>`;
+    yield `${BEFORE_STYLES}<cellXfs count="${styles.length}">${styles.join("")}</cellXfs>${AFTER_STYLES}</styleSheet>`;
   }
 }
 

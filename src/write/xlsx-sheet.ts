@@ -20,8 +20,7 @@ const VALUE_OPENINGS: Record<string, string> = {
 };
 /** Excel refuses a page header of over 255 characters, and each "&" counts twice. */
 const LONGEST_TITLE = 100;
-const FROZEN_HEADER =
-  '<pane ySplit="1" xSplit="0" topLeftCell="A2" activePane="bottomRight" state="frozen"/>';
+const FROZEN_HEADER = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>';
 const MARGINS =
   '<pageMargins left="0.4" right="0.4" top="0.8" bottom="0.7" header="0.4" footer="0.3"/>';
 

@@ -30,6 +30,7 @@ test.each([
 });
 
 test.each([
+  ["Mon 14:00-22:00,6:00-12:00; Tue 08:00-12:00,01:00-05:00", "14-22,6-12|8-12,1-5|||||"],
   ["Sat-Mon 22:00-06:00", "22-30|||||22-30|22-30"],
   ["Mon-Tue 06:00-12:00,12:30-24:00; Tue 06:00-06:00", "6-12,12.5-24|6-30|||||"],
   ["2026-12-24 - 26.12.2026 off; 2026-12-24 6-12; Mon 6-14", "6-14|||||||12-24=6-12|12-25=|12-26="],
@@ -45,6 +46,10 @@ test.each([
   ["Mon 24:00-06:00", '"24:00"'],
   ["Mon 06:00", '"Mon 06:00" cannot be read'],
   ["Mon-Fri 9-5", "12-hour clock"],
+  ["8:00-12:00, 1:00-5:00", "12-hour clock"],
+  ["Mon 8am-12pm,1-5", "12-hour clock"],
+  ["6-12, 7:00-10:00", "12-hour clock"],
+  ["Sat 6-12; Mon 6-22, 12:00-12:30 off", "Put a semicolon"],
   ["Mon-Fri 1-5pm", "12-hour clock"],
   ["Mon-Fri 6-12; Mon-Fri 13-22", '"Mon-Fri 6-12" is wholly replaced'],
   ["Sat 6-12; 6-22", '"Sat 6-12" is wholly replaced'],
@@ -72,4 +77,18 @@ test.each([
 test("a start with two readings is refused, unless the order of dates is given", () => {
   expect(() => readMoment("03/04/2027 06:00", "--at")).toThrow("could be 2027-04-03 or 2027-03-04");
   expect(momentText(readMoment("03/04/2027 06:00", "--at", "month-first"))).toBe("2027-03-04T06:00");
+});
+
+test.each([
+  ["Mon-Sat 06:00-14:00; Mon-Fri 14:00-22:00", 'replaces "Mon-Sat 06:00-14:00"'],
+  ["Mon-Fri 06:00-14:00; 2026-03-04 14:00-18:00", "does not add to it"],
+  ["Mon-Fri 06:00-22:00; 2026-03-04 1:00-3:00 off", "closes no working time"],
+  ["Mon-Fri 06:00-22:00; Fri 06:00-12:00; Thu 05:00-21:00; Wed off; 2026-03-07 08:00-12:00", /^$/],
+  ["Mon 22:00-06:00; 2026-03-03 01:00-03:00 off", /^$/],
+])("%j has the note %s", (text, note) => {
+  expect(
+    readHours(text, "--hours")
+      .notes.map((each) => each.text)
+      .join(),
+  ).toMatch(note);
 });

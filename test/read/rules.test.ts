@@ -25,6 +25,7 @@ const SAMPLES = {
 
   "Third machine": [beside("Job,M1,M2,M3", 5), "flowshop", "found 3 machines"],
   "A row for each operation": ["Job,Centre,Time\nA,10,5\nA,20,6\nB,10,7\nB,20,2", "flowshop", "a row for each"],
+  "A reel and its cut": [beside("Job,Jumbo width,Slit width"), "changeover", "cut from it"],
   "Hidden columns": [readFileSync("test/samples/sheets/hidden-columns.xlsx"), "flowshop", "M1 (hidden)"],
   "Times for each piece": [beside("Job,M1 (min/pc),M2 (min/pc),Qty", 5), "flowshop", "--quantity Qty"],
   "Set-ups": [beside("Job,M1,M2,Setup 1,Setup 2", 5, 8), "flowshop", '--setups "Setup 1,Setup 2"'],
@@ -163,4 +164,28 @@ test("a clean table of round values keeps every job, and is asked about only whe
       expect(result.pairs.map((pair, job) => [result.names[job], ...pair.slice(0, rows[0].length - 1)])).toEqual(rows);
   });
   await fc.assert(property, { seed: 4, numRuns: 600 });
+});
+
+test.each(["Head width,Tail width", "Start slit width,End slit width"])("%s are a start and an end", async (titles) => {
+  expect(await refusal(beside(`Job,${titles}`), "changeover")).toBe(READ);
+});
+
+test("a question about columns lists every column of numbers, ids last", async () => {
+  expect(await refusal(beside("Lot,Shade No.,Weight (kg),Cycle (min)", 5), "changeover")).toMatch(
+    /3 +Weight.*\n.*4 +Cycle.*\n.*2 +Shade No/,
+  );
+});
+
+describe("an oven's jobs with several operations", () => {
+  const ALL = "Order,Op,Temp\nH-1,10,850\nH-1,20,200\nH-2,10,860\nH-2,20,560";
+
+  test("get a note where only some have them, and a stop where all have; both offer the priority", async () => {
+    expect((await read(`${ALL}\nH-3,10,600`, "changeover")).notes).toMatch(/such as "H-1".*add --priority Op/);
+    expect(await refusal(ALL, "changeover")).toContain("add --priority Op");
+    expect((await read(ALL, "changeover", { priority: ["Op"] })).notes).not.toContain("operations");
+  });
+
+  test.each(["Order,Machine,Temp", "Customer,Op,Temp"])("are not seen in %s", async (header) => {
+    expect((await read(`${ALL}\nH-3,10,600`.replace(/.*/, header), "changeover")).notes).not.toContain("operations");
+  });
 });

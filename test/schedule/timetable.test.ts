@@ -25,11 +25,20 @@ function randomHours(random) {
   const week = WEEKDAYS.map((_, day) => (day === 0 || random(0, 2) ? times() : []));
   const dates = new Map(Array.from({ length: random(0, 4) }, () => [random(-1, 12), random(0, 1) ? times() : []]));
   const part = (days, spans) => `${days} ${spans.map((span) => span.map(timeText).join("-")).join() || "off"}`;
+  // Breakdowns, which may share a date or run past midnight, and sometimes a daily break.
+  const breaks = Array.from({ length: random(0, 3) }, () => [random(0, 6), times()[0]]);
+  const lunch = random(0, 3) ? [] : [[720, 750]];
+  const isOff = (minute) =>
+    breaks.some(([day, [from, until]]) => minute >= day * DAY + from && minute < day * DAY + until) ||
+    lunch.some(([from, until]) => minute % DAY >= from && minute % DAY < until);
   const text = [
+    ...breaks.map(([day, span]) => `${part(iso(day * DAY).slice(0, 10), [span])} off`),
+    ...lunch.map((span) => `${part("", [span])} off`),
     ...[...dates].map(([day, spans]) => part(iso(day * DAY).slice(0, 10), spans)),
     ...week.map((spans, day) => part(WEEKDAYS[day], spans)),
   ].join("; ");
   const isOpen = (minute) =>
+    !isOff(minute) &&
     [0, 1].some((back) => {
       const day = Math.floor(minute / DAY) - back;
       return (dates.get(day) ?? week[(day + 7) % 7]).some(
@@ -162,6 +171,12 @@ test.each([3, 400])("charts of %d jobs shade each night", async (count) => {
     const svg = drawChart(await planned(list, model, { columns: ["2", "3"], rows: "2-", duration: ["Hold"] }, typed));
     expect(new Set(svg.match(/(?<=class="closed[^>]* x=")[\d.]+/g)).size).toBe(2);
   }
+});
+
+test("a note names each unattended job that runs on through a breakdown", () => {
+  const hours = "06:00-22:00; 2026-03-02 10:00-11:00 off; 2026-03-02 12:00-13:00 off; 2026-03-05 off";
+  expect(run("--hours", hours, "--unattended").stderr).toContain('in a time that is off: "A", "C".');
+  expect(run("--hours", "Mon-Fri 06:00-22:00; Sat-Sun off", "--unattended").stderr).not.toContain("is off");
 });
 
 test("bad hours, and hours that run out, get one message", () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { read as readOtherwise, utils } from "@e965/xlsx";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.js";
 import { coasterReport } from "../../src/report/coaster.js";
@@ -38,13 +38,20 @@ test("what is written reads back with every value, and holds no formula", async 
   expect(theirs).toEqual(back.map((row) => row.map((cell) => cell.value ?? cell)));
 });
 
-test("has the parts, and the order of elements, that the release before it wrote", async () => {
+test("has the parts, and the order of elements, that a release wrote, and complete styles", async () => {
   const outline = (bytes) =>
-    Object.entries(unzipSync(bytes)).map(([name, part]) => [name, [...new Set(strFromU8(part).match(/<\w+/g))]]);
+    Object.entries(unzipSync(bytes)).map(([name, part]) => [
+      name,
+      name.includes("styles") || [...new Set(strFromU8(part).match(/<\w+/g))],
+    ]);
   const report = coasterReport((await read(readFileSync("examples/coaster.txt"), "coaster")).jobs);
-  expect(outline(Buffer.concat([...writeWorkbook(report)]))).toEqual(
-    outline(readFileSync("test/samples/plans/0a1f47d.xlsx")),
+  const bytes = Buffer.concat([...writeWorkbook(report)]);
+  expect(outline(bytes)).toEqual(outline(readFileSync("test/samples/plans/0a1f47d.xlsx")));
+  const parts = unzipSync(bytes);
+  expect(strFromU8(parts["xl/styles.xml"])).toMatch(
+    /^(?!.*theme).*<fonts.*<fills.*<borders.*<cellStyleXfs.*<cellXfs.*<cellStyles.*name="Normal"/,
   );
+  expect(strFromU8(parts[SHEET])).toContain('<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft"');
 });
 
 describe("a written workbook", () => {
@@ -71,6 +78,30 @@ describe("a written workbook", () => {
     );
     expect(row.slice(2, 6)).toEqual(cells);
     expect(cellText(row[5])).toBe("1905-01-01");
+  });
+
+  test("keeps a date that follows the reader's country apart from one that is spelled out", async () => {
+    const parts = unzipSync(
+      workbook({
+        Jobs: [
+          ["M1", "M2", "A", "B", "C"],
+          [1, 2, ...["x", "y", "m/d/yy"].map((format) => ({ value: 46_086, format }))],
+        ],
+      }),
+    );
+    const styles = strFromU8(parts["xl/styles.xml"])
+      .replace('<xf numFmtId="164"', '<xf numFmtId="14"')
+      .replace('<xf numFmtId="165"', '<xf numFmtId="22"');
+    const again = strFromU8(
+      unzipSync(await written(await written(zipSync({ ...parts, "xl/styles.xml": strToU8(styles) }))))["xl/styles.xml"],
+    );
+    expect(again.match(/(?<=numFmtId=")[1-9]\d*|formatCode="[^"]*/g)).toEqual([
+      "166",
+      'formatCode="m/d/yy',
+      "14",
+      "22",
+      "166",
+    ]);
   });
 
   test("moves dates of the 1904 system to the usual one", async () => {

@@ -3,13 +3,14 @@
 import { InputError } from "../../base/input-error.js";
 import { TERMS } from "../../base/model-names.js";
 import { listed, shortened } from "../../values/text.js";
+import { says, wordsOf } from "../../values/vocabulary.js";
 import { placeOf, trimmedAt } from "../grid/grid.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
 import type { Field, Pair } from "./column-rules.js";
-import { type Extras, extraAnswers, idleExtras } from "./extra-columns.js";
+import { countedExtras, type Extras, extraAnswers, idleExtras } from "./extra-columns.js";
 import { nameFor } from "./named-columns.js";
-import { operationColumn } from "./operations.js";
+import { inOperationOrder, namesOperations, operationColumn } from "./operations.js";
 
 const FIRST_VALUES = 3;
 const LONGEST_VALUE = 12;
@@ -40,13 +41,40 @@ export const STOPS: { name: string; check(scene: Scene): InputError | undefined 
   },
   {
     name: "A row for each operation",
-    check({ table, model, pair }) {
+    check({ table, model, pair, extras }) {
       const isNamed = pair?.every(({ role }, at) => role === at);
       const steps = isNamed ? undefined : operationColumn(table, pair ?? [], model);
-      if (!steps) return undefined;
+      // An oven can take each operation as a job, if the earlier ones run first.
+      const mayRank = model === "changeover" && !!steps && namesOperations(steps);
+      if (!steps || (mayRank && extras.priority.includes(steps))) return undefined;
       return new InputError(
         `each job has a row for each operation, told apart by ${describe([steps])}. Give each job one row, with ${listed(TERMS[model].values)} in two columns.`,
+        {
+          answers: mayRank && extras.priority.length === 0 ? [inOperationOrder(table, steps)] : [],
+        },
       );
+    },
+  },
+  {
+    name: "A reel and its cut",
+    check(scene) {
+      const { model, pair } = scene;
+      if (
+        model !== "changeover" ||
+        !pair ||
+        pair[0] === pair[1] ||
+        pair.every(({ role }, at) => role === at)
+      )
+        return undefined;
+      const isSlit = pair.some(
+        ({ title, sort }) => sort !== "temperature" && says(wordsOf(title), "slitting"),
+      );
+      return isSlit
+        ? whichColumns(
+            scene,
+            `${describe(pair)} may be a reel's width and the width that is cut from it, and not a start and an end`,
+          )
+        : undefined;
     },
   },
   {
@@ -91,13 +119,21 @@ function countExtras(why: string, table: Table, pair: Pair, extras: Extras): Inp
   return new InputError(`${why}. What should be counted?`, { answers });
 }
 
-export function whichColumns({ table, model, candidates }: Scene, why?: string): InputError {
+export function whichColumns(
+  { table, model, candidates, extras }: Scene,
+  why?: string,
+): InputError {
   const { grid, profiles, jobs } = table;
   const { noun, values } = TERMS[model];
   const isOneEnough = model === "changeover";
-  const numeric = profiles.filter(({ readings, isOurs }) => readings && !isOurs);
-  // Where too few columns are left, one that looked like an id may be a value after all.
-  const offered = candidates.length < 2 ? numeric : candidates;
+  const taken = candidates.length < 2 ? [] : countedExtras(extras);
+  // One that looks like an id, such as "Shade No.", may be a value after all.
+  const offered = profiles
+    .filter(
+      (each) =>
+        candidates.includes(each) || (each.readings && !each.isOurs && !taken.includes(each)),
+    )
+    .sort((a, b) => Number(a.sort === "id") - Number(b.sort === "id"));
   if (offered.length < 2) {
     const found =
       offered.length > 0 ? `values only in ${describe(offered)}` : "no column of values";

@@ -25,6 +25,7 @@ import { JobRefs } from "./job-refs.js";
 import type { Jobs, OwnSheet } from "./jobs.js";
 import { chooseNameColumn } from "./name-column.js";
 import { measureOf } from "./one-unit.js";
+import { operationNotes } from "./operations.js";
 import { rowNotes, whichRows } from "./row-questions.js";
 import { requireWholeRows } from "./row-shapes.js";
 import { findDecimalMark, RANGES, ROUNDED, readValues } from "./values.js";
@@ -80,6 +81,7 @@ export function jobsFromTable(
       ...ranked.notes,
       ...dated.flatMap((each) => each.notes),
       ...extraNotes(table, model, pair, extras),
+      ...(model === "changeover" ? operationNotes(table, extras.priority) : []),
       ...(model === "coaster" ? [] : dueOffers(table, model, pair, extras, options)),
       ...(model === "coaster" ? [] : filterOffers(table, [...counted, names], filters)),
     ],

@@ -2,7 +2,11 @@
 
 import type { Note } from "../../base/input-error.js";
 import type { Options } from "../../base/options.js";
+import { type Cell, cellText } from "../../values/cell.js";
+import { formatParts } from "../../values/number-format.js";
 import type { DecimalMark } from "../../values/numbers.js";
+import { isPhrase, withoutSigns } from "../../values/vocabulary.js";
+import { isEmptyDate } from "../../values/written-dates.js";
 import { trimmedAt } from "../grid/grid.js";
 import type { Profile } from "../table/profiles.js";
 import { everyJob, type Table } from "../table/table.js";
@@ -24,7 +28,7 @@ export interface PriorityColumn {
 }
 
 export interface Ranking {
-  /** For each value. Lower runs first. */
+  /** For each value. Lower runs first, and Infinity is a blank. */
   ranks: number[];
   /** Each rank is when a day of a known year begins, in seconds from 1970. */
   areDays?: boolean;
@@ -68,4 +72,14 @@ export function distinctValues(
   const count = 1 + valueOfJob.reduce((most, at) => Math.max(most, at), -1);
   const [values, others] = [all.slice(0, count), all.slice(count)];
   return { column: { table, profile, values, others, options }, valueOfJob };
+}
+
+export function isUrgent(text: string): boolean {
+  return isPhrase(withoutSigns(text), "urgent");
+}
+
+/** A workbook's day 0 has no date in its text, if its format shows a clock. */
+export function isNoDate(cell: Cell): boolean {
+  if (typeof cell === "object" && cell.value === 0) return formatParts(cell.format).hasCalendar;
+  return isEmptyDate(cellText(cell).trim());
 }

@@ -122,7 +122,7 @@ function areMeantAsDays(
   { table, profile, values, others, options }: PriorityColumn,
   days: WrittenDay[],
 ): boolean {
-  if (options.dates || options.decimal === ",") return true;
+  if (options.decimal === ",") return true;
   const texts = values.map(({ text }) => text);
   const isNumberOnly = ({ text }: Value): boolean =>
     looksNumeric(text) && !readDay(text)?.readings["day-first"];
@@ -135,6 +135,7 @@ function areMeantAsDays(
     agree(texts.map(Number), readAs(days, "day-first"))
   )
     return false;
+  if (options.dates) return true;
   const priorityOrder = texts.toSorted((a, b) => Number(a) - Number(b));
   throw new InputError(
     `${cellPlace(table, values[0].row, profile)}: ${quoted(texts[0])} and the others have one order as days, and another as numbers. Which are they?`,

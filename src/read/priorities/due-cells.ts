@@ -6,13 +6,8 @@ import { amountWith, Form, meaningOf } from "../../values/meaning.js";
 import { formatParts } from "../../values/number-format.js";
 import type { DecimalMark } from "../../values/numbers.js";
 import { halfWidth } from "../../values/text.js";
-import { isPhrase } from "../../values/vocabulary.js";
-import {
-  isEmptyDate,
-  readDay,
-  readTimeOfDay,
-  type WrittenDay,
-} from "../../values/written-dates.js";
+import { readDay, readTimeOfDay, type WrittenDay } from "../../values/written-dates.js";
+import { isNoDate, isUrgent } from "./column.js";
 
 /** A spreadsheet's numbers for the first days of 2020 and 2100, and for the last of 9999. */
 const SERIALS = { from: 43_831, until: 73_051, never: 2_958_465 };
@@ -33,13 +28,11 @@ export const DUE_RULES: { name: string; read: Rule }[] = [
   {
     name: "No date",
     read(text, cell) {
-      const isZeroDay =
-        typeof cell === "object" && cell.value === 0 && formatParts(cell.format).hasCalendar;
       const isNone = /^0([.,]0+)?$/.test(text) || Math.floor(Number(text)) === SERIALS.never;
-      return isZeroDay || isNone || isEmptyDate(text) ? { kind: "never" } : undefined;
+      return isNone || isNoDate(cell) ? { kind: "never" } : undefined;
     },
   },
-  { name: "Urgent", read: (text) => (isPhrase(text, "urgent") ? { kind: "urgent" } : undefined) },
+  { name: "Urgent", read: (text) => (isUrgent(text) ? { kind: "urgent" } : undefined) },
   {
     name: "A time alone",
     read(text) {

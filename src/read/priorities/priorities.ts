@@ -3,7 +3,7 @@
 import { InputError, type Note } from "../../base/input-error.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { listed, quoted } from "../../values/text.js";
-import { readDay } from "../../values/written-dates.js";
+import { isEmptyDate, readDay } from "../../values/written-dates.js";
 import type { Pins } from "../jobs/choice.js";
 import { cellPlace } from "../jobs/values.js";
 import { describe, type Profile } from "../table/profiles.js";
@@ -66,18 +66,24 @@ function rankJobs(
   const { priorityOrder } = options;
   const ranking = priorityOrder ? inGivenOrder(column, priorityOrder) : rankValues(column);
   const days = priorityOrder ? dueDays(column) : ranking.areDays ? ranking.ranks : undefined;
-  const sorted = [...new Set(ranking.ranks)].sort((a, b) => a - b);
+  const sorted = [...new Set(ranking.ranks)]
+    .filter((rank) => rank < Infinity)
+    .sort((a, b) => a - b);
   const places = new Map(sorted.map((rank, place) => [rank, place]));
   const texts: string[] = [];
   ranking.ranks.forEach((rank, at) => {
-    texts[places.get(rank) ?? 0] ??= values[at].text;
+    if (rank < Infinity) texts[places.get(rank) ?? 0] ??= values[at].text;
   });
   const isAsTyped = texts.every((text) =>
     priorityOrder?.some((each) => keyOf(each) === keyOf(text)),
   );
   return {
     ranks: Float64Array.from(valueOfJob, (at) => places.get(ranking.ranks[at]) ?? FAR),
-    days: days && Float64Array.from(valueOfJob, (at) => days[at] ?? Number.NaN),
+    days:
+      days &&
+      Float64Array.from(valueOfJob, (at) =>
+        Math.abs(days[at]) < Infinity ? days[at] : Number.NaN,
+      ),
     order: priorityOrder && (isAsTyped ? priorityOrder : texts),
     notes: [
       ...(ranking.notes ?? []),
@@ -89,7 +95,8 @@ function rankJobs(
 /** With their order given, dates still say what is late. */
 function dueDays(column: PriorityColumn): number[] | undefined {
   const ranking = readDay(column.values[0]?.text ?? "")?.hasYear ? byDay(column) : undefined;
-  return typeof ranking === "object" ? ranking.ranks : undefined;
+  if (typeof ranking !== "object") return undefined;
+  return ranking.ranks.map((day, at) => (isEmptyDate(column.values[at].text) ? Infinity : day));
 }
 
 function rankValues(column: PriorityColumn): Ranking {

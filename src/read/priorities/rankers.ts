@@ -2,14 +2,23 @@
 
 import { weekdayReadings } from "../../values/calendar-names.js";
 import { weekdayOf } from "../../values/dates.js";
+import { LETTER } from "../../values/letters.js";
 import { amountWith, Form, isDuration, meaningOf } from "../../values/meaning.js";
-import { type Concept, folded, isPhrase, says, wordsOf } from "../../values/vocabulary.js";
+import { listed, quoted } from "../../values/text.js";
+import {
+  type Concept,
+  folded,
+  isPhrase,
+  says,
+  withoutSigns,
+  wordsOf,
+} from "../../values/vocabulary.js";
 import { DATE_ORDERS, readDay } from "../../values/written-dates.js";
 import { requireOneNotation, secondsAt } from "../jobs/durations.js";
 import { momentIn } from "../moment.js";
 import { unitFor } from "../table/header-unit.js";
-import { withReadings } from "../table/profiles.js";
-import { agree, type Ranker, spanOf, type Value } from "./column.js";
+import { describe, withReadings } from "../table/profiles.js";
+import { agree, isNoDate, isUrgent, type Ranker, spanOf, type Value } from "./column.js";
 import { byDay } from "./days.js";
 
 const WEEKS = 53;
@@ -103,18 +112,62 @@ const byLetter: Ranker = ({ values }) =>
     : undefined;
 
 const byLevel: Ranker = ({ values }) => {
+  const words = values.map(({ text }) => withoutSigns(text));
   const ranks = SCALES.map((levels) =>
-    values.map(({ text }) => levels.findIndex((level) => isPhrase(text, level))),
+    words.map((word) => levels.findIndex((level) => isPhrase(word, level))),
   ).find((places) => !places.includes(-1));
-  const urgent = values.filter(({ text }) => isPhrase(text, "urgent"));
+  if (!ranks) return undefined;
   // "Critical" may outrank "Rush", or the other way round.
-  const isTied = new Set(urgent.map(({ text }) => folded(text))).size > 1;
-  return ranks && (isTied ? "holds several words for what is urgent" : { ranks });
+  if (new Set(values.filter(({ text }) => isUrgent(text)).map(({ text }) => folded(text))).size > 1)
+    return "holds several words for what is urgent";
+  // So may "High+" and "High".
+  const signs = values.map(({ text }, at) =>
+    text.replace(words[at], "").replace(/[\s.!]|\ufe0f/g, ""),
+  );
+  const isTied =
+    signs.some((sign, at) => sign !== signs[ranks.indexOf(ranks[at])]) &&
+    values.every(({ text }) => LETTER.test(text));
+  return isTied ? "holds one level with different signs" : { ranks };
+};
+
+const byFlag: Ranker = ({ profile, values }) => {
+  const words = wordsOf(profile.title);
+  const isFlag =
+    says(words, "urgent", "urgency") &&
+    !says(words, "not") &&
+    values.every(({ text }) => /^[01]([.,]0+)?$/.test(text));
+  return isFlag ? { ranks: values.map(({ text }) => 1 - Number(text[0])) } : undefined;
+};
+
+/** The other values must be dates or weekdays. */
+const byDayWithExceptions: Ranker = (column) => {
+  const { table, profile, values } = column;
+  const exceptionOf = ({ text, row }: Value): number | undefined => {
+    if (isUrgent(text)) return -Infinity;
+    return isNoDate(table.grid.cells.at(row, profile.index)) ? Infinity : undefined;
+  };
+  const fixed = values.map(exceptionOf);
+  const rest = values.filter((_, at) => !fixed[at]);
+  const empty = values.filter((_, at) => fixed[at] === Infinity);
+  if (rest.length === values.length || rest.length + empty.length === 0) return undefined;
+  const others = column.others.filter((each) => !exceptionOf(each));
+  const days = { ...column, values: rest, others };
+  const ranking = rest.length > 0 ? (byDay(days) ?? byWeekday(days)) : { ranks: [] };
+  if (typeof ranking !== "object") return ranking;
+  let next = 0;
+  const text = `In ${describe([profile])}, ${listed(empty.map((each) => quoted(each.text)))} ${empty.length > 1 ? "are" : "is"} taken for no date, which runs last.`;
+  return {
+    ...ranking,
+    ranks: fixed.map((rank) => rank ?? ranking.ranks[next++]),
+    notes: [...(ranking.notes ?? []), ...(empty.length > 0 ? [{ text }] : [])],
+  };
 };
 
 /** Each has its name in docs/priorities.md. */
 export const RANKERS: { name: string; rank: Ranker }[] = [
+  { name: "Days with ASAP or no date", rank: byDayWithExceptions },
   { name: "Dates", rank: byDay },
+  { name: "A rush flag", rank: byFlag },
   { name: "Numbers", rank: byAmount },
   { name: "Weekdays", rank: byWeekday },
   { name: "A word and a number", rank: byNumberedWord },

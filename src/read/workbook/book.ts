@@ -7,6 +7,7 @@ import { type Cell, isBlank, type SheetNumber } from "../../values/cell.js";
 import { columnLetters } from "../../values/letters.js";
 import { grouped } from "../../values/text.js";
 import { cellsOf, type Grid, type Merge } from "../grid/grid.js";
+import { joined, type Look, type Piece } from "./pieces.js";
 
 const ALL_EMPTY =
   "The sheet's formulas all hold empty text, so they may not have been calculated: open it in your spreadsheet program, recalculate it, and save it.";
@@ -46,6 +47,15 @@ export class Sheet {
     const row = this.lastRow;
     while (row.length < column) row.push("");
     row[column] = cell;
+  }
+
+  /** A cell's value, with a note of its line where any of it is struck through. */
+  seen(line: number, content: Cell | Piece[], look: Look | undefined): Cell {
+    const { text, isStruck } = Array.isArray(content)
+      ? joined(content, look)
+      : { text: content, isStruck: look?.isStruck };
+    if (isStruck && !isBlank(text)) this.struckLines.add(line);
+    return text;
   }
 
   /** What a formula gave. `isInDoubt` where its writer asked for it to be worked out on opening. */

@@ -5,10 +5,7 @@ import { SECONDS_A_DAY } from "../../values/dates.js";
 import { Form, isDuration, meaningOf } from "../../values/meaning.js";
 import type { Attributes } from "./markup.js";
 import { numberCell, savedNumber } from "./numbers.js";
-
-/** Stands between pieces of one line that are more than styled apart, as in "15<sup>1</sup>". */
-const SEAM = "\0";
-const SEAM_IN_A_NUMBER = /([\d.,:'-])[^\S\n]*\0[\0 \xa0]*(?=[\d.,:'-])/g;
+import { SEAM, withoutSeams } from "./pieces.js";
 
 const STYLING = "a abbr b big code em font i label mark nobr span strong tt u wbr".split(" ");
 const IN_LINE = "s strike del ins sup sub small img input".split(" ");
@@ -39,11 +36,14 @@ export function pieceBreak(tag: string, style: string): string {
   return IN_LINE.includes(tag) ? SEAM : "\n";
 }
 
-/** Pieces that would run together into another number go on lines of their own. */
+export function strikes(tag: string, style: string): boolean {
+  return ["s", "strike", "del"].includes(tag) || /line-through/i.test(style);
+}
+
 export function wholeText(pieces: string): string {
-  const lines = pieces.replace(/ +/g, " ").replace(SEAM_IN_A_NUMBER, "$1\n").split("\n");
+  const lines = withoutSeams(pieces.replace(/ +/g, " ")).split("\n");
   return lines
-    .map((line) => line.replaceAll(SEAM, "").trim())
+    .map((line) => line.trim())
     .filter(Boolean)
     .join("\n");
 }

@@ -2,7 +2,7 @@
 
 import { isBlank } from "../../values/cell.js";
 import type { Book } from "./book.js";
-import { exactCell, pieceBreak, type StyleOf, stylesIn, wholeText } from "./html-cell.js";
+import { exactCell, pieceBreak, type StyleOf, strikes, stylesIn, wholeText } from "./html-cell.js";
 import { type Attributes, countIn, walkHtml } from "./markup.js";
 
 const GROUPS = ["thead", "tbody", "tfoot"];
@@ -12,12 +12,14 @@ const HIDDEN = /display\s*:\s*none|visibility\s*:\s*collapse/i;
 const WIDEST_SPAN = 1000;
 
 interface HtmlCell {
+  isStruck?: boolean;
   text: string;
   attributes: Attributes;
   isHidden: boolean;
 }
 
 interface HtmlRow {
+  isStruck?: boolean;
   cells: HtmlCell[];
   isHidden: boolean;
   /** No cell spans from one group of rows into the next. */
@@ -63,6 +65,11 @@ class HtmlTable {
     return true;
   }
 
+  strike(): void {
+    const part = this.cell ?? this.row;
+    if (part) part.isStruck = true;
+  }
+
   write(text: string): void {
     if (this.cell) this.cell.text += text;
   }
@@ -104,6 +111,7 @@ function tablesIn(html: string, styleOf: StyleOf): HtmlTable[] {
         (breaks.get(tag) ?? breaks.set(tag, []).get(tag))?.push(mark);
         open.at(-1)?.write(mark);
       }
+      if (strikes(tag, style)) open.at(-1)?.strike();
     },
     close(tag) {
       if (unshown) unshown = tag === unshown ? undefined : unshown;
@@ -130,10 +138,13 @@ function addSheet({ rows, columns, isHidden }: HtmlTable, book: Book): void {
   /** For each column, the last line that a cell above reaches down to. */
   let takenUntil: number[] = [];
   let width = 0;
-  const setAside = rows.map(({ cells, isHidden: isRowHidden, opensGroup }, index) => {
+  const setAside = rows.map(({ cells, isHidden: isRowHidden, isStruck, opensGroup }, index) => {
     const line = index + 1;
     const isAllHidden = cells.every((cell) => cell.isHidden);
     if (isRowHidden || isAllHidden) sheet.hiddenLines.add(line);
+    // An old number before a new one is named as a bad cell, which says more.
+    if (isStruck || cells.some((cell) => cell.isStruck && isOneText(wholeText(cell.text))))
+      sheet.struckLines.add(line);
     if (opensGroup) takenUntil = [];
     let column = 0;
     for (const { text, attributes } of cells.filter((cell) => isAllHidden || !cell.isHidden)) {
@@ -157,3 +168,5 @@ function addSheet({ rows, columns, isHidden }: HtmlTable, book: Book): void {
     });
   });
 }
+
+const isOneText = (text: string): boolean => text !== "" && !/\d\n\d/.test(text);

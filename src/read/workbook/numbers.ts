@@ -4,7 +4,7 @@ import type { Cell } from "../../values/cell.js";
 import { SECONDS_A_DAY, serialOfText } from "../../values/dates.js";
 import { parseDuration } from "../../values/durations.js";
 import { columnLetters } from "../../values/letters.js";
-import { formatKind } from "../../values/number-format.js";
+import { formatKind, LOCAL_DATE, LOCAL_MOMENT } from "../../values/number-format.js";
 
 /** The days from the usual calendar's start to that of old Excel for Mac. */
 const DAYS_TO_1904 = 1462;
@@ -28,7 +28,7 @@ const BUILT_IN_FORMATS: [format: string, ...numbers: number[]][] = [
   ["0.00E+00", 11],
   ["# ?/?", 12],
   ["# ??/??", 13],
-  ["m/d/yy", 14],
+  [LOCAL_DATE, 14],
   ["d-mmm-yy", 15],
   ["d-mmm", 16],
   ["mmm-yy", 17],
@@ -36,7 +36,7 @@ const BUILT_IN_FORMATS: [format: string, ...numbers: number[]][] = [
   ["h:mm:ss AM/PM", 19],
   ["h:mm", 20, 32, 34],
   ["h:mm:ss", 21, 33, 35],
-  ["m/d/yy h:mm", 22],
+  [LOCAL_MOMENT, 22],
   ["yyyy-mm-dd", 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58],
   ["#,##0 ;(#,##0)", 37],
   ["#,##0 ;[Red](#,##0)", 38],

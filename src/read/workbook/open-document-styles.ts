@@ -1,6 +1,8 @@
 // OpenDocument's styles, with each number style as the format code that Excel would give it.
 
+import { LOCAL_DATE } from "../../values/number-format.js";
 import { type Attributes, countIn } from "./markup.js";
+import type { Look } from "./pieces.js";
 
 const NUMBER_STYLE = /^(number|currency|percentage|date|time|boolean|text)-style$/;
 /** Each part's code, short and long. */
@@ -18,7 +20,10 @@ const DATE_PARTS = new Map(
 );
 const MOST_DIGITS = 30;
 
-interface Style {
+interface Style extends Look {
+  parent?: string | undefined;
+  /** Its date follows the reader's country. */
+  isLocal?: boolean;
   /** For a number style. */
   code?: string;
   /** The style that has the format, where this one has none. */
@@ -36,10 +41,19 @@ export class OpenDocumentStyles {
   open(name: string, attributes: Attributes): void {
     if (name === "style" || NUMBER_STYLE.test(name)) {
       const next = attributes["data-style-name"] ?? attributes["parent-style-name"];
-      this.style = name === "style" ? { next } : { code: "" };
+      this.style =
+        name === "style"
+          ? { next, parent: attributes["parent-style-name"] }
+          : { code: "", isLocal: attributes["automatic-order"] === "true" };
       this.styles.set(attributes.name, this.style);
       this.isElapsed = attributes["truncate-on-overflow"] === "false";
     } else if (name === "table-properties") this.style.hidesTable = attributes.display === "false";
+    else if (name === "text-properties") {
+      const line = attributes["text-line-through-style"] ?? attributes["text-line-through-type"];
+      const position = attributes["text-position"];
+      if (line) this.style.isStruck = line !== "none";
+      if (position) this.style.isRaised = !/^0%/.test(position);
+    } else if (name === "default-style") this.style = {};
     else if (this.style.code === undefined) return;
     // A style with conditions is for negative numbers or text. Its first condition has the style for the others.
     else if (name === "map") this.style.next ??= attributes["apply-style-name"];
@@ -64,7 +78,18 @@ export class OpenDocumentStyles {
     let style = name === undefined ? undefined : this.styles.get(name);
     // Styles could lead in a circle.
     for (let steps = 0; style?.next && steps < 10; steps++) style = this.styles.get(style.next);
-    return style?.code;
+    return style?.isLocal && /^(dd?|mm?)\W(dd?|mm?)\Wyy+$/.test(style.code ?? "")
+      ? LOCAL_DATE
+      : style?.code;
+  }
+
+  lookOf(name: string | undefined): Look {
+    const own = name === undefined ? undefined : this.styles.get(name);
+    const parent = own?.parent === undefined ? undefined : this.styles.get(own.parent);
+    return {
+      isStruck: own?.isStruck ?? parent?.isStruck,
+      isRaised: own?.isRaised ?? parent?.isRaised,
+    };
   }
 
   private codeOf(name: string, attributes: Attributes): string {

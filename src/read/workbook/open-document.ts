@@ -2,9 +2,10 @@
 
 import type { Cell } from "../../values/cell.js";
 import type { Book, Sheet } from "./book.js";
-import { type Attributes, countIn, walkXml } from "./markup.js";
+import { type Attributes, countIn, isTrue, walkXml } from "./markup.js";
 import { isoCell, numberCell, savedNumber } from "./numbers.js";
 import { OpenDocumentStyles } from "./open-document-styles.js";
+import { joined, type Look, type Piece } from "./pieces.js";
 
 /** These have text and tables of their own. */
 const NOT_CELLS = "annotation frame object shapes tracked-changes dde-links master-styles".split(
@@ -23,16 +24,22 @@ export function readOpenDocument(parts: string[], book: Book): void {
   let columnStyles: (string | undefined)[] = [];
   let [row, cell]: Attributes[] = [{}, {}];
   let [line, column, isInParagraph] = [1, 0, false];
-  let paragraphs: string[] = [];
+  let paragraphs: Piece[][] = [];
+  /** The spans that are open, the innermost last. */
+  const looks: Look[] = [];
   const write = (text: string): void => {
-    if (isInParagraph) paragraphs[paragraphs.length - 1] += text;
+    if (isInParagraph) paragraphs[paragraphs.length - 1].push({ ...looks.at(-1), text });
   };
 
   const open = (name: string, attributes: Attributes): void => {
     if (name === "table-cell" || name === "covered-table-cell")
       [cell, paragraphs] = [attributes, []];
-    else if (name === "p" || name === "h") isInParagraph = paragraphs.push("") > 0;
-    else if (name === "table-row") [row, column] = [attributes, 0];
+    else if (name === "p" || name === "h") isInParagraph = paragraphs.push([]) > 0;
+    else if (name === "span") {
+      const { isStruck = looks.at(-1)?.isStruck, isRaised = looks.at(-1)?.isRaised } =
+        styles.lookOf(attributes["style-name"]);
+      looks.push({ isStruck, isRaised });
+    } else if (name === "table-row") [row, column] = [attributes, 0];
     else if (name === "table-column") describeColumns(attributes);
     else if (name === "table") {
       [sheet, columnStyles, line] = [book.addSheet(attributes.name), [], 1];
@@ -50,12 +57,21 @@ export function readOpenDocument(parts: string[], book: Book): void {
   };
   const closeCell = (): void => {
     const style = cell["style-name"] ?? row["default-cell-style-name"] ?? columnStyles[column];
-    const value = cellOf(cell, paragraphs, styles.formatOf(style), column);
+    const look = styles.lookOf(style);
+    const shown = paragraphs.map((pieces) => joined(pieces, look));
+    const value = cellOf(
+      cell,
+      shown.map(({ text }) => text),
+      styles.formatOf(style),
+      column,
+    );
+    const isStruck = shown.length > 0 ? shown.some((each) => each.isStruck) : look.isStruck;
     const down = value === "" ? 0 : countIn(row["number-rows-repeated"]);
     const across = countIn(cell["number-columns-repeated"]);
     for (let each = 0; each < down * across; each++) {
       const at = line + Math.floor(each / across);
       sheet?.put(at, column + (each % across), value);
+      if (isStruck) sheet?.struckLines.add(at);
       if (isHidden(row)) sheet?.hiddenLines.add(at);
     }
     const spanned = [cell["number-rows-spanned"], cell["number-columns-spanned"]];
@@ -65,6 +81,7 @@ export function readOpenDocument(parts: string[], book: Book): void {
   const close = (name: string): void => {
     if (name === "table-cell") closeCell();
     else if (name === "p" || name === "h") isInParagraph = false;
+    else if (name === "span") looks.pop();
     else if (name === "covered-table-cell") column += countIn(cell["number-columns-repeated"]);
     else if (name === "table-row") line += countIn(row["number-rows-repeated"]);
     else if (!sheet) styles.close();
@@ -92,7 +109,7 @@ function cellOf(
   // "of:=SUM([.B2:.B7])" is SUM(B2:B7), and "[$Other.B2]" is Other!B2.
   const formula = cell.formula?.replace(/^\w*:?=|(?<=[[:])\.|[[\]]/g, "").replaceAll(".", "!");
   if (formula && !Number(cell.value) && ERROR.test(shown)) return shown;
-  if (type === "boolean") return cell["boolean-value"] === "true";
+  if (type === "boolean") return isTrue(cell["boolean-value"]?.trim().toLowerCase());
   if (type === "float" && /^(TRUE|FALSE)$/.test(shown)) return shown === "TRUE";
   const moment = (type === "date" || type === "time") && cell[`${type}-value`];
   if (moment) return isoCell(moment, format, formula, column);

@@ -45,10 +45,10 @@ export class XlsRecord {
   }
 
   /** Excel 97's text. Each part that it runs into says again whether its characters take one byte or two. */
-  unicode(length: number): string {
+  unicode(length: number, onRun?: (from: number, font: number) => void): string {
     const flags = length === 0 && this.left === 0 ? 0 : this.byte();
     const runs = flags & HAS_RUNS ? this.short() : 0;
-    let extra = 4 * runs + (flags & HAS_PHONETICS ? this.long() : 0);
+    let extra = flags & HAS_PHONETICS ? this.long() : 0;
     let text = "";
     for (let isWide = flags & IS_WIDE; text.length < length; ) {
       // A part may be empty, hold only that flag, or end in half a character.
@@ -57,6 +57,13 @@ export class XlsRecord {
         isWide = this.byte() & IS_WIDE;
       }
       text += String.fromCharCode(isWide ? this.short() : this.byte());
+    }
+    // A part may end within a number.
+    const short = (): number => this.byte() + 256 * this.byte();
+    for (let run = 0; run < runs; run++) {
+      const from = short();
+      const font = short();
+      onRun?.(from, font);
     }
     while (extra-- > 0) this.byte();
     return text;

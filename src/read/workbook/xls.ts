@@ -6,6 +6,7 @@ import { decodeAs } from "../grid/decode.js";
 import type { Book, Sheet } from "./book.js";
 import { streamIn } from "./compound-file.js";
 import { builtInFormats, errorText, numberCell, since1900 } from "./numbers.js";
+import { type Look, type Piece, piecesOf } from "./pieces.js";
 import { tokensSumColumn } from "./xls-formula.js";
 import { XlsRecord } from "./xls-records.js";
 
@@ -38,6 +39,9 @@ enum Type {
 
 const COLUMNS = 256;
 const EXCEL_97 = 0x600;
+const STRUCK = 8;
+/** The fonts' numbers skip this one. */
+const NO_FONT = 4;
 const HIDDEN_ROW = 0x20;
 /** The beginnings, cells and styles of Excel 2, 3 and 4. */
 const OLDER_TYPES = [0x09, 0x209, 0x409, 0x02, 0x03, 0x04, 0x05, 0x43, 0x243, 0x443];
@@ -71,7 +75,8 @@ const FONT_PAGES: Record<number, number> = {
 interface Shared {
   isUnicode: boolean;
   sheets: { start: number; name: string; isHidden: boolean }[];
-  texts: string[];
+  texts: (string | Piece[])[];
+  lookOf(style: number): Look | undefined;
   textIn(record: XlsRecord, length: number): string;
   numberCell(value: number, style: number): Cell;
 }
@@ -116,10 +121,12 @@ function* recordsIn(stream: Uint8Array): Generator<XlsRecord> {
 }
 
 function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
-  // These two follow the reader's language, so they get the order that no one misreads.
-  const formats = builtInFormats().set(14, "yyyy-mm-dd").set(22, "yyyy-mm-dd hh:mm");
-  const formatOfStyle: number[] = [];
-  const [sheets, texts]: [Shared["sheets"], string[]] = [[], []];
+  const formats = builtInFormats();
+  const styles: { font: number; format: number }[] = [];
+  const fonts: Look[] = [];
+  const fontAt = (index: number): Look | undefined => fonts[index > NO_FONT ? index - 1 : index];
+  const sheets: Shared["sheets"] = [];
+  const texts: Shared["texts"] = [];
   let [isUnicode, isFrom1904] = [true, false];
   let codePage: number | undefined;
   const textIn: Shared["textIn"] = (record, length) => {
@@ -137,24 +144,38 @@ function readShared(stream: Uint8Array, encoding: string | undefined): Shared {
       if (short() === WORKSHEET) sheets.push({ start: 0, isHidden: false, name: "Sheet1" });
     } else if (type === Type.Password) throw new Error("it has a password");
     else if (type === Type.CodePage) codePage = short();
-    else if (type === Type.Font) codePage ??= FONT_PAGES[record.rest()[12]];
-    else if (type === Type.From1904) isFrom1904 = short() === 1;
-    else if (type === Type.Style) formatOfStyle.push(long() >>> 16);
+    else if (type === Type.Font) {
+      const font = record.rest();
+      codePage ??= FONT_PAGES[font[12]];
+      fonts.push({ isStruck: (font[2] & STRUCK) > 0, isRaised: font[8] > 0 });
+    } else if (type === Type.From1904) isFrom1904 = short() === 1;
+    else if (type === Type.Style) styles.push({ font: short(), format: short() });
     else if (type === Type.Format)
       formats.set(short(), textIn(record, isUnicode ? short() : byte()));
     else if (type === Type.Texts) {
       record.bytes(8); // Two counts, which some programs get wrong.
-      while (record.left >= SHORTEST_TEXT) texts.push(record.unicode(short()));
+      while (record.left >= SHORTEST_TEXT) {
+        const runs: (Look & { from: number })[] = [];
+        const text = record.unicode(short(), (from, font) => runs.push({ from, ...fontAt(font) }));
+        texts.push(runs.length > 0 ? piecesOf(text, runs) : text);
+      }
     } else if (type === Type.Sheet) {
       const [start, isHidden, isWorksheet] = [long(), (byte() & 3) > 0, byte() === 0];
       if (isWorksheet) sheets.push({ start, isHidden, name: textIn(record, byte()) });
     }
   }
   const toCell: Shared["numberCell"] = (value, style) => {
-    const format = formats.get(formatOfStyle[style]) ?? "General";
+    const format = formats.get(styles[style]?.format) ?? "General";
     return numberCell(since1900(value, format, isFrom1904), format);
   };
-  return { isUnicode, sheets, texts, textIn, numberCell: toCell };
+  return {
+    isUnicode,
+    sheets,
+    texts,
+    textIn,
+    numberCell: toCell,
+    lookOf: (style) => fontAt(styles[style]?.font),
+  };
 }
 
 interface Formula {
@@ -201,7 +222,7 @@ function readSheet(stream: Uint8Array, sheet: Sheet, shared: Shared): void {
   }
 }
 
-type CellReader = (record: XlsRecord, shared: Shared, style: number) => Cell;
+type CellReader = (record: XlsRecord, shared: Shared, style: number) => Cell | Piece[];
 
 const readText: CellReader = (record, shared) => shared.textIn(record, record.short());
 const readPacked: CellReader = (record, shared, style) =>
@@ -235,7 +256,8 @@ function readCells(record: XlsRecord, sheet: Sheet, shared: Shared, formulas: Fo
   let column = short();
   do {
     if (column >= COLUMNS) throw new Error("no such column");
-    const cell = read(record, shared, short());
+    const style = short();
+    const cell = sheet.seen(line, read(record, shared, style), shared.lookOf(style));
     if (type === Type.Formula)
       formulas.push({ line, column, cell, flags: short(), tokens: record.rest().subarray(6) });
     else sheet.put(line, column++, cell);

@@ -5,21 +5,20 @@ import type { Cell } from "../../values/cell.js";
 import type { Sheet } from "./book.js";
 import { type Attributes, countIn, isTrue, walkXml } from "./markup.js";
 import { isoCell, numberCell, since1900 } from "./numbers.js";
+import type { Look, Piece } from "./pieces.js";
+import { longer, TextGatherer, unescaped } from "./xlsx-text.js";
 
 const [NINE, LETTER_BITS] = [57, 31];
 const [LAST_LINE, COLUMNS] = [1_048_576, 16_384];
-/** A cell holds 32,767 characters, and each may be spelled with seven. */
-const LONGEST_TEXT = 250_000;
-const PLAIN: Style = { format: "General", isStruck: false };
+const PLAIN: Style = { format: "General" };
 
-export interface Style {
+export interface Style extends Look {
   format: string;
-  isStruck: boolean;
 }
 
 export interface Shared {
   styles: Style[];
-  texts: string[];
+  texts: (string | Piece[])[];
   isFrom1904: boolean;
   /** Its writer asked for every formula to be worked out on opening. */
   asksToCalculate: boolean;
@@ -42,11 +41,13 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
   let place: Place = { line: 0, column: -1 };
   let cell: Attributes = {};
   let formula: Formula | undefined;
-  let [tag, saved, isSheet] = ["", "", false];
+  let [tag, saved, isSheet, isInData] = ["", "", false, false];
+  const inline = new TextGatherer();
 
   const open = (name: string, attributes: Attributes): void => {
     tag = name;
-    if (name === "c") {
+    if (!isInData) openOutside(name, attributes);
+    else if (name === "c") {
       const { r: address = "" } = attributes;
       place = address >= "A" ? placeAt(address) : { ...place, column: place.column + 1 };
       cell = attributes;
@@ -59,7 +60,11 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
       const { si, ref } = attributes;
       formula = (si && !ref && blocks.get(si)) || { text: "", column: place.column };
       if (si) blocks.set(si, formula);
-    } else if (name === "is") saved = "";
+    } else if (name !== "v") inline.open(name, attributes);
+  };
+  // A checkbox's anchor has a "row" too, but not among the cells.
+  const openOutside = (name: string, attributes: Attributes): void => {
+    if (name === "sheetData") isInData = true;
     else if (name === "col" && isTrue(attributes.hidden)) {
       const first = countIn(attributes.min);
       sheet.hideColumns(first - 1, countIn(attributes.max, first) - first + 1);
@@ -69,7 +74,9 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
     } else if (name === "worksheet") isSheet = true;
   };
   const text = (piece: string): void => {
-    if (tag === "v" || tag === "t") saved = longer(saved, piece);
+    if (!isInData) return;
+    if (tag === "v") saved = longer(saved, piece);
+    else if (tag === "t") inline.write(piece);
     else if (tag === "f" && formula?.column === place.column)
       formula.text = longer(formula.text, piece);
   };
@@ -77,30 +84,20 @@ export function readSheet(xml: string, sheet: Sheet, shared: Shared, progress?: 
     tag = "";
     const { line, column } = place;
     if (line > LAST_LINE) throw new Error("no such row");
-    if (name !== "c") return;
+    if (name === "sheetData") isInData = false;
+    if (name !== "c" || !isInData) return;
     if (!(line >= 1 && column < COLUMNS)) throw new Error("no such cell");
-    const { format, isStruck } =
-      (cell.s && shared.styles[Number(cell.s)]) || shared.styles[0] || PLAIN;
-    const value = cellOf(cell.t, saved, format, formula, shared);
+    const style = (cell.s && shared.styles[Number(cell.s)]) || shared.styles[0] || PLAIN;
+    const value = sheet.seen(
+      line,
+      inline.take() || cellOf(cell.t, saved, style.format, formula, shared),
+      style,
+    );
     if (formula) sheet.putResult(line, column, value, shared.asksToCalculate);
     else sheet.put(line, column, value);
-    if (isStruck && value !== "") sheet.struckLines.add(line);
   };
   walkXml(xml, { open, text, close, progress, skips: (name) => name === "rPh" });
   if (!isSheet) throw new Error("the part is no sheet");
-}
-
-export function longer(text: string, piece: string): string {
-  if (text.length > LONGEST_TEXT) throw new Error("a text is too long");
-  return text + piece;
-}
-
-/** A workbook spells a character that XML cannot hold as _x001B_. */
-export function unescaped(text: string): string {
-  if (!/[_\r]/.test(text)) return text;
-  return text
-    .replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
-    .replace(/\r+\n/g, "\n");
 }
 
 function cellOf(
@@ -109,7 +106,7 @@ function cellOf(
   format: string,
   formula: Formula | undefined,
   { texts, isFrom1904 }: Shared,
-): Cell {
+): Cell | Piece[] {
   if (type === "str" || type === "inlineStr") return unescaped(saved);
   if (saved.trim() === "") return numberCell(undefined, format, formula && (formula.text || "="));
   if (type === "s") return texts[Number(saved)] ?? "#REF!";

@@ -5,7 +5,9 @@ import { quoted } from "../../values/text.js";
 import type { Book } from "./book.js";
 import { type Attributes, isTrue, walkXml } from "./markup.js";
 import { builtInFormats } from "./numbers.js";
-import { longer, readSheet, type Shared, type Style, unescaped } from "./xlsx-sheet.js";
+import type { Look } from "./pieces.js";
+import { readSheet, type Shared, type Style } from "./xlsx-sheet.js";
+import { addToLook, TextGatherer, unescaped } from "./xlsx-text.js";
 import type { Zip } from "./zip.js";
 
 /** These have fonts and formats too, but no cell points at them. */
@@ -78,43 +80,38 @@ function elementsIn(xml: string, wanted: string): Attributes[] {
 
 function stylesIn(xml: string, { limits }: Book): Style[] {
   const formats = builtInFormats();
-  const isFontStruck: boolean[] = [];
+  const fonts: Look[] = [];
   const styles: Style[] = [];
   const most = 2 * limits.workbookRows;
-  const open = (
-    name: string,
-    { val = "1", fontId, numFmtId, formatCode = "" }: Attributes,
-  ): void => {
+  const open = (name: string, attributes: Attributes): void => {
+    const { fontId, numFmtId, formatCode = "" } = attributes;
     if (name === "numFmt") formats.set(Number(numFmtId), unescaped(formatCode));
-    else if (name === "font") isFontStruck.push(false);
-    else if (name === "strike") isFontStruck[isFontStruck.length - 1] = isTrue(val);
-    else if (name === "xf") {
-      const format = formats.get(Number(numFmtId)) ?? "General";
-      styles.push({ format, isStruck: isFontStruck[Number(fontId)] });
-    }
-    if (styles.length + isFontStruck.length > most) throw pastLimit(most, "styles", "the workbook");
+    else if (name === "font") fonts.push({});
+    else if (name === "xf")
+      styles.push({ format: formats.get(Number(numFmtId)) ?? "General", ...fonts[Number(fontId)] });
+    else addToLook(fonts.at(-1) ?? {}, name, attributes);
+    if (styles.length + fonts.length > most) throw pastLimit(most, "styles", "the workbook");
   };
   walkXml(xml, { open, skips: (name) => OTHER_STYLES.includes(name) });
   return styles;
 }
 
-/** A text is all of its runs, plain or rich, without the phonetic guide. */
-function textsIn(xml: string, { limits }: Book): string[] {
-  const texts: string[] = [];
-  let [text, isInText] = ["", false];
+function textsIn(xml: string, { limits }: Book): Shared["texts"] {
+  const texts: Shared["texts"] = [];
+  const gatherer = new TextGatherer();
+  let isInText = false;
   walkXml(xml, {
-    open(name) {
+    open(name, attributes) {
       isInText = name === "t";
+      gatherer.open(name, attributes);
     },
     text(piece) {
-      if (isInText) text = longer(text, piece);
+      if (isInText) gatherer.write(piece);
     },
     close(name) {
       isInText = false;
-      if (name !== "si") return;
-      if (texts.push(unescaped(text)) > limits.workbookCells)
+      if (name === "si" && texts.push(gatherer.take()) > limits.workbookCells)
         throw pastLimit(limits.workbookCells, "texts", "the workbook");
-      text = "";
     },
     skips: (name) => name === "rPh",
   });

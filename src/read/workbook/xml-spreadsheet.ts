@@ -2,17 +2,19 @@
 
 import type { Cell } from "../../values/cell.js";
 import { columnLetters } from "../../values/letters.js";
+import { LOCAL_DATE, LOCAL_MOMENT } from "../../values/number-format.js";
 import type { Book, Sheet } from "./book.js";
 import { type Attributes, countIn, walkXml } from "./markup.js";
 import { isoCell, numberCell, savedNumber } from "./numbers.js";
+import { joined, type Look, type Piece } from "./pieces.js";
 
 const NAMED_FORMATS = new Map(
   Object.entries({
     "General Number": "General",
-    "General Date": "yyyy-mm-dd hh:mm",
+    "General Date": LOCAL_MOMENT,
     "Long Date": "dddd d mmmm yyyy",
     "Medium Date": "dd-mmm-yy",
-    "Short Date": "yyyy-mm-dd",
+    "Short Date": LOCAL_DATE,
     "Long Time": "h:mm:ss",
     "Medium Time": "h:mm",
     "Short Time": "h:mm",
@@ -36,12 +38,20 @@ export function readXmlSpreadsheet(xml: string, book: Book): void {
   /** The style of each column that has been described. */
   let columnStyles: (string | undefined)[] = [];
   let [row, cell]: Attributes[] = [{}, {}];
-  let [line, column, type, text] = [0, 0, "", ""];
+  const fonts = new Map<string | undefined, Look | undefined>();
+  let [line, column, type] = [0, 0, ""];
+  let pieces: Piece[] = [];
+  /** How many tags are open in the text that strike it through, and that raise or lower it. */
+  const depths = { S: 0, Sup: 0, Sub: 0 };
 
   const openers: Record<string, (attributes: Attributes) => void> = {
     Style({ ID, Parent }) {
       style = ID;
       formats.set(ID, formats.get(Parent));
+      fonts.set(ID, fonts.get(Parent));
+    },
+    Font({ StrikeThrough }) {
+      if (!sheet) fonts.set(style, { isStruck: StrikeThrough === "1" });
     },
     NumberFormat({ Format = "General" }) {
       formats.set(style, NAMED_FORMATS.get(Format) ?? Format);
@@ -63,16 +73,18 @@ export function readXmlSpreadsheet(xml: string, book: Book): void {
       [cell, column, type] = [attributes, countIn(attributes.Index, column + 1) - 1, ""];
     },
     Data({ Type = "String" }) {
-      [type, text] = [Type, ""];
+      type = Type;
+      pieces = [];
     },
     Visible() {
-      text = "";
+      pieces = [];
     },
   };
   const closeCell = (): void => {
-    const format = formats.get(cell.StyleID ?? row.StyleID ?? columnStyles[column]);
+    const own = cell.StyleID ?? row.StyleID ?? columnStyles[column];
+    const text = type && String(sheet?.seen(line, pieces, fonts.get(own)));
     const [down, across] = [cell.MergeDown, cell.MergeAcross].map((more) => 1 + countIn(more, 0));
-    sheet?.put(line, column, cellOf(type, type && text, format, cell.Formula, column));
+    sheet?.put(line, column, cellOf(type, text, formats.get(own), cell.Formula, column));
     sheet?.merge(line, column, down, across);
     column += across;
   };
@@ -80,16 +92,23 @@ export function readXmlSpreadsheet(xml: string, book: Book): void {
   walkXml(xml, {
     open(name, attributes) {
       if (Object.hasOwn(openers, name)) openers[name](attributes);
+      if (Object.hasOwn(depths, name)) depths[name as keyof typeof depths]++;
       isReading ||= name === "Data" || name === "Visible";
     },
     close(name) {
       if (name === "Data" || name === "Visible") isReading = false;
-      if (name === "Visible" && sheet) sheet.isHidden = text.includes("Hidden");
+      if (name === "Visible" && sheet) sheet.isHidden = joined(pieces).text.includes("Hidden");
+      if (Object.hasOwn(depths, name)) depths[name as keyof typeof depths]--;
       if (name === "Cell") closeCell();
       if (name === "Row") line += countIn(row.Span, 0);
     },
-    text(piece) {
-      if (isReading) text += piece;
+    text(text) {
+      if (isReading)
+        pieces.push({
+          text,
+          isStruck: depths.S > 0 || undefined,
+          isRaised: depths.Sup + depths.Sub > 0,
+        });
     },
     skips: (name) => name === "Comment",
   });

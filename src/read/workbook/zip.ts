@@ -3,12 +3,14 @@
 
 import { Inflate, strFromU8 } from "fflate";
 import { MEGABYTE, pastLimit } from "../../base/limits.js";
+import { crc32 } from "./crc.js";
 
 /** Deflate expands at most about a thousand times, so one step stays within 16 MB. */
 const INFLATE_STEP = 16_384;
 const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
 /** A number that stands in an extra field instead, with 64 bits. */
 const [IN_ZIP64, ZIP64_FIELD] = [0xffffffff, 1];
+const MANY_PARTS = 0xffff;
 
 /** Part names match whatever their case, slashes and percent signs. */
 const keyOf = (name: string): string =>
@@ -20,6 +22,7 @@ const keyOf = (name: string): string =>
 
 interface Entry {
   isDeflated: boolean;
+  checksum: number;
   size: number;
   packedSize: number;
   /** Where its own header is. */
@@ -40,7 +43,8 @@ export class Zip {
     let end = bytes.length - 22;
     while (long(end) !== DIRECTORY_END) end--;
     let at = long(end + 16) === IN_ZIP64 ? huge(huge(end - 12) + 48) : long(end + 16);
-    while (long(at) === DIRECTORY_ENTRY) {
+    let count = 0;
+    for (; long(at) === DIRECTORY_ENTRY; count++) {
       const extra = at + 46 + short(at + 28);
       const comment = extra + short(at + 30);
       let wide = extra;
@@ -50,9 +54,22 @@ export class Zip {
         long(at + field) === IN_ZIP64 ? huge(wide + 4 + 8 * taken++) : long(at + field),
       );
       const name = strFromU8(bytes.subarray(at + 46, extra));
-      this.entries.set(keyOf(name), { isDeflated: short(at + 10) !== 0, size, packedSize, start });
+      // No checksum covers the directory, where one wrong bit could lose the styles, and so turn dates into numbers.
+      if (
+        keyOf(name) !== keyOf(strFromU8(bytes.subarray(start + 30, start + 30 + short(start + 26))))
+      )
+        throw new Error("a part has two names");
+      this.entries.set(keyOf(name), {
+        isDeflated: short(at + 10) !== 0,
+        checksum: long(at + 16),
+        size,
+        packedSize,
+        start,
+      });
       at = comment + short(at + 32);
     }
+    if (short(end + 10) !== MANY_PARTS && count < short(end + 10))
+      throw new Error("parts are lost");
   }
 
   has(name: string): boolean {
@@ -63,13 +80,15 @@ export class Zip {
   text(name: string): string {
     const entry = this.entries.get(keyOf(name));
     if (!entry) return "";
-    const { isDeflated, size, packedSize, start } = entry;
+    const { isDeflated, checksum, size, packedSize, start } = entry;
     this.unpacked += Math.max(size, packedSize);
     if (this.unpacked > this.limit)
       throw pastLimit(this.limit / MEGABYTE, "MB of content once unpacked", "the workbook");
     const from = start + 30 + this.short(start + 26) + this.short(start + 28);
     const packed = this.bytes.subarray(from, from + packedSize);
-    return textOf(isDeflated ? inflated(packed, size) : packed);
+    const content = isDeflated ? inflated(packed, size) : packed;
+    if (crc32(content) !== checksum) throw new Error("a part has changed");
+    return textOf(content);
   }
 
   // Each throws past either end of the file.

@@ -18,6 +18,14 @@ async function ranked(cells, options = {}, title = "Due") {
 
 /** For each way of ranking, columns as they should run. */
 const RUNNING = {
+  "Days with ASAP or no date": [
+    "ASAP|2026-03-02|2026-03-03|1899-12-30",
+    "sofort|16.03.2026|24.03.2026",
+    "urgente|lunes|viernes",
+    "🔴 Rush|2 Mar|01.01.1753",
+    "2026-03-02|0000-00-00",
+  ],
+  "A rush flag": ["1|0", "1.0|0.0"],
   Dates: [
     "27.03.|02.04.|10.04.",
     "28 Mar|2 Apr|3rd April",
@@ -56,6 +64,8 @@ const RUNNING = {
   ],
   Letters: ["A|b|F"],
   Levels: [
+    "🔴 High|🟡 Medium|🟢 Low",
+    "Hoch ↑|(niedrig)",
     "Urgent|High|medium|Low|very low",
     "dringend|hoch|normal|niedrig",
     "H|M|L",
@@ -68,20 +78,22 @@ const RUNNING = {
 };
 
 describe.each(RANKERS.map((ranker) => [ranker.name, ranker]))("%s", (name, ranker) => {
+  const title = name === "A rush flag" ? "Rush?" : "Due";
   test.each(RUNNING[name])("run as %s", async (text) => {
-    expect(await ranked(text.split("|").reverse())).toEqual(text.split("|"));
+    expect(await ranked(text.split("|").reverse(), {}, title)).toEqual(text.split("|"));
   });
 
   test("have a row in the manual, and are not ranked without their rule", async () => {
     expect(readFileSync("docs/priorities.md", "utf8")).toContain(`| **${name}**`);
     const at = RANKERS.indexOf(ranker);
     RANKERS.splice(at, 1);
-    const without = await ranked(RUNNING[name][0].split("|")).finally(() => RANKERS.splice(at, 0, ranker));
-    expect(without).toContain("order");
+    const without = await ranked(RUNNING[name][0].split("|"), {}, title).finally(() => RANKERS.splice(at, 0, ranker));
+    expect(without).toEqual(title === "Due" ? expect.stringContaining("order") : ["0", "1"]);
   });
 });
 
 test.each([
+  ["High+|High|Low", {}, "Due", "different signs"],
   ["W52|W1|W51", {}, "Due", "next year"],
   ["52|1|51", {}, "KW", "next year"],
   ["Q4|Q1", {}, "Due", "next year"],
@@ -219,4 +231,20 @@ describe("the command", () => {
     const many = `Job,M1,M2,Day\n${rows.join("\n")}`;
     expectRefusal(railroad(["flowshop", "--priority", "Day"], { input: many }), "25,010,001 steps");
   });
+});
+
+test("an empty date is a blank, with a note, and neither it nor ASAP is late", () => {
+  const input = "Job,M1,M2,Due\nA,1,1,1753-01-01\nB,1,1,\nC,1,1,ASAP\nD,1,1,2026-03-09";
+  const { stdout, stderr } = railroad("flowshop --priority Due --at 2026-03-02 --format json".split(" "), { input });
+  expect(JSON.parse(stdout)).toMatchObject({ classStarts: [0, 1, 2], late: [] });
+  expect(stderr).toContain('"1753-01-01" is taken for no date');
+});
+
+test.each([
+  ["1.5|2.1|3.2", { dates: "day-first" }, "Rank"],
+  ["0|1", {}, "Priority"],
+  ["0|1", {}, "Non-urgent"],
+  ["0|1|2", {}, "Rush"],
+])("%s stay numbers with %j under %s", async (text, options, title) => {
+  expect(await ranked(text.split("|").reverse(), options, title)).toEqual(text.split("|"));
 });

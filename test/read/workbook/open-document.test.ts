@@ -57,3 +57,8 @@ describe("OpenDocument", () => {
     ]);
   });
 });
+
+test("a flag may be spelled with a digit", async () => {
+  const cells = ["1", "0", "true"].map((value) => openCell("boolean", `office:boolean-value="${value}"`));
+  expect(await textOf(openSheet(openRow(cells.join(""))))).toBe("TRUE|FALSE|TRUE");
+});

@@ -83,6 +83,7 @@ describe("reads", () => {
     ["addresses with no letters", '<c r="0"><v>1</v></c><c r="1"><v>2</v></c>', "1|2"],
     ["plain and rich runs in a cell", `<c t="inlineStr"><is>${RUNS}</is></c>`, "a b"],
     ["escapes", '<c t="str"><f>A9</f><v>a_x0009_b_x005F_x0041_</v></c>', "a\tb_x0041_"],
+    ["a capital X as it stands", '<c t="str"><v>PLATE_X1200_B</v></c>', "PLATE_X1200_B"],
     ["flags", '<c t="b"><v>1</v></c><c t="b"><v>0</v></c>', "TRUE|FALSE"],
   ])("%s", async (_, cells, text) => {
     expect(await textOf(withParts(`<row>${cells}</row>`))).toBe(text);
@@ -144,6 +145,23 @@ test("changed XML gives cells or a message", async () => {
   await fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
+test("a checkbox's anchor is no row", async () => {
+  const anchor = "<controls><from><xdr:row>0</xdr:row></from></controls>";
+  const bytes = await edited((xml) => xml.replace("</sheetData>", `<row r="1048576"/>$&${anchor}`));
+  expect((await read(bytes, "flowshop")).names).toEqual(["A", "B"]);
+});
+
+test("no flipped bit changes a cell in silence", async () => {
+  const bytes = workbook({ Jobs: [...ROWS, ["C", 7, { value: 46_000, format: "yyyy-mm-dd" }]] });
+  const whole = await textOf(bytes);
+  for (let at = 4; at < bytes.length; at++) {
+    const changed = Buffer.from(bytes);
+    changed[at] ^= 1 << (at % 8);
+    const result = await textOf(changed).catch((error) => error);
+    if (!(result instanceof InputError)) expect([at, result]).toEqual([at, whole]);
+  }
+});
+
 test("a zip with 64-bit sizes is read", async () => {
   expect((await read(readFileSync("test/samples/formats/zip64.xlsx"), "flowshop")).pairs).toHaveLength(3);
 });
@@ -174,7 +192,7 @@ describe("refuses", () => {
       `<v>${"&amp;".repeat(300_000)}</v>`,
     ];
     for (const xml of endless) expect(await refusal(withCell(xml))).toContain("damaged");
-    const merged = await withCell('<mergeCell ref="A1:B1"/>'.repeat(21));
+    const merged = await edited((xml) => xml.replace("</sheetData>", `$&${'<mergeCell ref="A1:B1"/>'.repeat(21)}`));
     await expect(gridOf(merged, {}, { ...LIMITS, workbookRows: 10 })).rejects.toThrow("20 merged ranges");
   });
 
