@@ -1,6 +1,7 @@
-// npm run bench [coaster|start|csv|workbook|hours|bands|priorities|due ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|workbook|hours|bands|priorities|due|class ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
+import { benchClass } from "./class.js";
 import { benchCoaster } from "./coaster.js";
 import { benchDue } from "./due.js";
 import { benchBands, benchCsv, benchHours, benchStart } from "./planner.js";
@@ -16,6 +17,7 @@ const PARTS = {
   bands: benchBands,
   priorities: benchPriorities,
   due: benchDue,
+  class: benchClass,
 };
 
 const wanted = process.argv.slice(2);

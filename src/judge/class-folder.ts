@@ -1,9 +1,9 @@
 // The solutions in a class's folder, as a course website or an editor leaves it. Whatever is not graded is named.
 
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { InputError } from "../base/input-error.js";
-import { codeIn } from "./languages/language.js";
+import { helpersAmong, onlyCalls } from "./helpers.js";
 import { KNOWN_FILES, languageOf } from "./solution.js";
 
 const BUILD_FOLDER = /^(CMakeFiles|cmake-build-.*|__pycache__|__MACOSX|node_modules)$/;
@@ -12,13 +12,9 @@ const LIKELY_BUILD = /^(build|bin|obj|out|dist|target|debug|release|x64)$/i;
 /** Beside the students' folders, no one hands these in. */
 const NO_SUBMISSION = /\.(h|hpp|in|ans|out|csv|json|md|html|ini|db)$/i;
 
-const DEFINITION =
-  /plan_roller_coaster\s*(\([^()]*\)[\w\s:,>-]*\{|=[^=]|:)|(def|as|function|#define)\s+plan_roller_coaster/;
-const CALL = /plan_roller_coaster\s*\(/;
-
 export interface Found {
   solutions: string[];
-  /** Build folders, and files that only call the function. */
+  /** Build folders, and the files beside a solution that only call it or serve it. */
   passedOver: string[];
   /** Students' folders and files with no solution in them. */
   missing: string[];
@@ -40,7 +36,10 @@ export function solutionsAt(path: string): Found {
     );
   }
   const found = search(path, true);
-  if (found.solutions.length > 0) return found;
+  const helpers = helpersAmong(found.solutions, path);
+  const solutions = found.solutions.filter((each) => !helpers.includes(each));
+  if (solutions.length > 0)
+    return { ...found, solutions, passedOver: [...found.passedOver, ...helpers].sort() };
   throw new InputError(
     `the folder holds no solution in a ${KNOWN_FILES}. Check the path, and unpack any archive.`,
     {
@@ -58,9 +57,8 @@ function search(folder: string, isTop: boolean): Found {
     const none: Found = { solutions: [], passedOver: [], missing: [] };
     const isSource =
       !isFolder && languageOf(path) && statSync(path, { throwIfNoEntry: false })?.isFile();
-    const isPassed = isFolder
-      ? BUILD_FOLDER.test(entry.name) || existsSync(join(path, "pyvenv.cfg"))
-      : isSource && onlyCalls(path);
+    const isPassed =
+      isFolder && (BUILD_FOLDER.test(entry.name) || existsSync(join(path, "pyvenv.cfg")));
     const found = isPassed
       ? { ...none, passedOver: [path] }
       : isFolder
@@ -69,7 +67,9 @@ function search(folder: string, isTop: boolean): Found {
     return { ...found, path, isFolder, isPassed, mayBeBuild };
   });
 
-  const hasOwn = parts.some(({ solutions, mayBeBuild }) => solutions.length > 0 && !mayBeBuild);
+  const hasOwn = parts.some(
+    ({ solutions, mayBeBuild }) => !mayBeBuild && !solutions.every(onlyCalls),
+  );
   const built = parts.filter(({ mayBeBuild }) => mayBeBuild && hasOwn);
   const kept = parts.filter((part) => !built.includes(part));
   // One student's folder may have a "docs" of its own, but a folder of several solutions is a class.
@@ -83,20 +83,4 @@ function search(folder: string, isTop: boolean): Found {
       return isClass && !isPassed && !NO_SUBMISSION.test(path) ? [path] : [];
     }),
   };
-}
-
-/** As the task's sample grader does. A header beside the file may define the function for it. */
-function onlyCalls(file: string): boolean {
-  const codeOf = (path: string): string => {
-    try {
-      return codeIn({ file: path, text: readFileSync(path, "latin1") });
-    } catch {
-      return ""; // Grading it will say why.
-    }
-  };
-  const code = codeOf(file);
-  const headers = Array.from(code.matchAll(/#\s*include\s*"([^"]+\.h\w*)"/g), ([, name]) =>
-    join(dirname(file), name),
-  );
-  return CALL.test(code) && ![code, ...headers.map(codeOf)].some((each) => DEFINITION.test(each));
 }

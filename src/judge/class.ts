@@ -5,10 +5,11 @@ import { InputError } from "../base/input-error.js";
 import { displayWidth, padded, printable, quoted, shortened } from "../values/text.js";
 import { csvText } from "../write/csv.js";
 import { jsonText } from "../write/json.js";
+import { keptIn } from "./case.js";
 import { failedToCompile, type Grade } from "./grade.js";
 import { gradeObject, timeRemark } from "./grade-report.js";
 import { parseAnswer } from "./run-tests.js";
-import { type Grading, gradeSolution } from "./solution.js";
+import { type Grading, gradeSolution, inTemporaryFolder } from "./solution.js";
 import { SUBTASKS } from "./suite.js";
 
 const TABLE_WIDTH = 100;
@@ -18,31 +19,29 @@ const FILE_WIDTH = 48;
 export type Graded = Grade & { file: string };
 
 /** `tell` hears of each score as it comes, so that none is lost if the run is stopped. */
-export async function gradeClass(
+export function gradeClass(
   files: string[],
-  { tests, seconds, status }: Grading,
+  grading: Grading,
   tell: (text: string) => void,
 ): Promise<Graded[]> {
-  // Making a large input takes longer than most solutions do.
-  const kept = tests.map((test) => {
-    let input: ReturnType<typeof test.input> | undefined;
-    return { ...test, input: () => (input ??= test.input()) };
+  return inTemporaryFolder(async (folder) => {
+    const caseFor = keptIn(folder);
+    const grades: Graded[] = [];
+    for (const [index, file] of files.entries()) {
+      const status = (text: string): void =>
+        grading.status(`Solution ${index + 1} of ${files.length}, ${file}: ${text}`);
+      const grade = await gradeSolution({ file }, { ...grading, status, caseFor }).catch(
+        (error) => {
+          // A missing compiler or an unreadable file is this solution's trouble alone.
+          if (error instanceof InputError || error.syscall) return failedToCompile(error.message);
+          throw error;
+        },
+      );
+      grades.push({ file, ...grade });
+      tell(`${index + 1} of ${files.length}: ${file}: ${grade.score}, ${verdictOf(grade)}`);
+    }
+    return grades;
   });
-  const grades: Graded[] = [];
-  for (const [index, file] of files.entries()) {
-    const own = (text: string): void =>
-      status(`Solution ${index + 1} of ${files.length}, ${file}: ${text}`);
-    const grade = await gradeSolution({ file }, { tests: kept, seconds, status: own }).catch(
-      (error) => {
-        // A missing compiler or an unreadable file is this solution's trouble alone.
-        if (error instanceof InputError || error.syscall) return failedToCompile(error.message);
-        throw error;
-      },
-    );
-    grades.push({ file, ...grade });
-    tell(`${index + 1} of ${files.length}: ${file}: ${grade.score}, ${verdictOf(grade)}`);
-  }
-  return grades;
 }
 
 const verdictOf = ({ subtasks }: Grade): string =>

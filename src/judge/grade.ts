@@ -1,6 +1,7 @@
 // Scores a solution as the contest did: each subtask is all or nothing. An input that
 // breaks the solution fails each subtask whose limits and rule it meets.
 
+import { caseOf, madeAnew } from "./case.js";
 import type { Input } from "./families.js";
 import {
   isSlow,
@@ -49,8 +50,13 @@ export interface Grade {
 }
 
 /** The runners work side by side. */
-export async function grade(tests: Test[], runners: Runner[], status: Status): Promise<Grade> {
-  const { firstFailures, slowest } = await runTests(tests, runners, status);
+export async function grade(
+  tests: Test[],
+  runners: Runner[],
+  status: Status,
+  caseFor = madeAnew,
+): Promise<Grade> {
+  const { firstFailures, slowest } = await runTests(tests, runners, status, caseFor);
   const failures = new Map<Subtask, { trial: Trial; test?: Test }>(firstFailures);
 
   // A slow input is shown only where it is tiny, as each try to shrink it costs the whole time limit.
@@ -62,18 +68,20 @@ export async function grade(tests: Test[], runners: Runner[], status: Status): P
         a.index - b.index,
     )
     .filter(({ trial, test }) => !isSlow(trial) || test.n <= SUBTASKS[0].most);
-  let found = smallest?.trial;
+  let found = smallest && { ...smallest.trial, ...smallest.trial.given.input() };
   if (found && !isSlow(found)) {
     const { verdict } = found;
     let hasHung = false;
     found = await shrink(found, async (input) => {
       if (hasHung) return undefined;
       status(`Shrinking the failing input: trying ${input.s.length} sections`);
-      const trial = await tryOn(runners[0], input);
+      const trial = await tryOn(runners[0], caseOf(input));
       hasHung = isSlow(trial);
       for (const subtask of trial.fails)
         if (!failures.has(subtask)) failures.set(subtask, { trial });
-      return trial.fails.length > 0 && trial.verdict === verdict ? trial : undefined;
+      return trial.fails.length > 0 && trial.verdict === verdict
+        ? { ...trial, s: input.s, t: input.t }
+        : undefined;
     });
   }
 
@@ -87,7 +95,7 @@ export async function grade(tests: Test[], runners: Runner[], status: Status): P
       ? isOwn
         ? test.name
         : `${test.folder}/${test.name}`
-      : `shrunk-${trial.s.length}`;
+      : `shrunk-${trial.given.n}`;
     return {
       id,
       points: 0,
@@ -101,8 +109,12 @@ export async function grade(tests: Test[], runners: Runner[], status: Status): P
   });
   const score = subtasks.reduce((sum, { points }) => sum + points, 0);
   if (!found) return { score, subtasks };
-  const { s, t, expected, actual, verdict, detail } = found;
-  return { score, subtasks, counterexample: { s, t, expected, actual, verdict, detail } };
+  const { s, t, given, actual, verdict, detail } = found;
+  return {
+    score,
+    subtasks,
+    counterexample: { s, t, expected: given.expected, actual, verdict, detail },
+  };
 }
 
 export function failedToCompile(detail: string): Grade {

@@ -1,7 +1,6 @@
 // Runs a solution on the tests, side by side on all cores. A test that runs out of time is run again alone.
 
-import { plan_roller_coaster } from "../models/coaster.js";
-import type { Input } from "./families.js";
+import type { Case, CaseOf } from "./case.js";
 import { isAccepted, SUBTASKS, type Subtask } from "./suite.js";
 import type { Test } from "./test.js";
 
@@ -12,12 +11,12 @@ export type Outcome = { seconds: number } & (
   | { output: string }
   | { verdict: Verdict; detail: string; isClose?: boolean }
 );
-export type Runner = (input: Input) => Promise<Outcome>;
+export type Runner = (given: Case) => Promise<Outcome>;
 export type Status = (text: string) => void;
 
 /** An input with what the solution made of it, and the subtasks that this fails. */
-export interface Trial extends Input {
-  expected: number;
+export interface Trial {
+  given: Case;
   /** What the solution printed. */
   actual: string;
   verdict: Verdict;
@@ -46,7 +45,12 @@ export const isSlow = ({ verdict }: Trial): boolean => verdict === "time limit";
 const allowing = (n: number): Subtask[] => SUBTASKS.filter(({ most }) => n <= most);
 
 /** Tests begin in order, so each subtask's first failure is the same however the runners interleave. */
-export async function runTests(tests: Test[], runners: Runner[], status: Status): Promise<TestRun> {
+export async function runTests(
+  tests: Test[],
+  runners: Runner[],
+  status: Status,
+  caseOf: CaseOf,
+): Promise<TestRun> {
   const { firstFailures, slowest }: TestRun = { firstFailures: new Map(), slowest: new Map() };
   const mayDecide = (index: number): boolean =>
     allowing(tests[index].n).some(
@@ -68,7 +72,7 @@ export async function runTests(tests: Test[], runners: Runner[], status: Status)
         const index = next++;
         if (!mayDecide(index)) continue;
         status(`Test ${index + 1} of ${tests.length}`);
-        const trial = await tryOn(run, tests[index].input());
+        const trial = await tryOn(run, caseOf(tests[index]));
         if (isSlow(trial)) timedOut.push(index);
         else record(index, trial);
       }
@@ -77,7 +81,7 @@ export async function runTests(tests: Test[], runners: Runner[], status: Status)
     for (const index of timedOut.sort((a, b) => a - b)) {
       if (!mayDecide(index)) continue;
       status(`Test ${index + 1} of ${tests.length} ran out of time: trying it alone`);
-      const trial = await tryAlone(runners[0], tests[index].input());
+      const trial = await tryAlone(runners[0], caseOf(tests[index]));
       record(index, trial);
       // Its own other tests slowed it down, so from here on it has the machine to itself.
       if (!isSlow(trial)) working = runners.slice(0, 1);
@@ -86,24 +90,22 @@ export async function runTests(tests: Test[], runners: Runner[], status: Status)
   return { firstFailures, slowest };
 }
 
-async function tryAlone(run: Runner, input: Input): Promise<Trial> {
-  let trial = await tryOn(run, input);
+async function tryAlone(run: Runner, given: Case): Promise<Trial> {
+  let trial = await tryOn(run, given);
   for (let tries = 1; tries < TRIES_ALONE && trial.isClose; tries++)
-    trial = await tryOn(run, input);
+    trial = await tryOn(run, given);
   return trial;
 }
 
-export async function tryOn(run: Runner, { s, t }: Input): Promise<Trial> {
-  const running = run({ s, t });
-  const expected = plan_roller_coaster(s, t);
-  const outcome = await running;
+export async function tryOn(run: Runner, given: Case): Promise<Trial> {
+  const outcome = await run(given);
   const actual = "output" in outcome ? outcome.output.trim() : "";
   const answer = parseAnswer(actual);
-  const fails = allowing(s.length).filter(
-    (subtask) => answer === undefined || !isAccepted(subtask, expected, answer),
+  const fails = allowing(given.n).filter(
+    (subtask) => answer === undefined || !isAccepted(subtask, given.expected, answer),
   );
   const { verdict = "wrong answer", detail, isClose = false } = "verdict" in outcome ? outcome : {};
-  return { s, t, expected, actual, verdict, detail, fails, isClose, seconds: outcome.seconds };
+  return { given, actual, verdict, detail, fails, isClose, seconds: outcome.seconds };
 }
 
 export function parseAnswer(output: string): bigint | undefined {

@@ -15,8 +15,8 @@ import { availableParallelism, tmpdir } from "node:os";
 import { delimiter, extname, join, resolve } from "node:path";
 import { InputError } from "../base/input-error.js";
 import { onInterrupt } from "../system/interrupt.js";
-import { writeTask } from "../write/task.js";
-import type { Input } from "./families.js";
+import { passedInBatches } from "./batches.js";
+import { type CaseOf, caseOf } from "./case.js";
 import { failedToCompile, type Grade, grade } from "./grade.js";
 import { c, cpp } from "./languages/c.js";
 import { java } from "./languages/java.js";
@@ -24,11 +24,11 @@ import { javascript, typescript } from "./languages/javascript.js";
 import { type Language, mentionsFunction, noFunction } from "./languages/language.js";
 import { python } from "./languages/python.js";
 import { IS_WINDOWS, temporaryIn } from "./process.js";
-import type { Outcome, Status } from "./run-tests.js";
+import type { Status } from "./run-tests.js";
 import { SANITIZER_OPTIONS, sanitizerFinding } from "./sanitizer.js";
 import type { Test } from "./test.js";
 import { runTimed } from "./timed-run.js";
-import { chooseWay, describeWay, type Way } from "./ways.js";
+import { chooseWay, describeWay, type WayRunner } from "./ways.js";
 
 export type Solution = { file: string } | { command: string[] };
 
@@ -37,6 +37,7 @@ export interface Grading {
   /** The time limit. */
   seconds: number;
   status: Status;
+  caseFor?: CaseOf;
 }
 
 export const KNOWN_FILES = ".cpp, .c, .java, .py, .js or .ts file";
@@ -53,7 +54,7 @@ const SANITIZED_SECONDS = 10;
 
 export function gradeSolution(
   solution: Solution,
-  { tests, seconds, status }: Grading,
+  { tests, seconds, status, caseFor }: Grading,
 ): Promise<Grade> {
   return inTemporaryFolder(async (folder) => {
     status("Building the solution");
@@ -63,10 +64,12 @@ export function gradeSolution(
     const runners = Array.from({ length: availableParallelism() }, (_, worker) =>
       runnerIn(join(folder, `worker-${worker}`), solution, seconds),
     );
+    const passed = await passedInBatches(tests, way, runners, seconds, status);
     const result = await grade(
-      tests,
-      runners.map((run) => (input) => run(way, input)),
+      tests.filter((test) => !passed.has(test)),
+      runners.map((run) => (given) => run(way, given)),
       status,
+      caseFor,
     );
     const { counterexample } = result;
     if (counterexample && way.sanitized && "file" in solution) {
@@ -78,7 +81,7 @@ export function gradeSolution(
         SANITIZED_SECONDS,
         SANITIZER_OPTIONS,
       );
-      const outcome = command && (await run({ ...way, command }, counterexample));
+      const outcome = command && (await run({ ...way, command }, caseOf(counterexample)));
       if (outcome && "detail" in outcome)
         counterexample.sanitizer = sanitizerFinding(outcome.detail, resolve(solution.file));
     }
@@ -110,12 +113,7 @@ export function languageOf(file: string): Language | undefined {
 }
 
 /** A file runs in this folder, where it can harm nothing by accident. A command stays where it was typed. */
-function runnerIn(
-  folder: string,
-  solution: Solution,
-  seconds: number,
-  variables = {},
-): (way: Way, input: Input) => Promise<Outcome> {
+function runnerIn(folder: string, solution: Solution, seconds: number, variables = {}): WayRunner {
   mkdirSync(folder);
   const [inputFile, outputFile] = [join(folder, "input.txt"), join(folder, "output.txt")];
   const isFile = "file" in solution;
@@ -124,10 +122,10 @@ function runnerIn(
     ...(isFile && { ONLINE_JUDGE: "1", EVAL: "1", ...temporaryIn(folder) }),
     ...variables,
   };
-  return async ({ command, sendsFlag }, { s, t }) => {
+  return async ({ command, sendsFlag }, given) => {
     // Some file systems flush a file that is emptied and written again, so it is made anew.
     rmSync(inputFile, { force: true });
-    writeFileSync(inputFile, writeTask(s, t, sendsFlag));
+    writeFileSync(inputFile, given.bytes(sendsFlag));
     const launch = {
       command,
       inputFile,
@@ -155,7 +153,7 @@ function requireProgram(program: string): void {
   accessSync(found, constants.X_OK);
 }
 
-async function inTemporaryFolder<Result>(
+export async function inTemporaryFolder<Result>(
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "railroad-"));

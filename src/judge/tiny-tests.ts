@@ -5,6 +5,7 @@ import { type Random, seededRandom } from "../values/random.js";
 import type { Input } from "./families.js";
 import type { Test } from "./test.js";
 
+export const TINY = "tiny";
 const SIZES = [2, 3, 4, 5, 6, 7, 8];
 const TOP_SPEEDS = [8, 30, 100];
 const POSITIVE = 600;
@@ -21,7 +22,7 @@ export function tinyTests(): Test[] {
       const isWanted = plan_roller_coaster(input.s, input.t) > 0 === index < POSITIVE;
       if (!isWanted || seen.size === seen.add(`${input.s} ${input.t}`).size) continue;
       const name = `${String(index + 1).padStart(3, "0")}-${isNear ? "near" : "uniform"}-${n}`;
-      return { folder: "tiny", name, n, input: () => input };
+      return { folder: TINY, name, n, input: () => input };
     }
   });
 }

@@ -1,8 +1,8 @@
 // Judges call a solution in different ways. Each is tried on a few probes, and the one that passes most
 // is taken; the usual way comes first, so it wins a tie.
 
-import { plan_roller_coaster } from "../models/coaster.js";
 import { capitalized } from "../values/text.js";
+import { type Case, caseOf } from "./case.js";
 import type { Input } from "./families.js";
 import type { BuildFailure, Program } from "./languages/language.js";
 import { type Outcome, parseAnswer } from "./run-tests.js";
@@ -12,7 +12,11 @@ export interface Way extends Program {
   sendsFlag: boolean;
   /** It ended well on every probe, and printed nothing. */
   isSilent?: boolean;
+  /** It passed every probe. */
+  isRight?: boolean;
 }
+
+export type WayRunner = (way: Way, given: Pick<Case, "bytes">) => Promise<Outcome>;
 
 /** Small enough for any method, with answers of 0 and above. */
 const PROBES: Input[] = [
@@ -27,7 +31,7 @@ const FULL_MARKS = 2 * PROBES.length;
 
 export async function chooseWay(
   programs: AsyncIterable<Program | BuildFailure> | Iterable<Program>,
-  run: (way: Way, input: Input) => Promise<Outcome>,
+  run: WayRunner,
 ): Promise<Way | BuildFailure> {
   let best: { way: Way; marks: number } | undefined;
   let failure: BuildFailure = { compileError: "" };
@@ -41,8 +45,8 @@ export async function chooseWay(
     if (hungAs && hungAs !== program.builtAs) break;
     for (const sendsFlag of program.entry === "main" ? [false, true] : [false]) {
       const way = { ...program, sendsFlag };
-      const { marks, hangs, isSilent } = await probe((input) => run(way, input));
-      if (marks === FULL_MARKS) return way;
+      const { marks, hangs, isSilent } = await probe((given) => run(way, given));
+      if (marks === FULL_MARKS) return { ...way, isRight: true };
       if (!best || marks > best.marks) best = { way: { ...way, isSilent }, marks };
       if (hangs) hungAs = program.builtAs;
     }
@@ -61,16 +65,16 @@ export function describeWay({ entry, builtAs, sendsFlag }: Way): string {
 
 /** Two marks for the right answer, and one for what subtask 3 takes. */
 async function probe(
-  run: (input: Input) => Promise<Outcome>,
+  run: (given: Case) => Promise<Outcome>,
 ): Promise<{ marks: number; hangs: boolean; isSilent: boolean }> {
   let [marks, isSilent] = [0, true];
-  for (const input of PROBES) {
-    const outcome = await run(input);
+  for (const given of PROBES.map(caseOf)) {
+    const outcome = await run(given);
     if ("verdict" in outcome && outcome.verdict === "time limit")
       return { marks, hangs: true, isSilent: false };
     isSilent &&= "output" in outcome && outcome.output.trim() === "";
     const answer = "output" in outcome ? parseAnswer(outcome.output.trim()) : undefined;
-    const expected = BigInt(plan_roller_coaster(input.s, input.t));
+    const expected = BigInt(given.expected);
     if (answer === expected) marks += 2;
     else if (answer && answer > 0n && expected > 0n) marks++;
   }

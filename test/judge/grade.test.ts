@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { passedInBatches } from "../../src/judge/batches.js";
+import { keptIn } from "../../src/judge/case.js";
 import { classCsv, classTable } from "../../src/judge/class.js";
 import { solutionsAt } from "../../src/judge/class-folder.js";
 import { gradeText } from "../../src/judge/grade-report.js";
@@ -11,7 +13,8 @@ import { runProcess } from "../../src/judge/process.js";
 import { allTests } from "../../src/judge/suite.js";
 import { runTimed } from "../../src/judge/timed-run.js";
 import { displayWidth } from "../../src/values/text.js";
-import { COMMAND, isInstalled, isMissing, railroad, scratch } from "../harness.js";
+import { writeTask } from "../../src/write/task.js";
+import { COMMAND, FOLDER, isInstalled, isMissing, railroad, scratch } from "../harness.js";
 
 /** A generous limit, so that a busy machine fails no test. */
 function graded(words, seconds = 60) {
@@ -77,6 +80,18 @@ test("a course website's download has a row for each solution, and names all els
     "ed/out/railroad.py": "def plan_roller_coaster(s, t): pass",
     "ed/test.py": "from railroad import *\nprint(plan_roller_coaster([1], [1]))",
     "flo_late.zip": "",
+    "gus/railroad.cpp": SOLUTION.replace(") {", " {"),
+    "hal/solution.py": "from lib import sets\nimport sys, dsu as d\ndef plan_roller_coaster(s, t): pass",
+    "hal/dsu.py": "class Sets: pass",
+    "hal/lib/sets.py": "class Sets: pass",
+    "hal/other.py": "print(0)",
+    "ida/railroad.cpp": `#include "dsu.cpp"\n${SOLUTION}`,
+    "ida/dsu.cpp": "struct Sets {};",
+    "jo/main.mjs": 'import "./dsu.mjs";',
+    "jo/dsu.mjs": "",
+    "kai.cpp": SOLUTION.replace(") {", " {"),
+    "lea.cpp": SOLUTION,
+    "grader.cpp": GRADER,
   };
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(scratch(`site/${name}`)), { recursive: true });
@@ -84,11 +99,20 @@ test("a course website's download has a row for each solution, and names all els
   }
   const names = (paths) => paths.map((path) => relative(scratch("site"), path).replaceAll("\\", "/")).join(" ");
   expect(Object.values(solutionsAt(scratch("site"))).map(names)).toEqual([
-    "ana/railroad.cpp bin/main.cpp ed/out/railroad.py",
-    "ana/build ana/grader.cpp bin/cmake-build-debug di/grader.cpp ed/test.py",
-    "cy di flo_late.zip",
+    "ana/railroad.cpp bin/main.cpp di/grader.cpp ed/out/railroad.py gus/railroad.cpp hal/other.py hal/solution.py ida/railroad.cpp jo/main.mjs kai.cpp lea.cpp",
+    "ana/build ana/grader.cpp bin/cmake-build-debug ed/test.py grader.cpp hal/dsu.py hal/lib/sets.py ida/dsu.cpp jo/dsu.mjs",
+    "cy flo_late.zip",
   ]);
-  expect(solutionsAt(scratch("site/di/grader.cpp")).solutions).toHaveLength(1);
+  expect(solutionsAt(scratch("site/ana/grader.cpp")).solutions).toHaveLength(1);
+});
+
+test("a class's large test is made once, and has the same bytes with and without the flag", () => {
+  const large = allTests().at(-1);
+  const input = vi.fn(large.input);
+  const [caseFor, test] = [keptIn(FOLDER), { ...large, input }];
+  const [first, second] = [0, 1].map(() => caseFor(test));
+  for (const hasFlag of [false, true]) expect(Buffer.compare(second.bytes(hasFlag), first.bytes(hasFlag))).toBe(0);
+  expect([second.expected, input.mock.calls.length]).toEqual([first.expected, 1]);
 });
 
 test("a row says why, and the table fits 100 columns", () => {
@@ -276,3 +300,28 @@ describe.skipIf(isMissing("compiler", isInstalled("c++") && isInstalled("cc")))(
     expect(stdout).toMatch(/broken\.cpp:2.*missing.*compile error/s);
   });
 });
+
+test.skipIf(process.platform === "win32")(
+  "tiny tests pass in batches, but never one that is answered wrongly",
+  async () => {
+    const tests = allTests()
+      .filter(({ folder }) => folder === "tiny")
+      .slice(0, 40);
+    const wrong = tests[20].input();
+    const program = scratch(
+      "batch.cjs",
+      `const text = require("fs").readFileSync(0, "utf8");
+     const { stdout } = require("child_process").spawnSync(process.execPath, [${JSON.stringify(COMMAND)}], { input: text });
+     console.log(Number(stdout) + Number(text === ${JSON.stringify(Buffer.from(writeTask(wrong.s, wrong.t)).toString())}));`,
+    );
+    const run = ({ command }, { bytes }) => runTimed({ command, inputFile: scratch("batch.txt", bytes(false)) }, 600);
+    const passed = await passedInBatches(
+      tests,
+      { command: [process.execPath, program], isRight: true },
+      [run],
+      600,
+      () => {},
+    );
+    expect([...passed]).toEqual(tests.slice(0, 10));
+  },
+);

@@ -20,7 +20,8 @@ const TOO_SLOW = { verdict: "time limit", detail: "", seconds: 0 };
 
 /** Grades in process. An input of more than `most` sections counts as too slow. */
 function graded(solve, most = Infinity) {
-  const run = async ({ s, t }) => {
+  const run = async ({ input }) => {
+    const { s, t } = input();
     try {
       return s.length > most ? TOO_SLOW : { output: String(solve(s, t)), seconds: 0 };
     } catch (error) {
@@ -93,7 +94,8 @@ describe("scores", () => {
 
   test("a test that runs out of time beside another is tried again alone, and its time counts everywhere", async () => {
     let running = 0;
-    const run = async ({ s, t }) => {
+    const run = async ({ input }) => {
+      const { s, t } = input();
       const isAlone = ++running === 1;
       await Promise.resolve();
       running--;

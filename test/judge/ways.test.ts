@@ -125,6 +125,13 @@ describe.skipIf(isMissing("Java", isInstalled("javac")))("Java", () => {
     return expectWay(source("attempt-2.java", code), FUNCTION);
   });
 
+  test.each(["utf8", "latin1", "with a byte-order mark"])("a name with an accent, in %s", (encoding) => {
+    const code = `public class railroad { ${SOLVE}
+      public long plan_roller_coaster(int[] s, int[] t) { int tamaño = 1; return least(s, t, 0, tamaño); } }`;
+    const bytes = Buffer.isEncoding(encoding) ? Buffer.from(code, encoding) : `\ufeff${code}`;
+    return expectWay(source("accent.java", bytes), FUNCTION);
+  });
+
   test("a program in a package", () => {
     const code = `package ioi; class Main { ${SOLVE}
       public static void main(String[] args) {

@@ -15,7 +15,7 @@ const LONGEST_LIMIT = 3600;
 const FORMATS: Format[] = ["table", "csv", "json"];
 const UNGRADED = {
   passedOver:
-    "Passed over, as build folders, or files that call plan_roller_coaster without defining it:",
+    "Passed over, as build folders, or files that only call or serve a solution beside them:",
   missing: "No solution was found in these. Unpack any archive:",
 };
 

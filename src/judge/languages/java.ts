@@ -1,6 +1,7 @@
 // Java: a program with its own main, or the contest's class railroad with the task's method.
 
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { STACK_KB } from "../timed-run.js";
 import { failureOf, type Language, mentionsFunction, noFunction, runTool } from "./language.js";
@@ -52,21 +53,27 @@ public class RailroadMain {
 }
 `;
 
+/** Editors save UTF-8, perhaps with a byte-order mark that the compiler refuses, or else Latin-1. */
+function decoded(bytes: Buffer): string {
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString("latin1");
+}
+
 export const java: Language = async function* (source) {
   const { file, text, folder } = source;
+  const code = decoded(readFileSync(file));
   // The compiler insists that a public class has its file's name.
   const name =
-    /^\s*public\s+(?:final\s+)?class\s+(\w+)/m.exec(text)?.[1] ?? basename(file, ".java");
+    /^\s*public\s+(?:final\s+)?class\s+([^\s{</]+)/m.exec(code)?.[1] ?? basename(file, ".java");
   const [copy, main, classes] = [`${name}.java`, "RailroadMain.java", "classes"].map((each) =>
     join(folder, each),
   );
-  copyFileSync(file, copy);
+  writeFileSync(copy, code);
   writeFileSync(main, MAIN);
   mkdirSync(classes);
   const compiled = await runTool(
     "JAVAC",
     "javac",
-    ["-J-XX:-UsePerfData", "-encoding", "ISO-8859-1", "-nowarn", "-d", classes, copy, main],
+    ["-J-XX:-UsePerfData", "-encoding", "UTF-8", "-nowarn", "-d", classes, copy, main],
     folder,
   );
   if (compiled.exit !== 0)
