@@ -43,8 +43,8 @@ export function outputOf(command: string[]): string {
   return readFileSync(OUTPUT, "utf8");
 }
 
-/** The median milliseconds of each piece of work, after warm-up rounds. */
-export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
+/** Each piece of work's times in milliseconds, from the shortest up, after warm-up rounds. */
+function timesOf(works: (() => unknown)[], rounds: number, warmUps: number): number[][] {
   const times = works.map((): number[] => []);
   for (let round = -warmUps; round < rounds; round++) {
     works.forEach((work, index) => {
@@ -53,16 +53,24 @@ export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): 
       if (round >= 0) times[index].push(performance.now() - start);
     });
   }
-  return times.map((each) => each.sort((a, b) => a - b)[rounds >> 1]);
+  return times.map((each) => each.sort((a, b) => a - b));
 }
 
-export function processMedians(commands: string[][], rounds: number): number[] {
+export function processTimes(commands: string[][], rounds: number, warmUps = 1): number[][] {
   // Emptying a large output takes time, which must not fall on the next command.
   const works = commands.flatMap((command) => [
     () => run(command),
     () => writeFileSync(OUTPUT, ""),
   ]);
-  return medians(works, rounds).filter((_, index) => index % 2 === 0);
+  return timesOf(works, rounds, warmUps).filter((_, index) => index % 2 === 0);
+}
+
+export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
+  return timesOf(works, rounds, warmUps).map((times) => times[rounds >> 1]);
+}
+
+export function processMedians(commands: string[][], rounds: number, warmUps = 1): number[] {
+  return processTimes(commands, rounds, warmUps).map((times) => times[rounds >> 1]);
 }
 
 export function peakBytes([node, ...args]: string[]): number {
