@@ -28,7 +28,9 @@ export function showReading({
   const buttons = (note: Note): Node[] =>
     answersTo(note).map(({ action, options, lacks }) =>
       button(capitalized(action), () =>
-        answer(lacks?.includes("at") ? { ...options, at: nowText() } : options),
+        answer(
+          lacks?.includes("at") && !work().fields.at ? { ...options, at: nowText() } : options,
+        ),
       ),
     );
   const { details = [], columns, unranked } = error ?? {};

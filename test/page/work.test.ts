@@ -180,3 +180,12 @@ test("each day of a printout has the job that runs on into it", async () => {
     "Tue 3 Mar,Axles,23:55 Mon,00:05",
   ]);
 });
+
+test("a printout names the columns that it has no room for", async () => {
+  const titles = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZ", (letter) => `Remark ${letter}`);
+  const rows = ["Axles,620", "Bolts,180"].map((job) => [job, ...titles.map(() => "some words")].join());
+  const planner = await new Planner().begin("changeover", [`Batch,Temp °C,${titles}`, ...rows].join("\n"));
+  const { leftOff, table } = await planner.calls.printout();
+  const printed = titles.filter((title) => JSON.stringify(table).includes(title));
+  expect([printed.length > 0, leftOff.length > 0, [...printed, ...leftOff]]).toEqual([true, true, titles]);
+});

@@ -137,3 +137,28 @@ test.each([
   const planner = await new Planner().begin(model, text, { count: model === "coaster" });
   expect((await new Planner().open(await planner.download("xlsx"))).view.result.headline).toBe(headline);
 });
+
+test.each([
+  [
+    "oven",
+    ["Axles skip", "Bushings done", "Dies done", "Hubs first"],
+    [
+      ["Hubs", "2026-03-02T16:46:40", "2026-03-02T19:16:40"],
+      ["Cams", "2026-03-02T21:46:40", "2026-03-03T00:46:40"],
+      ["Flanges", "2026-03-03T06:00:00", "2026-03-03T10:00:00"],
+      ["Eyelets", "2026-03-03T17:30:00", "2026-03-03T19:00:00"],
+    ],
+  ],
+  [
+    "line",
+    ["Brackets done", "Plates underWay"],
+    [
+      ["Plates", "2026-03-02T06:45:00", "2026-03-02T08:25:00"],
+      ["Rails", "2026-03-02T08:10:00", "2026-03-02T09:50:00"],
+      ["Posts", "2026-03-02T09:07:00", "2026-03-02T10:19:00"],
+    ],
+  ],
+])("the %s's workbook of format version 3, as 66da3ba wrote it", async (name, marks, timetable) => {
+  const planner = await new Planner().open(readFileSync(`test/samples/saved/66da3ba-${name}.xlsx`));
+  expect([planner.marks, await planner.timetable(), planner.state.work.problems]).toEqual([marks, timetable, []]);
+});
