@@ -11,7 +11,7 @@ import {
   outputOf,
   peakBytes,
   processMedians,
-  processTimes,
+  processMidmeans,
   RAILROAD,
   run,
 } from "./measure.js";
@@ -27,9 +27,8 @@ export function benchCoaster(): void {
   printHead("200,000 sections", ...head, "Own ratio");
   for (const family of FAMILIES) {
     const file = checkedInput(family, 200_000);
-    // Noise only adds time, and a difference of two medians doubles it. So take a time near the shortest.
     const commands = [[BASELINE, file], EMPTY_NODE, [...RAILROAD, file]];
-    const [baseline, node, total] = processTimes(commands, 151).map((times) => times[15]);
+    const [baseline, node, total] = processMidmeans(commands, 151);
     const whole = `${(total / baseline).toFixed(2)}x`;
     const own = within(0.4, (total - node) / baseline, "x");
     printRow(family, ms(baseline), ms(node), ms(total), whole, own);

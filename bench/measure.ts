@@ -3,6 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { seededRandom, shuffle } from "../src/values/random.js";
 
 export const FOLDER = "build/bench";
 export const RAILROAD = [process.execPath, "dist/cli/railroad.cjs"];
@@ -46,23 +47,29 @@ export function outputOf(command: string[]): string {
 /** Each piece of work's times in milliseconds, from the shortest up, after warm-up rounds. */
 function timesOf(works: (() => unknown)[], rounds: number, warmUps: number): number[][] {
   const times = works.map((): number[] => []);
+  const random = seededRandom(1);
   for (let round = -warmUps; round < rounds; round++) {
-    works.forEach((work, index) => {
+    // In a fixed order, two copies of one program differ by a tenth.
+    for (const index of shuffle([...works.keys()], random)) {
       const start = performance.now();
-      work();
+      works[index]();
       if (round >= 0) times[index].push(performance.now() - start);
-    });
+      // Emptying a large output takes time, which must not fall on the next command.
+      writeFileSync(OUTPUT, "");
+    }
   }
   return times.map((each) => each.sort((a, b) => a - b));
 }
 
-export function processTimes(commands: string[][], rounds: number, warmUps = 1): number[][] {
-  // Emptying a large output takes time, which must not fall on the next command.
-  const works = commands.flatMap((command) => [
-    () => run(command),
-    () => writeFileSync(OUTPUT, ""),
-  ]);
-  return timesOf(works, rounds, warmUps).filter((_, index) => index % 2 === 0);
+const running = (commands: string[][]): (() => void)[] =>
+  commands.map((command) => () => run(command));
+
+/** The mean of the middle half. Where a machine has a quick and a slow mood, a median jumps between them. */
+export function processMidmeans(commands: string[][], rounds: number): number[] {
+  return timesOf(running(commands), rounds, 1).map((times) => {
+    const middle = times.slice(rounds >> 2, rounds - (rounds >> 2));
+    return middle.reduce((sum, time) => sum + time) / middle.length;
+  });
 }
 
 export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
@@ -70,7 +77,7 @@ export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): 
 }
 
 export function processMedians(commands: string[][], rounds: number, warmUps = 1): number[] {
-  return processTimes(commands, rounds, warmUps).map((times) => times[rounds >> 1]);
+  return medians(running(commands), rounds, warmUps);
 }
 
 export function peakBytes([node, ...args]: string[]): number {
