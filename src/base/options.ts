@@ -387,7 +387,7 @@ export const isAboutShop = (name: OptionName): boolean =>
 export const dashed = (name: string): string =>
   name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
 
-export function forEach<Name extends OptionName, Value>(
+export function byName<Name extends OptionName, Value>(
   names: Name[],
   value: (name: Name) => Value,
 ): Record<Name, Value> {
@@ -395,7 +395,7 @@ export function forEach<Name extends OptionName, Value>(
 }
 
 export function picked(options: Options, names: OptionName[]): Options {
-  return forEach(names, (name) => options[name]) as Options;
+  return byName(names, (name) => options[name]) as Options;
 }
 
 /** Those that hold for one list. */

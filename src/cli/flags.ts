@@ -4,8 +4,8 @@ import { type Command, Option as Flag } from "commander";
 import type { Note } from "../base/input-error.js";
 import type { ModelName } from "../base/model-names.js";
 import {
+  byName,
   dashed,
-  forEach,
   namesFor,
   OPTION_NAMES,
   OPTIONS,
@@ -49,7 +49,7 @@ function flagFor(name: OptionName): Flag {
 
 export function optionsOf(command: Command, model: ModelName): Options {
   const given = command.opts();
-  return forEach(namesFor(model), (name) => {
+  return byName(namesFor(model), (name) => {
     const words = Object.entries(OPTIONS[name].words ?? {});
     return words.find(([, word]) => word === given[name])?.[0] ?? given[name];
   });

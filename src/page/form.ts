@@ -2,8 +2,8 @@
 
 import type { ModelName } from "../base/model-names.js";
 import {
+  byName,
   dashed,
-  forEach,
   isAboutShop,
   namesFor,
   OPTION_NAMES,
@@ -43,7 +43,7 @@ export function optionsOf(form: Form, model: ModelName, chosen: Options): Option
   const [up, down] = DIRECTIONS.map((direction) =>
     isSpeed(form, direction) ? undefined : typed(direction),
   );
-  const fields = forEach(SHOP_FIELDS, (name) =>
+  const fields = byName(SHOP_FIELDS, (name) =>
     OPTIONS[name].kind === "switch" ? !!typed(dashed(name)) : typed(dashed(name)),
   ) as Options;
   const all = { ...chosen, ...fields, up, down, upSpeed, downSpeed };

@@ -2,8 +2,8 @@
 
 import { MARK_KINDS } from "../base/marks.js";
 import {
+  byName,
   EXTRA_NAMES,
-  forEach,
   namesFor,
   OPTIONS,
   type OptionName,
@@ -77,7 +77,7 @@ function asRead({ sheet, priorities }: Jobs, { header, columns }: OwnRows): Opti
       .map(({ column, value }) => `${nameOf(column)}=${value}`);
   return {
     columns: [...new Set(pair)].map(nameOf),
-    ...forEach(EXTRA_NAMES, (name) => extras[name].map(nameOf)),
+    ...byName(EXTRA_NAMES, (name) => extras[name].map(nameOf)),
     priorityOrder: priorities?.order,
     decimal: options.decimal || decimal === "," ? decimal : undefined,
     only: filtersThat(true),

@@ -2,7 +2,7 @@
 
 import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import type { ModelName } from "../../base/model-names.js";
-import { EXTRA_NAMES, type ExtraName, forEach, OPTIONS, type Options } from "../../base/options.js";
+import { byName, EXTRA_NAMES, type ExtraName, OPTIONS, type Options } from "../../base/options.js";
 import { counted } from "../../values/text.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -12,7 +12,7 @@ import { findColumns, nameFor } from "./named-columns.js";
 export type Extras = Record<ExtraName, Profile[]>;
 
 export function namedExtras({ profiles }: Table, options: Options): Extras {
-  const extras = forEach(EXTRA_NAMES, (name) => findColumns(profiles, options[name] ?? []));
+  const extras = byName(EXTRA_NAMES, (name) => findColumns(profiles, options[name] ?? []));
   const { quantity, setups } = extras;
   if (options.setups && setups.length !== 2) {
     throw new InputError(
@@ -33,7 +33,7 @@ export function countedExtras({ priority: _, ...others }: Extras): Profile[] {
 /** The columns that say that they are one of these, where none has been named. */
 export function idleExtras({ profiles }: Table, pair: Profile[], extras: Extras): Extras {
   const taken = [...pair, ...Object.values(extras).flat()];
-  const idle = forEach(EXTRA_NAMES, (name) =>
+  const idle = byName(EXTRA_NAMES, (name) =>
     profiles.filter(
       (each) =>
         each.sort === OPTIONS[name].sort &&
