@@ -44,40 +44,49 @@ export function outputOf(command: string[]): string {
   return readFileSync(OUTPUT, "utf8");
 }
 
-/** Each piece of work's times in milliseconds, from the shortest up, after warm-up rounds. */
-function timesOf(works: (() => unknown)[], rounds: number, warmUps: number): number[][] {
-  const times = works.map((): number[] => []);
+function timeOf(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Each rival's times in milliseconds, from the shortest up. `round` gives one time for each. */
+function timesOf(round: () => number[], rounds: number, warmUps: number): number[][] {
+  const rows = Array.from({ length: warmUps + rounds }, round).slice(warmUps);
+  return rows[0].map((_, rival) => rows.map((row) => row[rival]).sort((a, b) => a - b));
+}
+
+const median = (times: number[]): number => times[times.length >> 1];
+
+export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
+  return timesOf(() => works.map(timeOf), rounds, warmUps).map(median);
+}
+
+/** Each round has an order of its own: in a fixed one, two copies of a program differ by a tenth. */
+function processTimes(commands: string[][], rounds: number, warmUps: number): number[][] {
   const random = seededRandom(1);
-  for (let round = -warmUps; round < rounds; round++) {
-    // In a fixed order, two copies of one program differ by a tenth.
-    for (const index of shuffle([...works.keys()], random)) {
-      const start = performance.now();
-      works[index]();
-      if (round >= 0) times[index].push(performance.now() - start);
+  const round = (): number[] => {
+    const times: number[] = [];
+    for (const index of shuffle([...commands.keys()], random)) {
+      times[index] = timeOf(() => run(commands[index]));
       // Emptying a large output takes time, which must not fall on the next command.
       writeFileSync(OUTPUT, "");
     }
-  }
-  return times.map((each) => each.sort((a, b) => a - b));
-}
-
-const running = (commands: string[][]): (() => void)[] =>
-  commands.map((command) => () => run(command));
-
-/** The mean of the middle half. Where a machine has a quick and a slow mood, a median jumps between them. */
-export function processMidmeans(commands: string[][], rounds: number): number[] {
-  return timesOf(running(commands), rounds, 1).map((times) => {
-    const middle = times.slice(rounds >> 2, rounds - (rounds >> 2));
-    return middle.reduce((sum, time) => sum + time) / middle.length;
-  });
-}
-
-export function medians(works: (() => unknown)[], rounds: number, warmUps = 1): number[] {
-  return timesOf(works, rounds, warmUps).map((times) => times[rounds >> 1]);
+    return times;
+  };
+  return timesOf(round, rounds, warmUps);
 }
 
 export function processMedians(commands: string[][], rounds: number, warmUps = 1): number[] {
-  return medians(running(commands), rounds, warmUps);
+  return processTimes(commands, rounds, warmUps).map(median);
+}
+
+/** The mean of the middle half. Where a machine has a quick and a slow mood, a median jumps between them. */
+export function processMidmeans(commands: string[][], rounds: number): number[] {
+  return processTimes(commands, rounds, 1).map((times) => {
+    const middle = times.slice(rounds >> 2, rounds - (rounds >> 2));
+    return middle.reduce((sum, time) => sum + time) / middle.length;
+  });
 }
 
 export function peakBytes([node, ...args]: string[]): number {
