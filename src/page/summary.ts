@@ -8,12 +8,14 @@ import { hasUnsaved } from "./work.js";
 
 const MINUTE = 60;
 
+const isPast = (finish: number): boolean => now() > finish + MINUTE;
+
 let shown: Result | undefined;
 
 export function showSummary(result: Result | undefined): void {
   shown = result;
   const { headline = "", next, hasClock = false } = result ?? {};
-  const hasPassed = !!next && now() > next.finish + MINUTE;
+  const hasPassed = !!next && isPast(next.finish);
   const lines = (hasPassed ? next.summary : result?.summary) ?? [];
   document.body.classList.toggle("planning", hasClock);
   element("headline").textContent = headline;
@@ -30,8 +32,7 @@ export function showSaving(): void {
 
 export function watchClock(): void {
   const look = (): void => {
-    if (shown?.next && element("passed").hidden && now() > shown.next.finish + MINUTE)
-      showSummary(shown);
+    if (shown?.next && element("passed").hidden && isPast(shown.next.finish)) showSummary(shown);
   };
   setInterval(look, 1000 * 10);
   addEventListener("visibilitychange", look);

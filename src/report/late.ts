@@ -4,7 +4,7 @@ import type { Jobs } from "../read/jobs/jobs.js";
 import type { Due } from "../read/priorities/due-dates.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import { type Lateness, latenessOf } from "../schedule/lateness.js";
-import { dateText, dayText, SECONDS_A_DAY } from "../values/dates.js";
+import { dayText, SECONDS_A_DAY, timeOfDayText } from "../values/dates.js";
 import { counted, grouped, listed, quoted } from "../values/text.js";
 import { lengthText } from "./clock.js";
 import { columnHeading, jobLabel } from "./headings.js";
@@ -105,5 +105,5 @@ function dueText(due: Due | undefined, showsYear: boolean): string {
   if (kind === "never") return "none";
   if (kind === "urgent") return "urgent";
   if (kind === "day") return dayText(moment - SECONDS_A_DAY, showsYear).slice(4);
-  return `${dayText(moment, showsYear).slice(4)} ${dateText(moment).slice(11, 16)}`;
+  return `${dayText(moment, showsYear).slice(4)} ${timeOfDayText(moment)}`;
 }

@@ -45,7 +45,7 @@ export interface Timetable extends Phase {
 }
 
 /** The nudge keeps an exact half second from rounding down as a double. */
-export const nearestSecond = (seconds: number): number => Math.round(seconds + 1e-5);
+const nearestSecond = (seconds: number): number => Math.round(seconds + 1e-5);
 
 /** A timetable's time in seconds from 1970, to the nearest one. */
 export function momentOf({ origin, unitSeconds }: Calendar, time: number): number {

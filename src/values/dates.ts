@@ -67,3 +67,8 @@ export function dateText(seconds: number): string {
     .replace("T", " ")
     .replace(/(\.000)?Z$/, "");
 }
+
+/** "06:30", without the seconds. */
+export function timeOfDayText(seconds: number): string {
+  return dateText(seconds).slice(11, 16);
+}

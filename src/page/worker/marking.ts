@@ -2,7 +2,7 @@
 
 import { type JobRef, type Mark, type MarkKind, rowKey } from "../../base/marks.js";
 import { type Grid, rowAt } from "../../read/grid/grid.js";
-import { otherWorkNote } from "../../read/jobs/choice.js";
+import { otherWorkNotes } from "../../read/jobs/choice.js";
 import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
 import type { OwnSheet } from "../../read/jobs/jobs.js";
 import type { Table } from "../../read/table/table.js";
@@ -109,12 +109,9 @@ function isPlanned({ refs, places }: OwnSheet, job: JobRef): boolean {
 /** A done mark ends when a whole list arrives without its job. */
 function forNewList(sheet: OwnSheet): Amendment {
   const hasEnded = ({ kind }: Mark, at: number): boolean => kind === "done" && sheet.marked[at] < 0;
-  const again = sheet.marks.filter(
-    (mark, at) => hasEnded(mark, at) && sheet.refs().onlyNamed(mark) !== undefined,
-  );
   return {
     marks: otherMarks(sheet).filter((mark, at) => !hasEnded(mark, at)),
-    problems: again.length > 0 ? [otherWorkNote(again).text] : [],
+    problems: otherWorkNotes(sheet.marks, sheet.marked, sheet.refs).map(({ text }) => text),
   };
 }
 

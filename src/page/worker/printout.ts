@@ -9,7 +9,7 @@ import { unitSuffix } from "../../report/headings.js";
 import { daysOf, orderTitle } from "../../report/layout.js";
 import type { Solved } from "../../report/solve.js";
 import { allSteps, partText } from "../../report/steps.js";
-import { dateText, dayText } from "../../values/dates.js";
+import { dayText, timeOfDayText } from "../../values/dates.js";
 import { printable } from "../../values/text.js";
 import { bandText } from "../form.js";
 import { MOST_PRINTED, type Printout, type Problem } from "../messages.js";
@@ -67,7 +67,7 @@ function settingsOf({ jobs, timeline }: Solved, problem: Problem): string[] {
   ];
   const marks = marksOf(jobs, problem).filter(({ isWaiting }) => !isWaiting);
   return [
-    at && `Work begins ${dayText(at, true)}, ${dateText(at).slice(11, 16)}`,
+    at && `Work begins ${dayText(at, true)}, ${timeOfDayText(at)}`,
     options.hours && `Working hours ${options.hours}${options.unattended ? ", unattended" : ""}`,
     ...(model === "changeover" ? machine : []),
     ...EXTRA_NAMES.map((name) => {

@@ -47,10 +47,7 @@ export function chooseJobs(
     marks.flatMap(({ kind }, at) => (marked[at] < 0 ? [] : [[marked[at], kind]])),
   );
 
-  const again = marks.filter(
-    (mark, at) => mark.kind === "done" && marked[at] < 0 && refs().onlyNamed(mark) !== undefined,
-  );
-  if (again.length > 0) notes.push(otherWorkNote(again));
+  notes.push(...otherWorkNotes(marks, marked, refs));
 
   const wishes = (["skip", "first", "last"] as const).flatMap((kind) =>
     (options[kind] ?? []).map((name) => ({ kind, name })),
@@ -115,10 +112,13 @@ export function chooseJobs(
   return { choice, notes };
 }
 
-export function otherWorkNote(marks: Mark[]): Note {
-  const [verb, it] = marks.length > 1 ? ["were", "them"] : ["was", "it"];
-  return {
-    text: `${listed(marks.map(({ name }) => quoted(name)))} ${verb} marked done, but the list now has other values for ${it}, so that work is planned.`,
-    isWarning: true,
-  };
+/** About the done marks that found no job, although one job has their name. */
+export function otherWorkNotes(marks: Mark[], marked: Int32Array, refs: () => JobRefs): Note[] {
+  const again = marks.filter(
+    (mark, at) => mark.kind === "done" && marked[at] < 0 && refs().onlyNamed(mark) !== undefined,
+  );
+  if (again.length === 0) return [];
+  const [verb, it] = again.length > 1 ? ["were", "them"] : ["was", "it"];
+  const text = `${listed(again.map(({ name }) => quoted(name)))} ${verb} marked done, but the list now has other values for ${it}, so that work is planned.`;
+  return [{ text, isWarning: true }];
 }

@@ -1,7 +1,7 @@
 // When each job is due, from a column of dates and times.
 
 import { InputError, type Note } from "../../base/input-error.js";
-import { dateText, dayText, midnightOf, SECONDS_A_DAY, yearOf } from "../../values/dates.js";
+import { dayText, midnightOf, SECONDS_A_DAY, timeOfDayText, yearOf } from "../../values/dates.js";
 import { quoted } from "../../values/text.js";
 import { readTimeOfDay } from "../../values/written-dates.js";
 import { spreadOf, trimmedAt } from "../grid/grid.js";
@@ -137,7 +137,7 @@ function nextAfter(from: number, timeOfDay: number): number {
 function timesNote(profile: Profile, moments: number[]): Note {
   const [first, last] = [Math.min, Math.max].map((pick) => {
     const moment = moments.reduce((a, b) => pick(a, b));
-    return `${dayText(moment)} ${dateText(moment).slice(11, 16)}`;
+    return `${dayText(moment)} ${timeOfDayText(moment)}`;
   });
   const range = first === last ? `as ${first}` : `to run from ${first} to ${last}`;
   return { text: `The due times in ${describe([profile])} have no day, and were taken ${range}.` };
