@@ -1,8 +1,8 @@
-// A class of four right C++ solutions, beside a shell loop that builds each and runs it on tests that are there already.
+// The grader: each language beside C++, and a class of four right C++ solutions beside a shell loop that builds each and runs it on tests that are there already.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { FOLDER, processMedians, RAILROAD, run } from "./measure.js";
+import { FOLDER, processMedians, RAILROAD, run, scratchFile } from "./measure.js";
 import { ms, printHead, printRow, within } from "./print.js";
 
 const LOOP = `for file in "$1"/*.cpp; do
@@ -13,15 +13,29 @@ const LOOP = `for file in "$1"/*.cpp; do
   done
 done`;
 
+const cppSolution = (): string =>
+  readFileSync("bench/baseline.cpp", "utf8").replace('fopen(argv[1], "r")', "stdin");
+
+export function benchLanguages(): void {
+  printHead("One right solution", "Language", "`railroad grade`", "Ratio to C++");
+  const solutions: [string, string, number][] = [
+    ["C++", scratchFile("right.cpp", cppSolution()), 1],
+    ["Java", "bench/solutions/railroad.java", 2],
+    ["JavaScript", "bench/solutions/railroad.mjs", 2],
+    // Its large tests take most of its time.
+    ["Python", "bench/solutions/railroad.py", Infinity],
+  ];
+  const commands = solutions.map(([, file]) => [...RAILROAD, "grade", "--time-limit", "5", file]);
+  const times = processMedians(commands, 1, 0);
+  for (const [at, [language, , limit]] of solutions.entries())
+    printRow(language, ms(times[at]), within(limit, times[at] / times[0], "x"));
+}
+
 export function benchClass(): void {
   printHead("A class of four", "Shell loop", "`railroad grade`", "Ratio");
   const [students, suite] = ["class", "suite"].map((name) => join(FOLDER, name));
   mkdirSync(students, { recursive: true });
-  const solution = readFileSync("bench/baseline.cpp", "utf8").replace(
-    'fopen(argv[1], "r")',
-    "stdin",
-  );
-  for (const name of "abcd") writeFileSync(join(students, `${name}.cpp`), solution);
+  for (const name of "abcd") writeFileSync(join(students, `${name}.cpp`), cppSolution());
   rmSync(suite, { recursive: true, force: true });
   run([...RAILROAD, "generate", "--suite", suite]);
   const [loop, ours] = processMedians(

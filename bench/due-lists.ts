@@ -17,12 +17,14 @@ export const OVEN = { start: 20, upSpeed: 3, downSpeed: 1.5 };
 /** The share of the time up to the last due date that the work takes, with few changeovers. */
 const LOADS = { light: 0.7, full: 1 };
 
-export function dueLists(count: number): DueList[] {
-  const kinds = [
-    ["oven", "light"],
-    ["oven", "full"],
-    ["line", "full"],
-  ] as const;
+export type Kind = ["oven" | "line", keyof typeof LOADS];
+export const KINDS: Kind[] = [
+  ["oven", "light"],
+  ["oven", "full"],
+  ["line", "full"],
+];
+
+export function dueLists(count: number, kinds = KINDS): DueList[] {
   return kinds.map(([model, load]) => {
     const random = seededRandom(count);
     const each = (value: () => number): number[] => Array.from({ length: count }, value);

@@ -16,7 +16,7 @@ export function benchStart(): void {
   printHead("Small files", "Command", "Empty Node", "railroad", "Ratio");
   for (const [words, limit] of [
     ["plan examples/coaster.txt", 2.1],
-    ["sequence examples/oven.csv --start 20", 2.7],
+    ["sequence examples/oven.csv --start 20", 2],
   ] as const) {
     const [node, ours] = processMedians([EMPTY_NODE, [...RAILROAD, ...words.split(" ")]], 61);
     printRow(`\`${words}\``, ms(node), ms(ours), within(limit, ours / node, "x"));

@@ -1,9 +1,10 @@
-// npm run bench [coaster|start|csv|workbook|hours|bands|priorities|due|class ...]. Exits 1 if a figure is over its limit.
+// npm run bench [coaster|start|csv|workbook|hours|bands|priorities|due|excess|class|languages ...]. Exits 1 if a figure is over its limit.
 
 import { cpus } from "node:os";
-import { benchClass } from "./class.js";
+import { benchClass, benchLanguages } from "./class.js";
 import { benchCoaster } from "./coaster.js";
 import { benchDue } from "./due.js";
+import { benchExcess } from "./excess.js";
 import { benchBands, benchCsv, benchHours, benchStart } from "./planner.js";
 import { benchPriorities } from "./priorities.js";
 import { benchWorkbook } from "./workbook.js";
@@ -17,7 +18,9 @@ const PARTS = {
   bands: benchBands,
   priorities: benchPriorities,
   due: benchDue,
+  excess: benchExcess,
   class: benchClass,
+  languages: benchLanguages,
 };
 
 const wanted = process.argv.slice(2);

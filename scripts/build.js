@@ -7,6 +7,8 @@ import { viteSingleFile } from "vite-plugin-singlefile";
 import { compileEngine } from "./compile-engine.js";
 import { licenceCollector } from "./licences.js";
 
+/** The oldest that the code allows. index.html tells any older one so. */
+const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 const QUIET = { configFile: false, logLevel: "warn" };
 
 rmSync("dist", { recursive: true, force: true });
@@ -27,6 +29,7 @@ for (const name of ["railroad", "program"]) {
       rolldownOptions: {
         output: {
           format: "cjs",
+          charset: "ascii", // One byte a character is quicker to read and to compile.
           dynamicImportInCjs: false,
           entryFileNames: "[name].cjs",
           chunkFileNames: "[name].cjs",
@@ -45,6 +48,6 @@ await build({
   root: "src/page",
   plugins: [viteSingleFile(), page.plugin],
   worker: { plugins: () => [page.plugin], rolldownOptions: { output: { codeSplitting: false } } },
-  build: { outDir: "../../dist/page", emptyOutDir: true, modulePreload: false },
+  build: { outDir: "../../dist/page", emptyOutDir: true, modulePreload: false, target: BROWSERS },
 });
 appendFileSync("dist/page/index.html", `<!--\n${page.text().replaceAll("--", "- -")}-->\n`);

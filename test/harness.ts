@@ -6,10 +6,12 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
 import { withAdvice } from "../src/cli/advice.js";
+import { planJobs } from "../src/plan/from-jobs.js";
 import { rowAt } from "../src/read/grid/grid.js";
 import { nameOf } from "../src/read/jobs/jobs.js";
 import { readJobs } from "../src/read/read.js";
 import { memorySource } from "../src/read/source.js";
+import { reportOf } from "../src/report/describe.js";
 
 export const COMMAND = resolve("dist/cli/railroad.cjs");
 export const EXAMPLE = "examples/coaster.txt";
@@ -46,11 +48,13 @@ export async function read(content, model, options = {}) {
   return { jobs, pairs, names, notes };
 }
 
+export const reportFor = (model, jobs, options = {}) => reportOf(planJobs(model, jobs, options, String));
+
 /** The refusal, as the command words it. */
 export async function refusal(content, model, options) {
   const result = await read(content, model, options).catch((error) => error);
   if (result.pairs) return `no refusal, but ${JSON.stringify(result.pairs)}`;
-  return withAdvice(result.message, result).join("\n");
+  return withAdvice(result.message, result.advice ?? {}).join("\n");
 }
 
 /** The cells of each job's row. */

@@ -54,20 +54,12 @@ export interface Note extends Advice {
 }
 
 /** Bad input, in one message: where, what was found and what to do. */
-export class InputError extends Error implements Advice {
-  readonly setting: Advice["setting"];
-  readonly details: string[];
-  readonly answers: Answer[];
-  readonly columns: Advice["columns"];
-  readonly unranked: Advice["unranked"];
-
+export class InputError extends Error {
   constructor(
     message: string,
-    { setting, details = [], answers = [], columns, unranked }: Advice = {},
+    readonly advice: Advice = {},
   ) {
     super(message);
-    [this.setting, this.details, this.answers, this.columns] = [setting, details, answers, columns];
-    this.unranked = unranked;
   }
 }
 

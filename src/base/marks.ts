@@ -24,6 +24,9 @@ export const MARK_KINDS = {
   done: "Done",
 };
 
+/** This mark covers steps, so it belongs to the plan. */
+export const KEEP_MARK = "Keep up to here";
+
 export type MarkKind = keyof typeof MARK_KINDS;
 
 export const leavesJobOut = (kind: MarkKind): boolean => kind === "skip" || kind === "done";
@@ -32,20 +35,10 @@ export interface Mark extends JobRef {
   kind: MarkKind;
 }
 
-export interface PlannedJob extends JobRef {
-  priority: string;
-  /** With due dates: when it finishes and how late that is, in seconds. */
-  finish?: number | undefined;
-  lateBy?: number | undefined;
-}
-
-/** The plan that was on the screen. Its order is kept while nothing is better. */
-export interface LastPlan {
-  jobs: PlannedJob[];
-  /** No setting has changed since, so with the same jobs and times it needs no new search. */
-  mayStand: boolean;
-  /** Where its first job is under way on a line: when that would enter machine 2. The line is clear by then. */
-  clearAt?: string | undefined;
+/** A job that was added on the page, and so may be missing from the next list. */
+export interface AddedJob extends JobRef {
+  /** Its cells, each with its column's header. */
+  cells: [title: string, text: string][];
 }
 
 export function rowKey(texts: string[]): string {

@@ -120,6 +120,31 @@ const TABLE = {
     sort: "due",
     row: "Due dates",
   },
+  undated: {
+    kind: "repeated",
+    models: PLANNERS,
+    group: "columns",
+    takes: "word",
+    help: "in the due column, this word means no date; may be repeated",
+    row: "Words for no date",
+  },
+  urgent: {
+    kind: "repeated",
+    models: PLANNERS,
+    group: "columns",
+    takes: "word",
+    help: "the same for a word that means ASAP",
+    row: "Words for urgent",
+  },
+  softPriority: {
+    kind: "switch",
+    models: PLANNERS,
+    group: "columns",
+    help: "with --due: the priority only decides who is late",
+    label: "Priority only decides who is late",
+    field: { control: "tick", hint: "a rush job may wait, as long as it is on time" },
+    row: "Soft priority",
+  },
   dates: {
     kind: "text",
     models: PLANNERS,
@@ -207,7 +232,8 @@ const TABLE = {
     field: {
       control: "menu",
       choices: {
-        "": "Minutes",
+        "": "Choose…",
+        min: "Minutes",
         s: "Seconds",
         h: "Hours",
         d: "Days",
@@ -366,6 +392,9 @@ export type Options = {
   -readonly [Name in OptionName]?:
     | (Table[Name] extends { words: infer Words } ? keyof Words : Kinds[Table[Name]["kind"]])
     | undefined;
+} & {
+  /** For the page, whose start moves on as work is done: the start that due weekdays and weeks count from. */
+  weekStart?: string | undefined;
 };
 
 /** What the user calls an option: its flag, or its label. */

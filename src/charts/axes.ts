@@ -1,6 +1,6 @@
 // Panels with labelled axes.
 
-import { scaleLinear } from "d3-scale";
+import { nice, ticks as roundValues } from "d3-array";
 import type { Clock } from "../report/clock.js";
 import { dateText, dayText, SECONDS_A_DAY } from "../values/dates.js";
 import { clockText, grouped, type TimeUnit } from "../values/text.js";
@@ -41,8 +41,9 @@ export function addPanel(canvas: Canvas, axis: Axis, height: number): Panel {
   canvas.text(axis.title, MARGIN, canvas.y + 18, { classes: "soft" });
   const top = canvas.y + 38;
   const count = Math.max(2, Math.round(height / 45));
-  const y = scaleLinear(widened(axis.domain), [top + height, top]).nice(count);
-  const ticks = ticksOf({ ...axis, domain: y.domain() as Axis["domain"] }, count);
+  const domain = nice(...widened(axis.domain), count);
+  const y = scaleOf(domain, top + height, top);
+  const ticks = ticksOf({ ...axis, domain }, count);
   const left = Math.max(LEAST_LEFT, ...ticks.map(({ label }) => MARGIN + textWidth(label) + 8));
   const right = canvas.width - MARGIN;
   for (const { value, label } of ticks) {
@@ -54,7 +55,14 @@ export function addPanel(canvas: Canvas, axis: Axis, height: number): Panel {
 }
 
 export function horizontalScale({ left, right }: Box, domain: Axis["domain"]): Scale {
-  return scaleLinear(widened(domain), [left, right]);
+  return scaleOf(widened(domain), left, right);
+}
+
+function scaleOf([low, high]: Axis["domain"], from: number, to: number): Scale {
+  return (value) => {
+    const share = (value - low) / (high - low);
+    return from * (1 - share) + to * share;
+  };
 }
 
 /** Labels the horizontal axis under a box. A label that would touch another is left out. */
@@ -127,12 +135,11 @@ function wallTicks(
 
 function ticksOf({ domain, unit, isWhole, isMirrored }: Axis, count: number): Tick[] {
   const [low, high] = widened(domain);
-  let values = scaleLinear([low, high], [0, 1]).ticks(count);
+  let values = roundValues(low, high, count);
   if (unit) {
     const hour = unit === "minutes" ? 60 : 3600;
     const step = CLOCK_STEPS.find((each) => each < hour && each * count >= high - low) ?? hour;
-    values = scaleLinear([low / step, high / step], [0, 1])
-      .ticks(count)
+    values = roundValues(low / step, high / step, count)
       .filter(Number.isInteger)
       .map((tick) => tick * step);
   }

@@ -2,7 +2,7 @@
 
 import { argumentFor, boundAsRidden, STAGES, type Stage } from "../report/argument.js";
 import type { CoasterReport, Ride } from "../report/coaster.js";
-import type { Solved } from "../report/solve.js";
+import type { AnyReport } from "../report/describe.js";
 import { allSteps, type Focus, type Steps, stepsText } from "../report/steps.js";
 import { counted } from "../values/text.js";
 import { drawBoundBars } from "./bound-bars.js";
@@ -16,11 +16,15 @@ import { canDrawProof, drawProof } from "./proof.js";
 const SAVED_WIDTH = 880;
 
 /** The chart that is saved: the result under its headline, and for a whole coaster, the finished proof. */
-export function drawChart(report: Solved, { steps }: { steps?: Steps | undefined } = {}): string {
+export function drawChart(
+  report: AnyReport,
+  { steps }: { steps?: Steps | undefined } = {},
+): string {
   const title = `${report.headline} for ${counted(report.order.length, report.model === "coaster" ? "section" : "job")}`;
   return drawn(SAVED_WIDTH, title, (canvas) => {
     canvas.paragraph(title, "bold", 18);
-    if (report.claim) canvas.paragraph(`${report.late?.remarks[0]} ${report.claim.text}`, "soft");
+    if (report.claim)
+      canvas.paragraph(`${report.late?.remarks[0] ?? ""} ${report.claim}`.trim(), "soft");
     if (steps) canvas.paragraph(stepsText(steps), "soft");
     drawSteps(canvas, report, { steps: steps ?? allSteps(report) });
     if (report.model !== "coaster" || steps) return;
@@ -39,7 +43,7 @@ export function drawChart(report: Solved, { steps }: { steps?: Steps | undefined
 
 // The page lays the parts out itself.
 
-export function stepsChart(report: Solved, width: number, title: string, focus: Focus): string {
+export function stepsChart(report: AnyReport, width: number, title: string, focus: Focus): string {
   return drawn(width, title, (canvas) => {
     canvas.paragraph(title, "bold", 14);
     drawSteps(canvas, report, focus);
@@ -65,7 +69,7 @@ export function boundCharts(report: CoasterReport, width: number): string[] {
   ];
 }
 
-function drawSteps(canvas: Canvas, report: Solved, focus: Focus): void {
+function drawSteps(canvas: Canvas, report: AnyReport, focus: Focus): void {
   if (report.model === "coaster") drawRide(canvas, report, focus);
   else if (report.model === "changeover") drawChangeover(canvas, report, focus);
   else drawFlowShop(canvas, report, focus);

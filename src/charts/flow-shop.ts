@@ -1,7 +1,7 @@
 // A Gantt chart with a row for each machine. A long schedule is drawn in slices of time.
 
 import { MILLION, toMillionths } from "../models/decimals.js";
-import type { MachineTimes } from "../models/flow-shop.js";
+import type { MachineTimes } from "../models/line.js";
 import type { FlowShopReport } from "../report/flow-shop.js";
 import { unitSuffix } from "../report/headings.js";
 import { chartName } from "../report/layout.js";
@@ -24,7 +24,7 @@ const LEAST_JOB_WIDTH = 5;
 const SLICE_WIDTH = 4;
 
 /** The steps that are drawn, and the time that they take up. */
-interface Stretch {
+interface Drawn {
   report: FlowShopReport;
   steps: Steps;
   time: Span;
@@ -37,7 +37,7 @@ export function drawFlowShop(
 ): void {
   const { jobs, machines } = report;
   const clock = report.timeline?.clock;
-  const stretch = { report, steps, time: timeOf(report, steps) };
+  const drawn = { report, steps, time: timeOf(report, steps) };
   const isSliced = (steps.until - steps.from) * LEAST_JOB_WIDTH > canvas.width;
   if (isSliced)
     canvas.paragraph("Each bar is a slice of time. Any idle time gets a visible mark.", "soft");
@@ -50,47 +50,30 @@ export function drawFlowShop(
     ...closedKeys(clock),
   ]);
 
-  const row = {
-    left: isSliced ? LEAST_LEFT : MARGIN,
-    right: canvas.width - MARGIN,
-    top: 0,
-    bottom: 0,
-  };
-  const x = horizontalScale(row, stretch.time);
+  const left = isSliced ? LEAST_LEFT : MARGIN;
+  const row = { left, right: canvas.width - MARGIN, top: 0, bottom: 0 };
+  const x = horizontalScale(row, drawn.time);
   const idle = machines.map(({ onClock }) =>
-    idleSpans(stretch, onClock, report.timeline?.end ?? report.makespan).flatMap((span) =>
+    idleSpans(drawn, onClock, report.timeline?.end ?? report.makespan).flatMap((span) =>
       openParts(span, clock),
     ),
   );
   const slices = Math.floor((row.right - row.left) / SLICE_WIDTH);
-  const shares = isSliced ? idle.map((spans) => idleShares(spans, stretch.time, slices)) : [];
-  machines.forEach((machine, index) => {
-    const total = idleSpans(stretch, machine.plain, report.makespan).reduce(
-      (sum, [start, end]) => sum + toMillionths(end - start),
-      0,
-    );
-    const title = `${machine.name}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
+  const shares = isSliced ? idle.map((spans) => idleShares(spans, drawn.time, slices)) : [];
+  machines.forEach(({ name, plain, onClock }, index) => {
+    const spans = idleSpans(drawn, plain, report.makespan);
+    const total = spans.reduce((sum, [start, end]) => sum + toMillionths(end - start), 0);
+    const title = `${name}, idle for ${figure(total / MILLION, jobs.clock)}${unitSuffix(jobs)}`;
     canvas.text(title, MARGIN, canvas.y + 20, { classes: "soft" });
     row.top = canvas.y + 28;
     row.bottom = canvas.y = row.top + (isSliced ? ROW_HEIGHT / 2 : ROW_HEIGHT);
     if (isSliced) canvas.box("blue", row);
-    shadeClosedTime(canvas, row, stretch.time, clock);
-    if (isSliced) {
-      drawSlices(
-        canvas,
-        row,
-        shares[index],
-        (share) => row.bottom - (share * ROW_HEIGHT) / 2,
-        stretch,
-      );
-    } else drawJobs(canvas, row, idle[index], stretch, machine.onClock);
+    shadeClosedTime(canvas, row, drawn.time, clock);
+    const y: Scale = (share) => row.bottom - (share * ROW_HEIGHT) / 2;
+    if (isSliced) drawSlices(canvas, row, shares[index], y, drawn);
+    else drawJobs(canvas, row, idle[index], drawn, onClock);
     if (marked)
-      addMark(
-        canvas,
-        row,
-        x(machine.onClock.setUp(marked.from)),
-        x(machine.onClock.finish(marked.until - 1)),
-      );
+      addMark(canvas, row, x(onClock.setUp(marked.from)), x(onClock.finish(marked.until - 1)));
   });
 
   // A good schedule idles little, so the rows alone would hide where.
@@ -99,21 +82,12 @@ export function drawFlowShop(
     if (most > 50 || marked) return;
     const title = `${machines[index].name}, magnified: % of the time idle`;
     const panel = addPanel(canvas, { title, domain: [0, most] }, 70);
-    drawSlices(
-      canvas,
-      { ...panel, left: row.left },
-      each,
-      (share) => panel.y(100 * share),
-      stretch,
-    );
+    drawSlices(canvas, { ...panel, left }, each, (share) => panel.y(100 * share), drawn);
   });
   const unit = jobs.clock ? { minutes: "h:mm", seconds: "h:mm:ss" }[jobs.clock] : jobs.unit?.symbol;
   const title = unit && !clock ? `Time (${unit})` : "Time";
-  addFoot(
-    canvas,
-    { ...row, bottom: canvas.y + 4 },
-    { title, domain: stretch.time, unit: jobs.clock, clock },
-  );
+  const axis = { title, domain: drawn.time, unit: jobs.clock, clock };
+  addFoot(canvas, { ...row, bottom: canvas.y + 4 }, axis);
 }
 
 function timeOf({ machines }: FlowShopReport, { from, until }: Steps): Span {
@@ -125,7 +99,7 @@ function timeOf({ machines }: FlowShopReport, { from, until }: Steps): Span {
 }
 
 /** Between the steps, and also before and after them at the ends of the schedule. */
-function idleSpans({ report, steps }: Stretch, machine: MachineTimes, finish: number): Span[] {
+function idleSpans({ report, steps }: Drawn, machine: MachineTimes, finish: number): Span[] {
   const spans: Span[] = [];
   const last = steps.until === report.steps ? steps.until : steps.until - 1;
   for (let step = steps.from > 0 ? steps.from + 1 : 0; step <= last; step++) {
@@ -144,7 +118,7 @@ function drawJobs(
   canvas: Canvas,
   row: Box,
   idle: Span[],
-  { report, steps, time }: Stretch,
+  { report, steps, time }: Drawn,
   machine: MachineTimes,
 ): void {
   const x = horizontalScale(row, time);
@@ -176,16 +150,11 @@ function drawJobs(
     const setUp: Span = [machine.setUp(step), machine.start(step)];
     if (setUp[1] > setUp[0]) draw("grey half", setUp, `Set-up for ${name}:`, 12);
     // Every other job is lighter, so that the eye can follow one from machine to machine.
-    const box = draw(
-      step % 2 ? "blue light" : "blue",
-      [machine.start(step), machine.finish(step)],
-      `${name}:`,
-    );
-    const [width, centre, middle] = [
-      box.right - box.left,
-      (box.left + box.right) / 2,
-      row.top + ROW_HEIGHT / 2,
-    ];
+    const shade = step % 2 ? "blue light" : "blue";
+    const box = draw(shade, [machine.start(step), machine.finish(step)], `${name}:`);
+    const width = box.right - box.left;
+    const centre = (box.left + box.right) / 2;
+    const middle = row.top + ROW_HEIGHT / 2;
     const style = { anchor: "middle", classes: "inverse" } as const;
     if (textWidth(name) + 4 <= width) canvas.text(name, centre, middle + 4, style);
     else if (width > FONT_SIZE && textWidth(name) + 4 <= ROW_HEIGHT) {
@@ -212,7 +181,7 @@ function drawSlices(
   frame: Box,
   shares: number[],
   y: Scale,
-  { report, time }: Stretch,
+  { report, time }: Drawn,
 ): void {
   const x = horizontalScale(frame, [0, shares.length]);
   const length = (time[1] - time[0]) / shares.length;

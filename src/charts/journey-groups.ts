@@ -1,5 +1,6 @@
 // A long journey in groups of steps. Each bar keeps its group's extremes and its whole cost.
 
+import type { Span } from "../schedule/working-hours.js";
 import { counted, grouped } from "../values/text.js";
 import { addFoot, addMark, addPanel, figure, horizontalScale } from "./axes.js";
 import type { Canvas, Key } from "./canvas.js";
@@ -38,23 +39,13 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
   ]);
 
   const most = (value: (group: Group) => number): number => Math.max(...groups.map(value));
-  const range = addPanel(
-    canvas,
-    { title: words.axis, domain: [-most((g) => -g.low), most((g) => g.high)], unit },
-    190,
-  );
+  const states: Span = [-most((g) => -g.low), most((g) => g.high)];
+  const range = addPanel(canvas, { title: words.axis, domain: states, unit }, 190);
   canvas.y += 6;
   const downward = rise ? -1 : 1;
   const falls = most((g) => g.falls);
-  const costs = addPanel(
-    canvas,
-    {
-      title: words.cost,
-      domain: rise ? [-falls, most((g) => g.rises)] : [0, falls],
-      isMirrored: true,
-    },
-    100,
-  );
+  const amounts: Span = rise ? [-falls, most((g) => g.rises)] : [0, falls];
+  const costs = addPanel(canvas, { title: words.cost, domain: amounts, isMirrored: true }, 100);
   const frame = { ...costs, left: Math.max(range.left, costs.left) };
   const edge = (step: number): number =>
     time ? (step < until ? time.of(step)[0] : time.of(step - 1)[2]) : step;
@@ -78,11 +69,11 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
     bar(`${jobInk} half`, range.y(group.low), range.y(group.high));
     if (rise && group.rises > 0) bar(rise.classes, costs.y(0), costs.y(group.rises));
     if (group.falls > 0) bar(fall.classes, costs.y(0), costs.y(downward * group.falls));
-    const amounts = [
+    const labels = [
       ...(rise ? [`${rise.label}: ${journey.linkLabel(group.rises)}`] : []),
       `${fall.label}: ${journey.linkLabel(group.falls)}`,
     ];
-    const tip = `Steps ${grouped(group.start + 1)} to ${grouped(group.end)}: ${words.state} from ${figure(group.low, unit)} to ${figure(group.high, unit)}. ${amounts.join(". ")}.`;
+    const tip = `Steps ${grouped(group.start + 1)} to ${grouped(group.end)}: ${words.state} from ${figure(group.low, unit)} to ${figure(group.high, unit)}. ${labels.join(". ")}.`;
     canvas.box("spot", { left, right, top: range.top, bottom: costs.bottom }, tip);
   }
   addFoot(canvas, frame, time ? { ...time, domain } : { title: "Step", domain, isWhole: true });
@@ -90,14 +81,7 @@ export function drawGroups(canvas: Canvas, journey: Journey): void {
 
 function groupOf(journey: Journey, start: number, size: number): Group {
   const end = Math.min(journey.steps.until, start + size);
-  const group = {
-    start,
-    end,
-    low: Number.POSITIVE_INFINITY,
-    high: Number.NEGATIVE_INFINITY,
-    rises: 0,
-    falls: 0,
-  };
+  const group = { start, end, low: Infinity, high: -Infinity, rises: 0, falls: 0 };
   for (let index = start; index < end; index++) {
     const { from, cost, enters, leaves = enters } = journey.step(index);
     group.low = Math.min(group.low, from, enters, leaves);

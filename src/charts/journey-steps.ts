@@ -11,6 +11,7 @@ const LEAST_SLOT = 7;
 const LINK_SHARE = 0.4;
 const NAME_HEIGHT = 14;
 const UPRIGHT_LENGTH = 18;
+const LIMIT: Key = { label: "Entry limit", classes: "grey thick", shape: "line" };
 
 export function drawJourney(canvas: Canvas, journey: Journey): void {
   if ((journey.steps.until - journey.steps.from) * LEAST_SLOT <= canvas.width - 80)
@@ -22,17 +23,13 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
   const { rise, fall, words, unit, jobInk, time, marked } = journey;
   const { from: first, until } = journey.steps;
   const steps = Array.from({ length: until - first }, (_, index) => journey.step(first + index));
-  const keys: Key[] = [
+  canvas.legend([
     { label: words.job, classes: jobInk, shape: "line" },
     ...(rise ? [rise] : []),
     fall,
     ...closedKeys(time?.clock),
-  ];
-  canvas.legend(
-    steps[0]?.limit
-      ? [...keys, { label: "Entry limit", classes: "grey thick", shape: "line" }]
-      : keys,
-  );
+    ...(steps[0]?.limit ? [LIMIT] : []),
+  ]);
 
   const states = steps.flatMap(({ from, enters, leaves, limit }) => [
     from,
@@ -59,13 +56,10 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
   shadeClosedTime(canvas, panel, span, time?.clock);
   const places = steps.map((_, index) => timesOf(index).map(x));
   const slot = (panel.right - panel.left) / steps.length;
-  if (marked)
-    addMark(
-      canvas,
-      panel,
-      Math.max(panel.left, places[marked.from - first][0]),
-      places[marked.until - first - 1][2],
-    );
+  if (marked) {
+    const left = Math.max(panel.left, places[marked.from - first][0]);
+    addMark(canvas, panel, left, places[marked.until - first - 1][2]);
+  }
 
   steps.forEach(({ from, enters, leaves, limit }, index) => {
     const [left, middle, right, ready = middle] = places[index];
@@ -89,16 +83,10 @@ function drawSteps(canvas: Canvas, journey: Journey): void {
     canvas.box("spot", { ...panel, left: middle, right }, journey.jobTip(first + index));
   });
 
-  const costs = steps.flatMap(({ from, enters, cost }, index) =>
-    from === enters
-      ? []
-      : [
-          {
-            label: journey.linkLabel(cost),
-            centre: (places[index][0] + (places[index][3] ?? places[index][1])) / 2,
-          },
-        ],
-  );
+  const costs = steps.flatMap(({ from, enters, cost }, index) => {
+    const [left, middle, , ready = middle] = places[index];
+    return from === enters ? [] : { label: journey.linkLabel(cost), centre: (left + ready) / 2 };
+  });
   addCosts(canvas, panel, costs);
   const names = steps.flatMap(({ leaves }, index) =>
     leaves === undefined

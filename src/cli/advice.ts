@@ -78,10 +78,11 @@ export function columnLines({ choices }: ColumnChoice): string[] {
 }
 
 /** The user's values mean only themselves in double quotes, to sh, cmd.exe and PowerShell. */
-export function canBeTyped({ only = [], except = [], priorityOrder = [] }: Options): boolean {
+export function canBeTyped(options: Options): boolean {
+  const { only = [], except = [], undated = [], urgent = [], priorityOrder = [] } = options;
   const isPlain = (text: string): boolean => printable(text) === text && !/["“”„$`\\!%]/.test(text);
   return (
-    [...only, ...except, ...priorityOrder].every(isPlain) &&
+    [...only, ...except, ...undated, ...urgent, ...priorityOrder].every(isPlain) &&
     !priorityOrder.some((each) => each.includes(","))
   );
 }

@@ -1,7 +1,7 @@
 // Puts the reader's question to the user, in a terminal.
 
 import { createInterface } from "node:readline";
-import type { ColumnChoice, InputError } from "../base/input-error.js";
+import type { Advice, ColumnChoice, InputError } from "../base/input-error.js";
 import type { Options } from "../base/options.js";
 import { capitalized } from "../values/text.js";
 import { canBeTyped, columnLines, indented, numbered, valueLines } from "./advice.js";
@@ -15,13 +15,9 @@ interface Menu {
 }
 
 /** Undefined where the user gives no answer, and so stops. */
-export async function ask(question: InputError): Promise<Options | undefined> {
-  const { message, columns, unranked } = question;
-  const menu = columns
-    ? columnMenu(columns)
-    : unranked
-      ? orderMenu(unranked)
-      : answerMenu(question);
+export async function ask({ message, advice }: InputError): Promise<Options | undefined> {
+  const { columns, unranked } = advice;
+  const menu = columns ? columnMenu(columns) : unranked ? orderMenu(unranked) : answerMenu(advice);
   const { prompt } = menu;
   note(message, ...menu.lines);
 
@@ -45,7 +41,7 @@ export async function ask(question: InputError): Promise<Options | undefined> {
   }
 }
 
-function answerMenu({ details, answers }: InputError): Menu {
+function answerMenu({ details = [], answers = [] }: Advice): Menu {
   const actions = [
     ...answers.map(({ action }) => capitalized(action)),
     "Stop, to correct the file",

@@ -18,7 +18,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 export function explain(error: unknown): string[] {
   const bad = asInputError(error);
   if (!bad) return [`unexpected failure: ${error instanceof Error ? error.message : error}`];
-  return withAdvice(bad.message, bad);
+  return withAdvice(bad.message, bad.advice);
 }
 
 /** Does some work on a file, and puts the file's name on whatever goes wrong. */
@@ -29,7 +29,8 @@ export async function onFile<Result>(
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${name}: ${error.message}`, error);
+    if (error instanceof InputError)
+      throw new InputError(`${name}: ${error.message}`, error.advice);
     const { code, syscall, message } = error as NodeJS.ErrnoException;
     if (code && syscall) throw new InputError(`${name}: ${SYSTEM_CAUSES[code] ?? message}`);
     throw error;

@@ -1,58 +1,64 @@
-// Options as flags, and back. A flag that is given twice gets a note.
+// Options as flags, and back.
 
-import { type Command, Option as Flag } from "commander";
-import type { Note } from "../base/input-error.js";
 import type { ModelName } from "../base/model-names.js";
 import {
   byName,
   dashed,
   namesFor,
-  OPTION_NAMES,
   OPTIONS,
-  type Option,
   type OptionName,
   type Options,
 } from "../base/options.js";
-import { quoted } from "../values/text.js";
+import { FORMATS, type Format } from "../write/write.js";
 
-const HEADINGS: Record<Option["group"], string> = {
-  machine: "The machine:",
-  clock: "The clock:",
-  columns: "More columns:",
-  jobs: "Choosing jobs (each flag may be repeated):",
-  reading: "Reading:",
-};
+export interface OutputFlags {
+  format?: Format;
+  output?: string;
+}
+
+/** What a command that reads a list was given. */
+export interface Request {
+  model: ModelName;
+  path: string;
+  /** As they were typed. `input` is false where no question may be asked. */
+  flags: OutputFlags & { steps?: string; input?: boolean } & Partial<Record<OptionName, unknown>>;
+}
+
+export const COMMAND_NAMES = { coaster: "plan", changeover: "sequence", flowshop: "flowshop" };
+const OUTPUT_FLAGS = new Map(Object.entries({ "-o": "output", "--format": "format" }));
 
 export const flagOf = (name: OptionName): string =>
   `--${OPTIONS[name].kind === "veto" ? "no-" : ""}${dashed(name)}`;
 
-const commaList = (text: string): string[] => text.split(",").map((name) => name.trim());
-const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
-
-export function withFlags(command: Command, model: ModelName): Command {
-  for (const [group, heading] of Object.entries(HEADINGS)) {
-    for (const name of namesFor(model).filter((each) => OPTIONS[each].group === group))
-      command.addOption(flagFor(name).helpGroup(heading));
+/** For a solver, its file, and flags that each have one free value. The full parser takes anything else, and explains it. */
+export function plainRequest([command, path = "-", ...args]: string[]): Request | undefined {
+  const model = (Object.keys(COMMAND_NAMES) as ModelName[]).find(
+    (each) => COMMAND_NAMES[each] === command,
+  );
+  if (!model || path.startsWith("-")) return undefined;
+  const names = namesFor(model).filter((name) => OPTIONS[name].takes && !OPTIONS[name].words);
+  const flags: Record<string, unknown> = {};
+  for (let at = 0; at < args.length; at += 2) {
+    const name = OUTPUT_FLAGS.get(args[at]) ?? names.find((each) => flagOf(each) === args[at]);
+    const value = args[at + 1];
+    if (!name || value === undefined || name in flags) return undefined;
+    if (name === "format" && !FORMATS.includes(value as Format)) return undefined;
+    flags[name] = OPTIONS[name as OptionName]?.kind === "repeated" ? [value] : value;
   }
-  return command.option("--no-input", "never ask a question: print it, and stop");
+  return { model, path, flags };
 }
 
-function flagFor(name: OptionName): Flag {
-  const { kind, takes, help, words, menus = {} } = OPTIONS[name];
-  const flag = new Flag(flagOf(name) + (takes ? ` <${takes}>` : ""), help);
-  if (name === "cycle") flag.conflicts(["start", "end"]);
-  if (words) return flag.choices(Object.values(words));
-  if (kind === "repeated") return flag.argParser(collect);
-  if (kind === "list" || Object.keys(menus).length > 1) return flag.argParser(commaList);
-  return kind === "extra" ? flag.argParser((text) => [text]) : flag;
-}
-
-export function optionsOf(command: Command, model: ModelName): Options {
-  const given = command.opts();
+export function optionsOf({ model, flags }: Request): Options {
   return byName(namesFor(model), (name) => {
-    const words = Object.entries(OPTIONS[name].words ?? {});
-    return words.find(([, word]) => word === given[name])?.[0] ?? given[name];
-  });
+    const { kind, words = {}, menus = {} } = OPTIONS[name];
+    const given = flags[name];
+    if (typeof given !== "string") return given;
+    if (kind === "list" || Object.keys(menus).length > 1)
+      return given.split(",").map((each) => each.trim());
+    return kind === "extra"
+      ? [given]
+      : (Object.keys(words).find((key) => words[key] === given) ?? given);
+  }) as Options;
 }
 
 export function flagsFor(options: Options): string {
@@ -69,26 +75,4 @@ export function flagsFor(options: Options): string {
 /** PowerShell would split a list at a bare comma. */
 function shellWord(text: string): string {
   return /^[\w:=-]+$/.test(text) ? text : `"${text}"`;
-}
-
-/** Where a flag takes one value and gets several, the last counts. `tell` hears of that before the command runs. */
-export function watchRepeats(command: Command, tell: (notes: Note[]) => void): void {
-  const given = new Map<Flag, string[]>();
-  for (const flag of command.options.filter(
-    ({ required, parseArg }) => required && parseArg !== collect,
-  ))
-    command.on(`option:${flag.name()}`, (text) => given.set(flag, collect(text, given.get(flag))));
-  command.hook("preAction", () => {
-    const repeated = [...given].filter(([, texts]) => new Set(texts).size > 1);
-    tell(repeated.map(([flag, texts]) => repeatNote(flag, texts[texts.length - 1])));
-  });
-}
-
-function repeatNote({ long }: Flag, last: string): Note {
-  const name = OPTION_NAMES.find((each) => flagOf(each) === long);
-  const { kind, once } = name ? OPTIONS[name] : { kind: "text", once: undefined };
-  const advice = once ?? (kind === "list" ? "Give one list, with commas between" : "Give it once");
-  return {
-    text: `${long} is given more than once, and only the last counts: ${quoted(last)}. ${advice}.`,
-  };
 }

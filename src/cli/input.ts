@@ -1,16 +1,14 @@
 // The options and the reading that every command with an input shares.
 
 import { statSync } from "node:fs";
-import type { Command } from "commander";
 import { InputError, type Note } from "../base/input-error.js";
-import type { ModelName } from "../base/model-names.js";
 import type { Options } from "../base/options.js";
 import type { Jobs } from "../read/jobs/jobs.js";
 import { readJobs } from "../read/read.js";
 import { withAdvice } from "./advice.js";
 import { onFile } from "./failure.js";
 import { openSource, type Started } from "./file-source.js";
-import { flagsFor, optionsOf } from "./flags.js";
+import { flagsFor, optionsOf, type Request } from "./flags.js";
 import { isTerminal, note, showStatus } from "./terminal.js";
 
 /** Below this, no format takes long enough to need a status line. */
@@ -22,14 +20,9 @@ export function fileName(path: string): string {
 }
 
 /** The jobs' notes are not printed yet, so that a later failure is the only message. */
-export async function readInput(
-  command: Command,
-  model: ModelName,
-  started?: Started,
-): Promise<Jobs> {
-  const [path = "-"] = command.args;
-  if (path === "-" && isTerminal(0)) command.help();
-  const given = optionsOf(command, model);
+export async function readInput(request: Request, started?: Started): Promise<Jobs> {
+  const { model, path, flags } = request;
+  const given = optionsOf(request);
   const read = (answered: Options, tried?: Started): Promise<Jobs> =>
     onFile(fileName(path), () => {
       const source = tried?.source ?? openSource(path);
@@ -44,7 +37,7 @@ export async function readInput(
       if (Object.keys(answered).length > 0) note(`next time, add ${flagsFor(answered)}`);
       return jobs;
     } catch (error) {
-      if (!command.opts().input || !isQuestion(error) || !canAsk(path)) throw error;
+      if (flags.input === false || !isQuestion(error) || !canAsk(path)) throw error;
       const answer = await (await import("./ask.js")).ask(error);
       if (!answer) throw new InputError("stopped, and nothing was written.");
       answered = { ...answered, ...answer };
@@ -53,9 +46,8 @@ export async function readInput(
 }
 
 function isQuestion(error: unknown): error is InputError {
-  return (
-    error instanceof InputError && (error.answers.length > 0 || !!(error.columns ?? error.unranked))
-  );
+  const { answers, columns, unranked } = error instanceof InputError ? error.advice : {};
+  return !!(answers?.length || columns || unranked);
 }
 
 /** Someone is there to answer, and the file can be read again. */

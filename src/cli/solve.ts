@@ -1,40 +1,19 @@
 // What plan, sequence and flowshop share: read, solve, write.
 
 import { extname } from "node:path";
-import { type Command, Option } from "commander";
 import { InputError } from "../base/input-error.js";
-import type { ModelName } from "../base/model-names.js";
-import { solve } from "../report/solve.js";
+import { planJobs } from "../plan/from-jobs.js";
+import { reportOf } from "../report/describe.js";
 import { readSteps } from "../report/steps.js";
 import { counted, listed } from "../values/text.js";
 import { FORMATS, type Format, writeReport } from "../write/write.js";
-import { flagOf, optionsOf, withFlags } from "./flags.js";
+import { flagOf, type OutputFlags, optionsOf, type Request } from "./flags.js";
 import { printNotes, QUICK_JOBS, readInput } from "./input.js";
 import { emit, requireOtherFile } from "./output.js";
 import { isTerminal, showStatus } from "./terminal.js";
 
 const TERMINAL_ROWS = 40;
 const QUICK_WITH_PRIORITIES = 500;
-
-/** A verdict is no spreadsheet or picture. */
-export const VERDICT_FORMATS: Format[] = ["table", "json"];
-
-export interface OutputFlags {
-  format?: Format;
-  output?: string;
-}
-
-export function withOutputOptions(command: Command, formats: readonly Format[]): Command {
-  return command
-    .addOption(new Option("--format <format>", "table by default").choices(formats))
-    .option("-o, --output <file>", "write to a file, whose extension sets the format");
-}
-
-export function withSolveOptions(command: Command, model: ModelName): Command {
-  command.argument("[file]", "the input; without it, or with -, standard input");
-  command.option("--steps <145-160>", "only these steps, in any format but JSON");
-  return withFlags(withOutputOptions(command, FORMATS), model);
-}
 
 export function chooseFormat(
   { format, output = "" }: OutputFlags,
@@ -50,8 +29,13 @@ export function chooseFormat(
   );
 }
 
-export async function solveCommand(command: Command, model: ModelName): Promise<void> {
-  const flags = command.opts<OutputFlags & { steps?: string }>();
+export async function solveCommand(request: Request): Promise<void> {
+  const { model, path, flags } = request;
+  if (model === "changeover" && flags.start === undefined && !flags.cycle) {
+    throw new InputError(
+      "sequence needs to know where the machine begins. Add --start STATE, or --cycle if the sequence repeats.",
+    );
+  }
   const format = chooseFormat(flags, FORMATS);
   const mayBeShown = flags.output === undefined || flags.output === "-";
   const isShown = mayBeShown && isTerminal(1);
@@ -62,9 +46,9 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
     throw new InputError(
       "JSON always holds every job. Leave --steps out, or choose another format.",
     );
-  requireOtherFile(flags.output, [command.args[0] ?? "-"]);
+  requireOtherFile(flags.output, [path]);
 
-  const jobs = await readInput(command, model);
+  const jobs = await readInput(request);
   const isLong = jobs.first.length > QUICK_JOBS;
   const mayBeSlow =
     isLong || (!!(jobs.priorities ?? jobs.due) && jobs.first.length > QUICK_WITH_PRIORITIES);
@@ -72,15 +56,15 @@ export async function solveCommand(command: Command, model: ModelName): Promise<
     ? showStatus(`Ordering ${counted(jobs.first.length, "row")}`)
     : undefined;
   // A question may have been answered since.
-  const options = jobs.sheet?.options ?? optionsOf(command, model);
-  const { report, notes } = solve(model, jobs, options, flagOf, { progress: ordering });
+  const options = jobs.sheet?.options ?? optionsOf(request);
+  const report = reportOf(planJobs(model, jobs, options, flagOf, { progress: ordering }));
   const steps =
     flags.steps === undefined ? undefined : readSteps(flags.steps, "--steps", report.steps);
-  printNotes(notes);
+  printNotes(report.notes);
   // Only a table on the screen says so itself.
   const { late, claim } = report;
   if (late && (claim || late.steps.length > 0) && !(format === "table" && mayBeShown))
-    printNotes([{ text: [...late.remarks, ...(claim ? [claim.text] : [])].join(" ") }]);
+    printNotes([{ text: [...late.remarks, ...(claim ? [claim] : [])].join(" ") }]);
 
   const progress = isLong ? showStatus(`Writing the ${format}`) : undefined;
   const pieces =

@@ -1,7 +1,7 @@
-// Node takes longer to start a program than most solutions take for a tiny test. So one shell first runs many
-// of those in a row. That can only pass tests: after any doubt, each is run by itself as usual.
+// Starting a program takes longer than most solutions take for a small test, so many of those are first run in
+// one go. That can only pass tests: after any doubt, each is run by itself as usual.
 
-import { type Case, madeAnew } from "./case.js";
+import { type Case, LARGE, madeAnew } from "./case.js";
 import { IS_WINDOWS } from "./process.js";
 import type { Status } from "./run-tests.js";
 import { SUBTASKS } from "./suite.js";
@@ -13,8 +13,18 @@ import type { Way, WayRunner } from "./ways.js";
 const LOOP = `while read -r test; do printf '%b' "$test" | "$@" || exit; echo ";"; done`;
 const FIRST_SIZE = 2;
 const LARGEST_SIZE = 100;
-/** A whole batch must keep the time limit, so it is sized to take this share of it. */
-const SHARE = 0.3;
+/** Shares of the time limit: what a whole batch is sized to take, and what it may take. */
+const [SHARE, MOST_SHARE] = [0.3, 0.5];
+
+/** One way to run many tests in one go. */
+interface Batching {
+  way: Way;
+  /** The tests, by size, so that doubt about large ones costs the small ones nothing. */
+  stages: Test[][];
+  input(bytes: Uint8Array): string;
+  /** What follows each answer. */
+  separator: string;
+}
 
 export async function passedInBatches(
   all: Test[],
@@ -24,35 +34,54 @@ export async function passedInBatches(
   status: Status,
 ): Promise<Set<Test>> {
   const passed = new Set<Test>();
-  const waiting =
-    IS_WINDOWS || !way.isRight
-      ? []
-      : all.filter(({ folder, n }) => folder === TINY && n <= SUBTASKS[0].most);
-  const looped = { ...way, command: ["/bin/sh", "-c", LOOP, "sh", ...way.command] };
-  const work = async (run: WayRunner): Promise<void> => {
-    for (let size = FIRST_SIZE; waiting.length > 0; ) {
+  if (!way.isRight || (IS_WINDOWS && !way.takesMany)) return passed;
+  const batching = way.takesMany ? inOneProcess(all, way) : inOneShell(all, way);
+  let hasDoubt = false;
+  const work = async (run: WayRunner, waiting: Test[]): Promise<void> => {
+    for (let size = FIRST_SIZE; waiting.length > 0 && !hasDoubt; ) {
       const tests = waiting.splice(0, size);
-      const cases = tests.map(madeAnew);
-      const outcome = await run(looped, { bytes: (hasFlag) => linesOf(cases, hasFlag) });
-      const answers =
-        "output" in outcome ? outcome.output.split(";").map((each) => each.trim()) : [];
-      if (answers.join(";") !== `${cases.map(({ expected }) => expected).join(";")};`)
-        waiting.length = 0;
-      else for (const test of tests) passed.add(test);
+      const seconds = await secondsToPass(tests.map(madeAnew), batching, run);
+      if (seconds <= MOST_SHARE * limit) for (const test of tests) passed.add(test);
+      else if (seconds === Infinity || size <= FIRST_SIZE) hasDoubt = true;
       status(`Test ${passed.size} of ${all.length}`);
-      size = Math.max(
-        1,
-        Math.min(LARGEST_SIZE, 4 * size, Math.floor((SHARE * limit * size) / outcome.seconds)),
-      );
+      const fitting = Math.floor((SHARE * limit * size) / seconds);
+      size = Math.max(1, Math.min(LARGEST_SIZE, 4 * size, fitting));
     }
   };
-  await Promise.all(runners.map(work));
+  for (const waiting of batching.stages)
+    await Promise.all(runners.map((run) => work(run, waiting)));
   return passed;
 }
 
-function linesOf(cases: Case[], hasFlag: boolean): Uint8Array {
-  const texts = cases.map(({ bytes }) =>
-    Buffer.from(bytes(hasFlag)).toString().replaceAll("\n", "\\n"),
-  );
-  return Buffer.from(`${texts.join("\n")}\n`);
+function inOneProcess(all: Test[], way: Way): Batching {
+  const edges = [0, SUBTASKS[0].most, SUBTASKS[1].most, LARGE];
+  // The last of each stage runs alone, so that its subtask has a time to show.
+  const stages = edges
+    .slice(1)
+    .map((most, at) => all.filter(({ n }) => n > edges[at] && n <= most).slice(0, -1));
+  return { way, stages, input: (bytes) => Buffer.from(bytes).toString(), separator: "\n" };
+}
+
+function inOneShell(all: Test[], way: Way): Batching {
+  return {
+    way: { ...way, command: ["/bin/sh", "-c", LOOP, "sh", ...way.command] },
+    stages: [all.filter(({ folder, n }) => folder === TINY && n <= SUBTASKS[0].most)],
+    input: (bytes) => `${Buffer.from(bytes).toString().replaceAll("\n", "\\n")}\n`,
+    separator: ";",
+  };
+}
+
+/** Infinity, unless every answer is right. */
+async function secondsToPass(
+  cases: Case[],
+  { way, input, separator }: Batching,
+  run: WayRunner,
+): Promise<number> {
+  const outcome = await run(way, {
+    bytes: (hasFlag) => Buffer.from(cases.map(({ bytes }) => input(bytes(hasFlag))).join("")),
+  });
+  if (!("output" in outcome)) return Infinity;
+  const answers = outcome.output.split(separator).map((each) => each.trim());
+  const isRight = answers.join(";") === `${cases.map(({ expected }) => expected).join(";")};`;
+  return isRight ? outcome.seconds : Infinity;
 }

@@ -8,7 +8,7 @@ import type { Input } from "./families.js";
 import type { Test } from "./test.js";
 
 /** From this many sections on, a test is worth keeping. */
-const LARGE = 10_000;
+export const LARGE = 10_000;
 
 export interface Case {
   n: number;

@@ -1,13 +1,18 @@
 // Grades many solutions, one after another, and gives a row for each.
 
 import { resolve } from "node:path";
-import { InputError } from "../base/input-error.js";
 import { displayWidth, padded, printable, quoted, shortened } from "../values/text.js";
 import { csvText } from "../write/csv.js";
 import { jsonText } from "../write/json.js";
 import { keptIn } from "./case.js";
 import { failedToCompile, type Grade } from "./grade.js";
-import { gradeObject, timeRemark } from "./grade-report.js";
+import {
+  BUSY,
+  gradeObject,
+  isMoreThanAnswer,
+  TO_STANDARD_ERROR,
+  timeRemark,
+} from "./grade-report.js";
 import { parseAnswer } from "./run-tests.js";
 import { type Grading, gradeSolution, inTemporaryFolder } from "./solution.js";
 import { SUBTASKS } from "./suite.js";
@@ -32,13 +37,15 @@ export function gradeClass(
         grading.status(`Solution ${index + 1} of ${files.length}, ${file}: ${text}`);
       const grade = await gradeSolution({ file }, { ...grading, status, caseFor }).catch(
         (error) => {
-          // A missing compiler or an unreadable file is this solution's trouble alone.
-          if (error instanceof InputError || error.syscall) return failedToCompile(error.message);
+          // An unreadable file is this solution's trouble alone. A broken tool is not.
+          if (error.syscall) return failedToCompile(error.message);
           throw error;
         },
       );
       grades.push({ file, ...grade });
-      tell(`${index + 1} of ${files.length}: ${file}: ${grade.score}, ${verdictOf(grade)}`);
+      tell(
+        `${index + 1} of ${files.length}: ${file}: ${grade.score}, ${verdictOf(grade)}${busyIn(grade)}`,
+      );
     }
     return grades;
   });
@@ -46,6 +53,9 @@ export function gradeClass(
 
 const verdictOf = ({ subtasks }: Grade): string =>
   subtasks.find(({ verdict }) => verdict !== "accepted")?.verdict ?? "accepted";
+
+const busyIn = ({ subtasks }: Grade): string =>
+  subtasks.some(({ wasBusy }) => wasBusy) ? BUSY : "";
 
 /** Why it does not have full marks, in one line. */
 function detailOf({ file, subtasks, counterexample }: Graded): string {
@@ -60,8 +70,8 @@ function detailOf({ file, subtasks, counterexample }: Graded): string {
   if (detail || parseAnswer(actual) !== undefined)
     return `test ${test}${detail && `: ${lines[0]}`}`;
   if (actual === "") return `test ${test}: it printed nothing`;
-  const hasAnswer = actual.split(/[\s:=]+/).some((word) => parseAnswer(word) !== undefined);
-  return `test ${test}: it printed ${hasAnswer ? "more than the answer" : "no integer"}: ${quoted(actual)}`;
+  if (!isMoreThanAnswer(actual)) return `test ${test}: it printed no integer: ${quoted(actual)}`;
+  return `test ${test}: it printed more than the answer: ${quoted(actual)}. ${TO_STANDARD_ERROR}`;
 }
 
 /** Paths that are too long lose the folders that all share, and then their middles. */
@@ -92,7 +102,7 @@ export function classTable(grades: Graded[], seconds: number): string {
   const rows = grades.map((grade, at) => {
     const points = [grade.score, ...grade.subtasks.map((each) => each.points)];
     const isClose = timeRemark(grade, seconds) ? " *" : "";
-    return [paths[at], ...points.map(String), verdictOf(grade) + isClose];
+    return [paths[at], ...points.map(String), verdictOf(grade) + busyIn(grade) + isClose];
   });
   const width = Math.max(4, ...rows.map(([file]) => displayWidth(file)));
   const lines = [["File", ...titles, "Verdict"], ...rows].map(([file, ...cells]) =>
@@ -101,8 +111,9 @@ export function classTable(grades: Graded[], seconds: number): string {
     ),
   );
   grades.forEach((grade, at) => {
-    const detail = printable(shortened(detailOf(grade), TABLE_WIDTH - 2));
-    if (detail) lines[at + 1] += `\n  ${detail}`;
+    const [detail, advice] = detailOf(grade).split(new RegExp(` (?=${TO_STANDARD_ERROR}$)`));
+    for (const text of [detail, advice])
+      if (text) lines[at + 1] += `\n  ${printable(shortened(text, TABLE_WIDTH - 2))}`;
   });
   const full = grades.filter(({ score }) => score === 100).length;
   const remarks = [
@@ -127,7 +138,7 @@ export function classCsv(grades: Graded[]): string {
     grade.score,
     ...grade.subtasks.map(({ points }) => points),
     verdictOf(grade),
-    csvText(printable(detailOf(grade)), ","),
+    csvText(printable(detailOf(grade) + busyIn(grade)), ","),
   ]);
   const text = [header, ...rows].map((row) => `${row.join()}\n`).join("");
   // Excel needs a byte-order mark to read accents.

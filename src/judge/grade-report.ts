@@ -1,5 +1,6 @@
 // A grade as text for a student, and as JSON. The score comes last, so that it stays on the screen.
 
+import { planCoaster } from "../plan/coaster.js";
 import { coasterReport } from "../report/coaster.js";
 import { counted, grouped, printable, quoted, shortened, wrapped } from "../values/text.js";
 import { jsonText } from "../write/json.js";
@@ -15,6 +16,14 @@ const MOST_LINES = 14;
 const [MOST_ROWS, MOST_SECTIONS] = [8, 50];
 /** A share of the time limit that a slower machine may well pass. */
 const NEAR_LIMIT = 0.75;
+
+export const BUSY = " (the machine was busy)";
+export const TO_STANDARD_ERROR = "Send debugging output to standard error.";
+
+export function isMoreThanAnswer(printed: string): boolean {
+  const words = printed.split(/[\s:=]+/);
+  return words.length > 1 && words.some((word) => parseAnswer(word) !== undefined);
+}
 
 export function gradeText(grade: Grade, seconds: number): string {
   const { score, subtasks, counterexample, how } = grade;
@@ -34,10 +43,10 @@ export function gradeText(grade: Grade, seconds: number): string {
     if (lines.length > 0) blocks.push(title + lines.join("\n"));
   }
 
-  const rows = subtasks.map(({ id, points, verdict, test, slowest }, index) => {
+  const rows = subtasks.map(({ id, points, verdict, test, slowest, wasBusy }, index) => {
     const earned = `${points} of ${SUBTASKS[index].points}`.padStart(8);
     const time = (slowest === undefined ? "-" : `${slowest.toFixed(2)} s`).padStart(7);
-    return `${String(id).padStart(7)}  ${earned}  ${time}  ${verdict}${test ? ` on test ${printable(test)}` : ""}`;
+    return `${String(id).padStart(7)}  ${earned}  ${time}  ${verdict}${test ? ` on test ${printable(test)}` : ""}${wasBusy ? BUSY : ""}`;
   });
   blocks.push(
     ["Subtask    Points  Slowest  Verdict", ...rows].join("\n"),
@@ -90,6 +99,7 @@ function counterexampleBlocks({
     parseAnswer(actual) ?? (actual ? `${quoted(actual)}, which is not an integer` : "nothing");
   const answers = [
     `${detail ? excerpt(detail) : `Your answer:  ${answer}`}\nRight answer: ${expected}`,
+    ...(isMoreThanAnswer(actual) ? [`It printed more than its answer. ${TO_STANDARD_ERROR}`] : []),
     ...(sanitizer ? [`The sanitizers found:\n${excerpt(sanitizer)}`] : []),
   ];
   if (s.length > MOST_SECTIONS) {
@@ -110,12 +120,14 @@ function counterexampleBlocks({
       ...answers,
     ];
   }
-  const design = coasterReport({ first: Int32Array.from(s), second: Int32Array.from(t) });
+  const design = coasterReport(
+    planCoaster({ first: Int32Array.from(s), second: Int32Array.from(t) }),
+  );
   const table = [...writeTable({ ...design, remarks: () => design.remarks().slice(0, 1) })].join(
     "",
   );
-  // A crash is not about the design.
-  const shown = detail ? [] : ["An optimal design:", table];
+  // A crash is not about the design, and nor is stray output.
+  const shown = detail || isMoreThanAnswer(actual) ? [] : ["An optimal design:", table];
   return [
     "The smallest failing input found:",
     new TextDecoder().decode(writeTask(s, t)),

@@ -29,6 +29,8 @@ export interface SubtaskResult {
   generate?: string | undefined;
   /** That test finished, only just over the time limit. */
   isClose?: true | undefined;
+  /** It ran out of time while other programs had the processor. */
+  wasBusy?: true | undefined;
 }
 
 export interface Counterexample extends Input {
@@ -105,6 +107,7 @@ export async function grade(
       detail: trial.detail,
       generate: test?.generate,
       isClose: trial.isClose || undefined,
+      wasBusy: trial.wasBusy || undefined,
     };
   });
   const score = subtasks.reduce((sum, { points }) => sum + points, 0);

@@ -9,7 +9,7 @@ export type Verdict = "accepted" | "wrong answer" | "time limit" | "crash" | "co
 /** What a solution printed, or why it did not get that far, and how long it ran. */
 export type Outcome = { seconds: number } & (
   | { output: string }
-  | { verdict: Verdict; detail: string; isClose?: boolean }
+  | { verdict: Verdict; detail: string; isClose?: boolean; wasBusy?: boolean }
 );
 export type Runner = (given: Case) => Promise<Outcome>;
 export type Status = (text: string) => void;
@@ -25,6 +25,7 @@ export interface Trial {
   seconds: number;
   /** It finished, only just over the time limit. */
   isClose: boolean;
+  wasBusy: boolean;
 }
 
 export interface Failure {
@@ -104,8 +105,13 @@ export async function tryOn(run: Runner, given: Case): Promise<Trial> {
   const fails = allowing(given.n).filter(
     (subtask) => answer === undefined || !isAccepted(subtask, given.expected, answer),
   );
-  const { verdict = "wrong answer", detail, isClose = false } = "verdict" in outcome ? outcome : {};
-  return { given, actual, verdict, detail, fails, isClose, seconds: outcome.seconds };
+  const {
+    verdict = "wrong answer",
+    detail,
+    isClose = false,
+    wasBusy = false,
+  } = "verdict" in outcome ? outcome : {};
+  return { given, actual, verdict, detail, fails, isClose, wasBusy, seconds: outcome.seconds };
 }
 
 export function parseAnswer(output: string): bigint | undefined {

@@ -157,7 +157,13 @@ export async function inTemporaryFolder<Result>(
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "railroad-"));
-  const removeFolder = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  const removeFolder = (): void => {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // A virus scanner or the solution may have locked a file. The grade matters more.
+    }
+  };
   const forget = onInterrupt(removeFolder);
   try {
     return await work(folder);

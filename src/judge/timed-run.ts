@@ -2,7 +2,7 @@
 // not counted; the clock only ends a program that waits for ever. Windows has no shell to measure with, so
 // there the clock judges.
 
-import { constants } from "node:os";
+import { constants, cpus } from "node:os";
 import { type Ended, IS_WINDOWS, type Run, runProcess } from "./process.js";
 import type { Outcome } from "./run-tests.js";
 
@@ -12,6 +12,11 @@ export const STACK_KB = 512 * 1024;
 const SIGNALLED = 128;
 /** A program may run this far past the limit: its threads add processor time, and a near miss is worth knowing. */
 export const CLOSE_RATIO = 1.5;
+
+/** A program that takes so many times its processor time on the clock had to share the processor. */
+const BUSY_RATIO = 1.4;
+
+const idleSeconds = (): number => cpus().reduce((sum, { times }) => sum + times.idle / 1000, 0);
 
 const clockLimit = (seconds: number): number =>
   IS_WINDOWS ? CLOSE_RATIO * seconds : 5 * seconds + 2;
@@ -28,6 +33,7 @@ export async function runTimed(
   const words = IS_WINDOWS
     ? command
     : ["/bin/sh", "-c", script(limit, hasLargeStack), "sh", ...command];
+  const idleBefore = idleSeconds();
   const ended = await runProcess(words, { ...run, seconds: clockLimit(limit) });
   const seconds = Math.min(ended.seconds, processorSeconds(ended) ?? Infinity);
   const signal = signalOf(ended);
@@ -37,7 +43,8 @@ export async function runTimed(
     return {
       seconds,
       verdict: "wrong answer",
-      detail: "It flooded its output, where one number is expected.",
+      detail:
+        "It flooded its output, where one number is expected. Send debugging output to standard error.",
     };
   }
   if (stopped === "time") {
@@ -45,6 +52,8 @@ export async function runTimed(
       seconds,
       verdict: "time limit",
       detail: `It was still running after ${clockLimit(limit)} s on the clock.`,
+      // Its processor time is not known, but it cannot itself have kept every core busy, unless there is only one.
+      wasBusy: cpus().length > 1 && idleSeconds() - idleBefore < 0.1 * ended.seconds,
     };
   }
   if (signal === "SIGXCPU" || seconds > limit) {
@@ -53,6 +62,7 @@ export async function runTimed(
       verdict: "time limit",
       detail: `It was still running after ${limit} s of processor time.`,
       isClose: signal !== "SIGXCPU" && seconds <= CLOSE_RATIO * limit,
+      wasBusy: ended.seconds > BUSY_RATIO * seconds,
     };
   }
   if (exit === 0) return { seconds, output };

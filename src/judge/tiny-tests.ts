@@ -20,7 +20,9 @@ export function tinyTests(): Test[] {
     for (;;) {
       const input = draw(n, top, isNear, random);
       const isWanted = plan_roller_coaster(input.s, input.t) > 0 === index < POSITIVE;
-      if (!isWanted || seen.size === seen.add(`${input.s} ${input.t}`).size) continue;
+      const key = `${input.s} ${input.t}`;
+      if (!isWanted || seen.has(key)) continue;
+      seen.add(key);
       const name = `${String(index + 1).padStart(3, "0")}-${isNear ? "near" : "uniform"}-${n}`;
       return { folder: TINY, name, n, input: () => input };
     }

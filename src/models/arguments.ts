@@ -34,6 +34,13 @@ export function countJobs(lists: Record<string, ArrayLike<number>>): number {
   return first;
 }
 
+/** So that a misspelt option is not taken as left out. */
+export function requireKnown(options: object, names: string[]): void {
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown)
+    throw wrongType("an option", `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`, unknown);
+}
+
 function describe(value: unknown): string {
   if (typeof value === "string") return `the string ${JSON.stringify(value.slice(0, 40))}`;
   if (typeof value === "bigint") return `the bigint ${value}`;

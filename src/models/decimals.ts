@@ -26,6 +26,11 @@ export function toMillionths(value: number): number {
   return Math.sign(value) * Math.round(Number(`${digits}e${Number(exponent) + PLACES}`)) + 0;
 }
 
+/** To six decimal places. A number that is too large to have as many stays as it is. */
+export function rounded(value: number): number {
+  return Math.abs(value) < 2 ** 53 / MILLION ? toMillionths(value) / MILLION : value;
+}
+
 export function checkedMillionths(name: string, value: unknown, least: number): number {
   if (!isInRange(value, least)) throw outOfRange(name, value, least);
   return toMillionths(value);

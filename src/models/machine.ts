@@ -1,7 +1,7 @@
 // One machine with one state, which costs to raise and lower: what an order costs, and the cheapest one.
 
 import { bestBandedOrder } from "./banded.js";
-import type { Amount } from "./decimals.js";
+import { type Amount, exactNumber, nearestNumber } from "./decimals.js";
 import { bestCycle, bestOpenRoute, bestRoute, type Stops } from "./route.js";
 import { bandOf, overlap, type Tariff } from "./tariff.js";
 
@@ -48,6 +48,11 @@ export function costAsListed(problem: Changeovers): Amount {
     units: rates.reduce((sum, rate, slot) => sum + rate * BigInt(travel[slot]), units),
     per: tariff.per,
   };
+}
+
+/** A speed's minutes are seldom a finite decimal. Any other cost is exact, or refused. */
+export function costNumber({ tariff }: Changeovers, cost: Amount): number {
+  return tariff.isTimed ? nearestNumber(cost) : exactNumber("the total", cost);
 }
 
 export function bestOrder(problem: Changeovers): Int32Array {

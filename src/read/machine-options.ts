@@ -2,8 +2,8 @@
 
 import { InputError, type Note } from "../base/input-error.js";
 import type { Labels, OptionName, Options } from "../base/options.js";
-import type { SequenceOptions } from "../models/changeover.js";
 import { MILLION, toMillionths } from "../models/decimals.js";
+import type { SequenceOptions } from "../models/oven.js";
 import { MAX_BANDS, type Speed } from "../models/tariff.js";
 import { parseDuration } from "../values/durations.js";
 import { parseNumber } from "../values/numbers.js";

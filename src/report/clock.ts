@@ -1,17 +1,8 @@
 // The wall clock, and lengths of time, rounded for people.
 
-import { InputError } from "../base/input-error.js";
 import type { Jobs } from "../read/jobs/jobs.js";
-import type { Measure } from "../read/jobs/one-unit.js";
 import { type Calendar, momentOf } from "../schedule/timetable.js";
-import {
-  dateText,
-  dayText,
-  LAST_MOMENT,
-  midnightOf,
-  SECONDS_A_DAY,
-  yearOf,
-} from "../values/dates.js";
+import { dateText, dayText, midnightOf, SECONDS_A_DAY, yearOf } from "../values/dates.js";
 import { grouped } from "../values/text.js";
 
 /** Steps that take less than this many seconds are shown to the second. */
@@ -30,11 +21,6 @@ export interface Clock extends Calendar {
   bare(time: number, day: number): string;
 }
 
-/** Plain times are minutes unless the file states another unit. */
-export function secondsPerUnit({ clock, unit }: Measure): number {
-  return clock === "seconds" ? 1 : (unit?.seconds ?? 60);
-}
-
 /** `worked` is the plain time of all steps, and `end` is when the last one ends. */
 export function clockFor(
   calendar: Calendar,
@@ -43,9 +29,6 @@ export function clockFor(
 ): Clock {
   const { origin, unitSeconds } = calendar;
   const moment = (time: number): number => momentOf(calendar, time);
-  if (!(moment(end) <= LAST_MOMENT - 60)) {
-    throw new InputError("the work would end after the year 9999. Check the unit of the times.");
-  }
   const isBrisk =
     worked * unitSeconds < BRISK_STEP * steps && (unitSeconds < 60 || !Number.isInteger(worked));
   const shown = (time: number): number =>

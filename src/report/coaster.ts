@@ -1,6 +1,7 @@
-import { type Design, designCoaster } from "../models/coaster.js";
+import type { Design } from "../models/coaster.js";
 import type { Amount } from "../models/decimals.js";
-import { type LowerBound, lowerBound } from "../proof/lower-bound.js";
+import type { CoasterPlan } from "../plan/coaster.js";
+import type { LowerBound } from "../proof/lower-bound.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import { counted, grouped } from "../values/text.js";
 import { namesHeading, valueHeading } from "./headings.js";
@@ -11,6 +12,7 @@ import {
   type Report,
   STEP,
   savingRemark,
+  savingTotals,
   totalsOf,
 } from "./report.js";
 
@@ -33,15 +35,10 @@ export function rideOf(jobs: Jobs, design: Design): Ride {
   return { jobs, design, entrySpeed };
 }
 
-export function coasterReport(jobs: Jobs): CoasterReport {
+export function coasterReport({ jobs, design, bound, listed }: CoasterPlan): CoasterReport {
   const { first: s, second: t } = jobs;
-  const { design, entrySpeed } = rideOf(jobs, designCoaster(s, t));
+  const { entrySpeed } = rideOf(jobs, design);
   const { total, order, tracks } = design;
-  let proof: LowerBound | undefined;
-  const bound = (): LowerBound => {
-    proof ??= lowerBound(s, t);
-    return proof;
-  };
 
   const names = namesInOrder(jobs, order);
   const nameColumn: Column = {
@@ -52,11 +49,11 @@ export function coasterReport(jobs: Jobs): CoasterReport {
   return {
     model: "coaster",
     jobs,
+    notes: jobs.notes ?? [],
     order,
     design,
     entrySpeed,
     bound,
-    valueTitles: ["s", "t"],
     added: [
       STEP,
       { title: "section_index", at: (step) => order[step] },
@@ -74,13 +71,17 @@ export function coasterReport(jobs: Jobs): CoasterReport {
     ],
     steps: order.length,
     isPlan: true,
+    orderTitle: "The best order",
     headline: `Total track: ${grouped(total)} m`,
     remarks: () => [
       boundRemark(bound()),
-      savingRemark(metres(listedTrack(jobs)), metres(total), (amount) => `${amountText(amount)} m`),
+      savingRemark(metres(listed), metres(total), (amount) => `${amountText(amount)} m`),
     ],
     totals: () =>
-      totalsOf("Total track", { best: metres(total), listed: metres(listedTrack(jobs)) }, "m"),
+      totalsOf(
+        { "Total track": metres(total), ...savingTotals(metres(listed), metres(total)) },
+        "m",
+      ),
     json: () => ({ total, order, tracks, names }),
   };
 }
@@ -91,12 +92,6 @@ function boundRemark({ forced, joining, joins, total }: LowerBound): string {
   const groups = counted(joins.length + 1, "separate speed group");
   const join = joining > 0 ? `${grouped(joining)} m to join ${groups}` : "no speed groups to join";
   return `No design is shorter: ${grouped(forced)} m of forced braking, and ${join}.`;
-}
-
-function listedTrack({ first: s, second: t }: Jobs): number {
-  let total = 0;
-  for (let i = 1; i < s.length; i++) total += Math.max(0, t[i - 1] - s[i]);
-  return total;
 }
 
 function metres(length: number): Amount {

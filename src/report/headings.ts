@@ -18,7 +18,7 @@ export function valueHeading({ sheet, unit }: Jobs, value: 0 | 1, otherwise: str
 }
 
 /** "Cutting" for the header "Cutting (min)". */
-export function machineName({ sheet }: Jobs, machine: 0 | 1): string {
+export function machineName({ sheet }: Jobs, machine: number): string {
   const bare = ([0, 1] as const).map((each) => {
     const { title = "", headerUnit } = sheet?.pair[each] ?? {};
     const name = headerUnit

@@ -1,9 +1,9 @@
 // Who is late: by the due dates, or else by priorities that are days.
 
-import type { Jobs } from "../read/jobs/jobs.js";
-import type { Due } from "../read/priorities/due-dates.js";
+import type { ListPlan } from "../plan/from-jobs.js";
+import type { Due } from "../read/due/due-dates.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import { type Lateness, latenessOf } from "../schedule/lateness.js";
+import type { Lateness } from "../schedule/lateness.js";
 import { dayText, SECONDS_A_DAY, timeOfDayText } from "../values/dates.js";
 import { counted, grouped, listed, quoted } from "../values/text.js";
 import { lengthText } from "./clock.js";
@@ -13,20 +13,11 @@ import { markColumn } from "./timeline.js";
 
 const MOST_NAMED = 3;
 
-export function lateOf(
-  jobs: Jobs,
-  order: Int32Array,
-  timeline: Timeline | undefined,
-): Late | undefined {
-  const due =
-    jobs.due?.dues.map(({ moment }) => moment) ??
-    jobs.priorities?.days?.map((day) => day + SECONDS_A_DAY || Infinity);
-  if (!due || !timeline) return undefined;
-  const { clock, finish } = timeline;
-  const late = latenessOf(order, (step) => clock.moment(finish(step)), due);
-  if (!jobs.due) return { ...late, remarks: byDayRemarks(late.steps.length, order.length) };
-  const overdue = late.steps.filter((step) => due[order[step]] <= clock.origin);
-  return { ...late, remarks: dueRemarks(jobs, order, late, overdue.length) };
+export function lateOf(plan: ListPlan, byClass: string | undefined): Late | undefined {
+  const { jobs, order, late } = plan;
+  if (!late) return undefined;
+  const remarks = jobs.due ? dueRemarks(plan, late) : byDayRemarks(late.steps.length, order.length);
+  return { ...late, byClass, remarks: byClass ? [...remarks, byClass] : remarks };
 }
 
 function byDayRemarks(late: number, all: number): string[] {
@@ -38,12 +29,9 @@ function byDayRemarks(late: number, all: number): string[] {
   ];
 }
 
-function dueRemarks(
-  jobs: Jobs,
-  order: Int32Array,
-  { steps, by }: Lateness,
-  overdue: number,
-): string[] {
+function dueRemarks({ jobs, order, problem }: ListPlan, { steps, by }: Lateness): string[] {
+  const { due = [], calendar } = problem;
+  const overdue = steps.filter((step) => due[order[step]] <= Number(calendar?.origin)).length;
   const { length } = steps;
   if (length === 0) return ["No job is late."];
   const worst = steps.toSorted((a, b) => by(b) - by(a) || a - b).subarray(0, MOST_NAMED);
@@ -63,10 +51,8 @@ function dueRemarks(
 }
 
 export function lateParts(
-  { due }: Jobs,
-  order: Int32Array,
-  timeline: Timeline | undefined,
-  late: Late | undefined,
+  { jobs: { due }, order, late, problem }: ListPlan,
+  timeline?: Timeline,
 ): Parts {
   if (!late || !timeline) return {};
   const { steps, by } = late;
@@ -92,7 +78,8 @@ export function lateParts(
       {
         title: columnHeading(due.column, "Due"),
         isText: true,
-        at: (step) => dueText(dueAt(step), showsYear),
+        at: (step) =>
+          problem.urgent?.has(order[step]) ? "urgent" : dueText(dueAt(step), showsYear),
       },
       ...(steps.length > 0 ? [{ title: "Late by", isText: true, at: lateText }] : []),
     ],
@@ -103,7 +90,6 @@ function dueText(due: Due | undefined, showsYear: boolean): string {
   if (!due) return "";
   const { kind, moment } = due;
   if (kind === "never") return "none";
-  if (kind === "urgent") return "urgent";
   if (kind === "day") return dayText(moment - SECONDS_A_DAY, showsYear).slice(4);
   return `${dayText(moment, showsYear).slice(4)} ${timeOfDayText(moment)}`;
 }

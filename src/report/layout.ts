@@ -51,7 +51,3 @@ export function* daysOf({ timeline }: Report, { from, until }: Steps): Generator
 export function chartName({ jobs, order, late }: Report, step: number): string {
   return shortened(jobLabel(jobs, order[step])) + (jobs.due && late?.by(step) ? " (late)" : "");
 }
-
-export function orderTitle({ claim }: Report): string {
-  return claim?.isProved === false ? "The best order that was found" : "The best order";
-}

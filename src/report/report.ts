@@ -1,12 +1,13 @@
-// A solved problem, described once for every way of writing it out.
+// A plan, described once for every way of writing it out.
 
+import type { Note } from "../base/input-error.js";
 import type { ModelName } from "../base/model-names.js";
 import type { Options } from "../base/options.js";
-import type { Choice } from "../models/choice.js";
 import { type Amount, decimalText, nearestNumber } from "../models/decimals.js";
 import { type Jobs, nameOf } from "../read/jobs/jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
 import type { Lateness } from "../schedule/lateness.js";
+import type { Timetable } from "../schedule/timetable.js";
 import { dateText } from "../values/dates.js";
 import { grouped, type TimeUnit, valueText } from "../values/text.js";
 import type { Clock } from "./clock.js";
@@ -41,17 +42,12 @@ export interface LazyList {
 export type JsonValue = number | string | Amount | Int32Array | LazyList | undefined;
 
 /** When each step happens, as times for its clock. */
-export interface Timeline {
+export interface Timeline extends Pick<Timetable, "start" | "finish" | "end" | "paused"> {
   clock: Clock;
   /** When its changeover or its first set-up does. */
   begins(step: number): number;
-  start(step: number): number;
-  finish(step: number): number;
-  end: number;
   /** When the day on which its job starts begins, in seconds from 1970. */
   dayOf(step: number): number;
-  /** Where work stops at closing: the steps whose job it interrupts. */
-  paused: Int32Array | undefined;
 }
 
 /** What one concern, such as the clock, adds to a report. */
@@ -66,30 +62,17 @@ export interface Parts {
 export interface Late extends Lateness {
   /** How many jobs are late, and then what more there is to say. */
   remarks: string[];
+  /** The one of those that counts them by a soft priority. */
+  byClass: string | undefined;
 }
 
-export type Chosen = Omit<Choice<unknown>, "sequenced"> & {
-  /** With priorities: the best total in any order. */
-  unbound: Amount | undefined;
-};
-
-/** What is known of a planner's order. */
-export interface Verdict {
-  late: Late | undefined;
-  /** With due dates: whether no order is better, and a sentence that says so or not. */
-  claim: { isProved: boolean; text: string } | undefined;
-  /** What the order saves, and what priorities and due dates cost, in one line. */
-  comparison: string;
-}
-
-export interface Report extends Partial<Verdict> {
+export interface Report {
   model: ModelName;
   jobs: Jobs;
   /** The settings that it was solved with. */
   options?: Options;
+  notes: Note[];
   order: Int32Array;
-  /** Headers for the two values, where the input had none. */
-  valueTitles: [string, string];
   /** The columns added to the user's own rows. */
   added: Column<AddedTitle>[];
   /** The table for people. It may have a step more than there are jobs. */
@@ -97,9 +80,18 @@ export interface Report extends Partial<Verdict> {
   steps: number;
   /** Its table is a saved plan, whose layout must not change. */
   isPlan?: boolean;
+  /** How many leading steps there are before the order keeps the priorities. */
+  outranking?: number;
   timeline?: Timeline | undefined;
-  /** With a timetable: when the job at a step starts, as "on Mon 2 Mar 06:00" or "at 45 min". */
+  /** With a timetable: how long after the beginning a step's job starts, as "45 min". */
   startText?: ((step: number) => string) | undefined;
+  late?: Late | undefined;
+  /** With due dates or kept steps: whether a better order may exist. */
+  claim?: string | undefined;
+  /** "The best order", where that is known. */
+  orderTitle: string;
+  /** What a planner's order saves, and what priorities and due dates cost, in one line. */
+  comparison?: string;
   headline: string;
   /** Sentences under the headline. They may take work, so they are made on demand. */
   remarks(): string[];
@@ -129,25 +121,11 @@ export function savingOf(listed: Amount, best: Amount): Amount {
   return { units: listed.units - best.units, per: best.per };
 }
 
-/** The total, then that of the order as listed and the saving, and the best without priorities or due dates. */
-export function totalsOf(
-  title: string,
-  {
-    best,
-    listed,
-    isListedAllowed = true,
-    unbound,
-    due,
-  }: Pick<Chosen, "best" | "listed"> & Partial<Chosen>,
-  unit = "",
-  style?: Style,
-): Total[] {
-  const amounts: Record<string, Amount> = {
-    [title]: best,
-    ...(isListedAllowed && { "As listed": listed, Saving: savingOf(listed, best) }),
-    ...(unbound && { "Without priorities": unbound }),
-    ...(due && { "Without due dates": due.without }),
-  };
+export function savingTotals(listed: Amount, best: Amount): Record<string, Amount> {
+  return { "As listed": listed, Saving: savingOf(listed, best) };
+}
+
+export function totalsOf(amounts: Record<string, Amount>, unit = "", style?: Style): Total[] {
   return Object.entries(amounts).map(([name, amount]) => ({
     title: unit ? `${name} (${unit.trim()})` : name,
     value: nearestNumber(amount),

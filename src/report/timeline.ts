@@ -1,28 +1,25 @@
 // What a clock adds to a planner's result, in either model: each step's day and times, and its pauses.
 
 import type { Note } from "../base/input-error.js";
-import type { Jobs } from "../read/jobs/jobs.js";
+import type { ListPlan } from "../plan/from-jobs.js";
 import type { AddedTitle } from "../read/table/added-columns.js";
-import type { Calendar, Time, Times, Timetable } from "../schedule/timetable.js";
-import { stepsWhere } from "../schedule/timetable.js";
+import { stepsWhere, type Time } from "../schedule/timetable.js";
 import { dateText, midnightOf } from "../values/dates.js";
 import { counted, grouped, quoted } from "../values/text.js";
 import { type Clock, clockFor } from "./clock.js";
 import { jobLabel } from "./headings.js";
-import type { Column, LazyList, Parts, Report, Timeline } from "./report.js";
+import type { Column, LazyList, Parts, Timeline } from "./report.js";
 
 const MOST_NAMED = 100;
 
-/** `plain` has only work in it. A last step may have no job. */
+/** Undefined without a clock. A last step may have no job. */
 export function timelineOf(
-  calendar: Calendar,
-  listed: Jobs,
-  plain: Times,
-  timetable: Timetable,
+  { problem: { calendar }, jobs: listed, times: plain, timetable }: ListPlan,
   begins: Time,
-  steps = plain.starts.length,
-): Timeline {
-  const { start, finish, end, paused } = timetable;
+  steps: number,
+): Timeline | undefined {
+  if (!calendar || !plain || !timetable) return undefined;
+  const { start, end } = timetable;
   const clock = clockFor(calendar, listed, { worked: plain.end, end, steps });
   const jobs = plain.starts.length;
   const dayOf = (step: number): number => {
@@ -31,7 +28,7 @@ export function timelineOf(
       step < jobs ? start(step) : clock.isUnattended && jobs > 0 ? start(jobs - 1) : begins(step);
     return midnightOf(clock.shown(time));
   };
-  return { clock, begins, start, finish, end, dayOf, paused };
+  return { ...timetable, clock, begins, dayOf };
 }
 
 export function momentColumn(title: AddedTitle, clock: Clock, time: Time): Column<AddedTitle> {
@@ -75,7 +72,7 @@ export function timelineParts(timeline: Timeline | undefined, length: number): P
     json: {
       startsAt: list(start),
       finishesAt: list(finish),
-      endsAt: clock.hours && iso(end),
+      endsAt: iso(end),
       paused,
     },
   };
@@ -96,10 +93,13 @@ export function midnightRemarks({ clock, finish, dayOf }: Timeline, steps: numbe
   return [];
 }
 
-/** Nothing stops an unattended job, not even a breakdown. */
-export function runOnNotes({ jobs, order, timeline }: Report): Note[] {
-  const { hours, isUnattended, moment } = timeline?.clock ?? {};
-  if (!timeline || !hours?.hasTimesOff || !isUnattended || !moment) return [];
+/** Jobs pause, or else they run on, even through a holiday. */
+export function timelineNotes({ jobs, order }: ListPlan, timeline: Timeline | undefined): Note[] {
+  if (!timeline) return [];
+  const { hours, isUnattended, moment } = timeline.clock;
+  const answers = [{ action: "let jobs run on by themselves", options: { unattended: true } }];
+  if (!hours?.hasTimesOff || !isUnattended)
+    return pauseRemarks(timeline).map((text) => ({ text, answers }));
   const steps = stepsWhere(order.length, (step) =>
     hours.isOffWithin([moment(timeline.start(step)), moment(timeline.finish(step))]),
   );
@@ -107,12 +107,6 @@ export function runOnNotes({ jobs, order, timeline }: Report): Note[] {
     quoted(jobLabel(jobs, order[step])),
   );
   const more = steps.length > MOST_NAMED ? ` and ${grouped(steps.length - MOST_NAMED)} more` : "";
-  return steps.length > 0
-    ? [
-        {
-          text: `Still running, unattended, in a time that is off: ${names.join(", ")}${more}.`,
-          isWarning: true,
-        },
-      ]
-    : [];
+  const text = `Still running, unattended, in a time that is off: ${names.join(", ")}${more}.`;
+  return steps.length > 0 ? [{ text, isWarning: true }] : [];
 }

@@ -2,13 +2,8 @@ import type { DesignCheck } from "../models/check.js";
 import { grouped } from "../values/text.js";
 
 /** What a check found: a first line, then any broken rules. */
-export function verdictLines({
-  valid,
-  optimal,
-  total,
-  lowerBound,
-  problems,
-}: DesignCheck): string[] {
+export function verdictLines(check: DesignCheck): string[] {
+  const { valid, optimal, total, lowerBound, problems } = check;
   if (!valid) return ["Not valid.", ...problems];
   if (optimal)
     return [`Valid and optimal: ${grouped(total)} m of track, and no design is shorter.`];

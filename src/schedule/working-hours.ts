@@ -1,7 +1,7 @@
 // Working hours as one rising function from working time to the clock, and back. All in seconds.
 //
-// Time is cut into stretches: each date with hours of its own, and the ordinary weeks between those.
-// Within a stretch, whole weeks are counted by arithmetic, so a look-up takes O(log stretches).
+// Time is cut into periods: each date with hours of its own, and the ordinary weeks between those.
+// Within a period, whole weeks are counted by arithmetic, so a look-up takes O(log periods).
 
 import { midnightOf, SECONDS_A_DAY, weekdayOf } from "../values/dates.js";
 
@@ -20,6 +20,8 @@ export interface Days {
 
 /** The open times, where a date's take the place of its weekday's, and the times that are closed within those. */
 export interface Hours extends Days {
+  /** By date: times that are open too, even in a weekly break. */
+  extra: Days["dates"];
   closed: Days;
 }
 
@@ -29,13 +31,13 @@ export type Side = "start" | "finish";
 /** Open times that repeat. Work is counted from `anchor`, which the spans count from too. */
 class Pattern {
   private readonly opens: number[];
-  /** The work before each span, and then that of a whole period. */
+  /** The work before each span, and then that of a whole repeat. */
   private readonly before = [0];
 
   constructor(
     private readonly spans: Span[],
     private readonly anchor: number,
-    private readonly period: number,
+    private readonly length: number,
   ) {
     this.opens = spans.map(([from]) => from);
     for (const [at, [from, until]] of spans.entries())
@@ -43,31 +45,34 @@ class Pattern {
   }
 
   workedBy(moment: number): number {
-    const periods = Math.floor((moment - this.anchor) / this.period);
-    const rest = moment - this.anchor - periods * this.period;
+    const repeats = Math.floor((moment - this.anchor) / this.length);
+    const rest = moment - this.anchor - repeats * this.length;
     const at = lastReached(this.opens, rest, "start");
     const within =
       at < 0 ? 0 : this.before[at] + Math.min(rest, this.spans[at][1]) - this.opens[at];
-    return periods * this.before[this.spans.length] + within;
+    return repeats * this.before[this.spans.length] + within;
   }
 
   /** NaN where nothing is open. */
   momentAt(worked: number, side: Side): number {
     const each = this.before[this.spans.length];
-    const periods = side === "start" ? Math.floor(worked / each) : Math.ceil(worked / each) - 1;
-    const rest = worked - periods * each;
+    const repeats = side === "start" ? Math.floor(worked / each) : Math.ceil(worked / each) - 1;
+    const rest = worked - repeats * each;
     const at = lastReached(this.before, rest, side);
-    return this.anchor + periods * this.period + this.opens[at] + rest - this.before[at];
+    return this.anchor + repeats * this.length + this.opens[at] + rest - this.before[at];
   }
 }
 
 export class WorkingHours {
-  /** For each stretch: when it begins, the work before that, and its pattern. */
+  /** For each period: when it begins, the work before that, and its pattern. */
   private readonly begins: number[] = [];
   private readonly before: number[] = [];
   private readonly patterns: Pattern[] = [];
   /** From the pattern's count of work to ours. */
   private readonly offsets: number[] = [];
+
+  /** All the work that the hours hold. Infinity unless they are only dates. */
+  readonly total: number;
 
   /** Work is counted from the midnight before `origin`. */
   constructor(
@@ -85,10 +90,9 @@ export class WorkingHours {
     const ordinary = new Pattern(week, monday, WEEK);
     // A night shift runs into the next day, so that is special too.
     const special = new Set(
-      [...hours.dates.keys(), ...hours.closed.dates.keys()].flatMap((day) => [
-        day,
-        day + SECONDS_A_DAY,
-      ]),
+      [...hours.dates.keys(), ...hours.extra.keys(), ...hours.closed.dates.keys()].flatMap(
+        (day) => [day, day + SECONDS_A_DAY],
+      ),
     );
     const edges = new Set([first, ...[...special].flatMap((day) => [day, day + SECONDS_A_DAY])]);
     for (const day of [...edges].filter((each) => each >= first).sort((a, b) => a - b)) {
@@ -101,6 +105,7 @@ export class WorkingHours {
       this.patterns.push(pattern);
       this.offsets.push(worked - pattern.workedBy(day));
     }
+    this.total = week.length > 0 ? Infinity : this.before[this.before.length - 1];
   }
 
   workedBy(moment: number): number {
@@ -116,35 +121,41 @@ export class WorkingHours {
 
   /** The open times of the day that begins at this moment, counted from it. */
   openOn(day: number): Span[] {
-    const { dates, week } = this.hours;
-    const timesOn = (each: number): Span[] => dates.get(each) ?? week[weekdayOf(each)];
-    return without(withinDay(timesOn(day - SECONDS_A_DAY), timesOn(day)), this.closedOn(day));
+    const { dates, week, extra, closed } = this.hours;
+    const usual = timesWithin(day, (each) => dates.get(each) ?? week[weekdayOf(each)]);
+    const breaks = timesWithin(day, (each) => closed.week[weekdayOf(each)]);
+    const open = [...without(usual, breaks), ...timesWithin(day, (each) => extra.get(each))];
+    return without(
+      mergedWithin(open, 0, SECONDS_A_DAY),
+      timesWithin(day, (each) => closed.dates.get(each)),
+    );
+  }
+
+  /** The times that are off on a date, in their order, from 1970. */
+  get breakdowns(): Span[] {
+    const spans = [...this.hours.closed.dates].flatMap(([day, times]) =>
+      times.map((span) => shifted(span, day)),
+    );
+    return mergedWithin(spans, -Infinity, Infinity);
   }
 
   get hasTimesOff(): boolean {
     const { dates, closed } = this.hours;
-    return dates.size + closed.dates.size + closed.week.flat().length > 0;
+    return dates.size + closed.week.flat().length > 0;
   }
 
-  /** Whether any of this time is named as off: by its times, or as a whole date. */
+  /** Whether any of this time is in a holiday or a weekly break. */
   isOffWithin([from, until]: Span): boolean {
+    const { dates, closed } = this.hours;
     for (let day = midnightOf(from); day < until; day += SECONDS_A_DAY) {
-      const off =
-        this.hours.dates.get(day)?.length === 0
-          ? without([[0, SECONDS_A_DAY]], this.openOn(day))
-          : this.closedOn(day);
-      if (mergedWithin(off, from - day, until - day).length > 0) return true;
+      const off: Span[] =
+        dates.get(day)?.length === 0
+          ? [[0, SECONDS_A_DAY]]
+          : timesWithin(day, (each) => closed.week[weekdayOf(each)]);
+      if (mergedWithin(without(off, this.openOn(day)), from - day, until - day).length > 0)
+        return true;
     }
     return false;
-  }
-
-  private closedOn(day: number): Span[] {
-    const { dates, week } = this.hours.closed;
-    const timesOn = (each: number): Span[] => [
-      ...(dates.get(each) ?? []),
-      ...week[weekdayOf(each)],
-    ];
-    return withinDay(timesOn(day - SECONDS_A_DAY), timesOn(day));
   }
 
   openBetween([from, until]: Span): Span[] {
@@ -156,6 +167,11 @@ export class WorkingHours {
 }
 
 const shifted = ([from, until]: Span, by: number): Span => [from + by, until + by];
+
+/** A day's own times, and what runs into it of those of the day before. */
+function timesWithin(day: number, timesOn: (day: number) => Span[] | undefined): Span[] {
+  return withinDay(timesOn(day - SECONDS_A_DAY) ?? [], timesOn(day) ?? []);
+}
 
 function withinDay(yesterday: Span[], today: Span[]): Span[] {
   const night = yesterday.map((span) => shifted(span, -SECONDS_A_DAY));
@@ -186,7 +202,7 @@ function mergedWithin(spans: Span[], first: number, last: number): Span[] {
 }
 
 /** The last of the rising marks that the value has reached, or for a finish has passed. -1 for none. */
-function lastReached(marks: number[], value: number, side: Side): number {
+export function lastReached(marks: number[], value: number, side: Side): number {
   let low = -1;
   let high = marks.length - 1;
   while (low < high) {

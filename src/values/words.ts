@@ -100,6 +100,21 @@ export const WORDS = {
     ja: "時間, 工数, タイム",
     ko: "시간",
   },
+  /** In the header of a column that is known to hold durations. Elsewhere, "Ore" may be English. */
+  hours: {
+    en: "hour, *hours, hr, *hrs",
+    es: "hora, horas",
+    de: "*stunde, *stunden",
+    fr: "heure, heures",
+    it: "ore",
+    nl: "uur, *uren",
+    pl: "*godzin*, godz",
+    cs: "*hodin*, hod",
+    sv: "*timmar, timme, tim",
+    ru: "час, часа, часы, часов, часах",
+    tr: "saat*",
+    zh: "小时, 小時",
+  },
   /** Weaker signs of a time: "Hold" is one, but "Hold temp" is not. */
   holding: { en: "hold, holding, soak, soaking, dwell", ru: "выдержка" },
   quantity: {
@@ -399,6 +414,8 @@ export const WORDS = {
     ja: "機械, 設備, 号機, ライン",
     ko: "기계, 설비, 호기, 라인",
   },
+  /** Too short to mean a week anywhere but beside its number, in a due cell. */
+  weekSign: { en: "w", de: "wo", fr: "s, sem", it: "sett", pl: "tydz", sv: "v", zh: "第" },
   week: {
     en: "week, wk, cw",
     es: "semana",
@@ -445,6 +462,23 @@ export const WORDS = {
     zh: "完成, 已完成, 完工, 已完工, 取消, 已取消",
     ja: "完了, 済, 済み, 中止, キャンセル",
     ko: "완료, 취소",
+  },
+  priority: {
+    en: "priority, prio, pri, prty, importance",
+    es: "prioridad",
+    de: "priorität, prioritaet, wichtigkeit",
+    fr: "priorité",
+    pt: "prioridade",
+    it: "priorità",
+    nl: "prioriteit",
+    pl: "priorytet",
+    cs: "priorita",
+    sv: "prioritet",
+    ru: "приоритет, срочность",
+    tr: "öncelik, aciliyet",
+    zh: "优先, 優先",
+    ja: "優先",
+    ko: "우선",
   },
   urgent: {
     en: "urgent, rush, critical, asap, immediate, emergency, hot, express, expedite, highest, very high, top",
@@ -566,6 +600,12 @@ export const WORDS = {
     zh: "休息",
     ja: "休み, 休",
     ko: "휴무",
+  },
+  extra: {
+    en: "extra, overtime",
+    de: "zusätzlich, überstunden",
+    fr: "supplémentaire",
+    it: "straordinario",
   },
   daily: { en: "daily", de: "täglich" },
 

@@ -95,7 +95,7 @@ export function csvText(text: string, separator: string): string {
   return quote(isFormula ? `'${text}` : text, separator);
 }
 
-function quote(text: string, separator: string): string {
+export function quote(text: string, separator: string): string {
   return text.includes(separator) || NEEDS_QUOTES.test(text)
     ? `"${text.replaceAll('"', '""')}"`
     : text;

@@ -4,6 +4,13 @@ import { takeApart } from "../read/table/header-unit.js";
 import type { Report } from "../report/report.js";
 import type { Cell } from "../values/cell.js";
 
+/** For the two values, where the input had no headers. */
+const VALUE_TITLES = {
+  coaster: ["s", "t"],
+  changeover: ["needs", "leaves"],
+  flowshop: ["first", "second"],
+};
+
 export interface OwnRows {
   /** The user's headers, then ours. */
   header: string[];
@@ -12,7 +19,8 @@ export interface OwnRows {
   cellAt(step: number, column: number): Cell;
 }
 
-export function ownRows({ model, jobs, order, valueTitles, added }: Report): OwnRows {
+export function ownRows({ model, jobs, order, added }: Report): OwnRows {
+  const valueTitles = VALUE_TITLES[model];
   const { sheet, first, second } = jobs;
   const used = sheet ? [...sheet.pair, ...Object.values(sheet.extras).flat()] : [];
   const filtered = sheet?.filters.map(({ column }) => column) ?? [];

@@ -1,6 +1,6 @@
 // A plan's settings and marks as rows, from which the page reopens it.
 
-import { MARK_KINDS } from "../base/marks.js";
+import { type AddedJob, KEEP_MARK, MARK_KINDS } from "../base/marks.js";
 import {
   byName,
   EXTRA_NAMES,
@@ -9,9 +9,21 @@ import {
   type OptionName,
   type Options,
 } from "../base/options.js";
+import { NO_PLAN, type ShownPlan } from "../base/shown-plan.js";
 import { type Jobs, titleOf } from "../read/jobs/jobs.js";
 import { momentIn, momentText } from "../read/moment.js";
-import { BEGUN, MODEL, MODEL_NAMES, TITLE, VERSION } from "../read/saved/setting-names.js";
+import {
+  ADDED,
+  BUSY_UNTIL,
+  FIRST_START,
+  MODEL,
+  MODEL_NAMES,
+  OUTRANKING,
+  TITLE,
+  TRACES,
+  VERSION,
+  WEEK_START,
+} from "../read/saved/setting-names.js";
 import { FORMAT_VERSION } from "../read/table/added-columns.js";
 import type { Profile } from "../read/table/profiles.js";
 import { jobLabel } from "../report/headings.js";
@@ -19,12 +31,20 @@ import type { Report } from "../report/report.js";
 import type { Cell } from "../values/cell.js";
 import type { OwnRows } from "./own-rows.js";
 
-export function settingRows(report: Report, own: OwnRows): Cell[][] {
-  const { model, jobs, order, options = {} } = report;
+/** What the page knows beside the report. */
+export interface PageState {
+  shown: ShownPlan;
+  added: AddedJob[];
+}
+
+export function settingRows(report: Report, own: OwnRows, page?: PageState): Cell[][] {
+  const { shown = NO_PLAN, added = [] } = page ?? {};
+  const { steps, keptUpTo, busyUntil } = shown;
+  const { model, jobs, order, outranking, options = {} } = report;
   const { pins, marks = [], marked = [] } = jobs.sheet ?? {};
   const written = (at?: string): string | undefined =>
     at && momentText(momentIn(at, options.dates)).replace("T", " ");
-  const begun = jobs.due && written(jobs.sheet?.options.at);
+  const firstStart = jobs.due && written(jobs.sheet?.options.at);
   const saved: Options = {
     ...options,
     ...(options.cycle && { start: undefined, end: undefined }),
@@ -48,9 +68,23 @@ export function settingRows(report: Report, own: OwnRows): Cell[][] {
       const { row, words } = OPTIONS[name];
       return row ? rowOf(row, words?.[String(saved[name])] ?? saved[name]) : [];
     }),
-    ...rowOf(BEGUN, begun !== saved.at && begun),
+    ...rowOf(FIRST_START, firstStart !== saved.at && firstStart),
+    ...rowOf(WEEK_START, jobs.due && written(jobs.sheet?.options.weekStart)),
     ...pinned,
     ...waiting.map(({ kind, name }) => [MARK_KINDS[kind], name]),
+    ...(keptUpTo > 0 ? [[KEEP_MARK, steps[keptUpTo - 1].name, keptUpTo]] : []),
+    ...Array.from(jobs.sheet && added.length > 0 ? jobs.sheet.refs().find(added) : []).flatMap(
+      (place) => {
+        const step = order.findIndex((job) => (jobs.sheet?.places?.[job] ?? job) === place);
+        return step < 0 ? [] : [[ADDED, jobLabel(jobs, order[step]), step + 1]];
+      },
+    ),
+    ...(outranking ? [[OUTRANKING, outranking]] : []),
+    ...rowOf(BUSY_UNTIL, busyUntil !== undefined && written(momentText(busyUntil))),
+    ...(["doneLast", "cancelled"] as const).flatMap((key) => {
+      const trace = shown[key];
+      return trace ? [[TRACES[key], trace.name, trace.state ?? ""]] : [];
+    }),
   ];
 }
 

@@ -11,7 +11,7 @@ import { allSteps, jobSteps, partText, type Steps } from "../report/steps.js";
 import type { Cell } from "../values/cell.js";
 import { displayWidth, grouped, wrapped } from "../values/text.js";
 import { type OwnRows, ownRows } from "./own-rows.js";
-import { settingRows } from "./settings.js";
+import { type PageState, settingRows } from "./settings.js";
 import { cellMaker, ownCell, shownLength } from "./sheet-cells.js";
 import { writeXlsx } from "./xlsx.js";
 import type { SheetColumn, SheetContent } from "./xlsx-sheet.js";
@@ -30,6 +30,7 @@ export function writeWorkbook(
   report: Report,
   chosen: Steps = allSteps(report),
   progress?: Progress,
+  page?: PageState,
 ): Generator<Uint8Array> {
   const part = partText(report, chosen);
   const pageHeader: [string, string] = [titleOf(report.jobs) ?? "", part ?? ""];
@@ -39,7 +40,7 @@ export function writeWorkbook(
     // Some of the steps are no plan that could be reopened.
     totalsSheet(
       report,
-      part ? [[`The first sheet has ${part}.`]] : [[], ...settingRows(report, own)],
+      part ? [[`The first sheet has ${part}.`]] : [[], ...settingRows(report, own, page)],
     ),
     ...(part ? [] : leftOutSheets(report.jobs, own)),
   ];
@@ -122,7 +123,7 @@ function totalsSheet(report: Report, more: Cell[][]): Content {
           report.timeline?.clock.showsYear,
         )(0),
       ]),
-    ...(report.claim ? [[report.claim.text]] : []),
+    ...(report.claim ? [[report.claim]] : []),
     ...more,
   ];
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);

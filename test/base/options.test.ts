@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { namesFor, OPTION_NAMES, OPTIONS } from "../../src/base/options.js";
 import { flagOf } from "../../src/cli/flags.js";
-import { optionsOf } from "../../src/page/form.js";
+import { optionsOf } from "../../src/page/state/form.js";
 import { railroad, scratch } from "../harness.js";
 import { Planner } from "../page/planner.js";
 
@@ -24,6 +24,9 @@ const SHARED = {
   priority: [["Tag"], ["7"]],
   priorityOrder: [["green,red"], ["green", "red"]],
   due: [["Due"], ["8"]],
+  undated: [["TBD", "on call"]],
+  urgent: [["hemen"]],
+  softPriority: [[], true],
   dates: [["month-first"], "month-first"],
   decimal: [["comma"], ","],
   unit: [["h"], "h"],

@@ -1,15 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { drawChart } from "../../src/charts/chart.js";
 import { generate } from "../../src/judge/families.js";
-import { changeoverReport } from "../../src/report/changeover.js";
-import { coasterReport } from "../../src/report/coaster.js";
-import { flowShopReport } from "../../src/report/flow-shop.js";
-import { read } from "../harness.js";
+import { read, reportFor } from "../harness.js";
 
 const REPORTS = {
-  coaster: coasterReport,
-  changeover: (jobs) => changeoverReport(jobs, { start: 0, end: 0, down: 2 }),
-  flowshop: flowShopReport,
+  coaster: (jobs) => reportFor("coaster", jobs),
+  changeover: (jobs) => reportFor("changeover", jobs, { start: "0", end: "0", down: "2" }),
+  flowshop: (jobs) => reportFor("flowshop", jobs),
 };
 
 function jobsOf(family, n) {
@@ -56,7 +53,7 @@ describe.each(Object.entries(REPORTS))("the %s chart", (model, solve) => {
 
 test("a summary accounts for the whole total", () => {
   const jobs = jobsOf("near", 20_000);
-  const coaster = coasterReport(jobs);
+  const coaster = reportFor("coaster", jobs);
   const ride = drawChart(coaster);
   expect(sumOf(ride, /Braking track: ([\d,]+) m/g)).toBe(coaster.design.total);
   // Each bar of the bound is rounded to a metre.
@@ -66,7 +63,7 @@ test("a summary accounts for the whole total", () => {
 });
 
 test("the example's proof shows each flow, both groups and the join", () => {
-  const svg = drawChart(coasterReport({ first: Int32Array.of(1, 4, 5, 6), second: Int32Array.of(7, 3, 8, 6) }));
+  const svg = drawChart(reportFor("coaster", { first: Int32Array.of(1, 4, 5, 6), second: Int32Array.of(7, 3, 8, 6) }));
   const texts = [...svg.matchAll(/>([^<]*)<\/text>/g)].map(([, text]) => text).join("|");
   expect(texts).toContain("Flow|0|−1|0|+1|+1|0");
   expect(texts).toContain("Group|A|B|B|A|A|A|A");
@@ -76,23 +73,25 @@ test("the example's proof shows each flow, both groups and the join", () => {
 test("neighbouring groups never share a colour", () => {
   // A runs on both sides of B, C, D and E, so that E, the fifth, would take A's hue in its turn.
   const speeds = { first: Int32Array.of(1, 2, 3, 4, 5, 6), second: Int32Array.of(6, 2, 3, 4, 5, 6) };
-  const letters = [...drawChart(coasterReport(speeds)).matchAll(/class="(\w+) bold"[^>]*>([A-E])</g)];
+  const letters = [...drawChart(reportFor("coaster", speeds)).matchAll(/class="(\w+) bold"[^>]*>([A-E])</g)];
   expect(letters.map(([, , letter]) => letter).join("")).toBe("ABCDEA");
   expect(letters.filter(([, ink], at) => ink === letters[at + 1]?.[1])).toEqual([]);
 });
 
 test("a timetable's chart has a wall clock for its axis, and a Gantt chart its set-ups", async () => {
-  const at = { origin: Date.UTC(2026, 2, 2, 22) / 1000, unitSeconds: 60 };
+  const at = { at: "2026-03-02 22:00" };
   const oven = (await read("Start,End,Hold\n200,170,90\n110,110,150\n", "changeover", { duration: ["Hold"] })).jobs;
-  expect(drawChart(changeoverReport(oven, { start: 20, upSpeed: 3, downSpeed: 2 }, at))).toMatch(
+  expect(drawChart(reportFor("changeover", oven, { start: "20", upSpeed: ["3"], downSpeed: ["2"], ...at }))).toMatch(
     />22:00<.*>Mon 2 Mar<.*>00:00<.*>Tue 3 Mar</s,
   );
   const line = (await read("M1,M2,S1,S2\n20,10,5,40\n", "flowshop", { setups: ["S1", "S2"] })).jobs;
-  expect(drawChart(flowShopReport(line, at))).toContain("Set-up for Job 1: from Mon 2 Mar 22:15 to Mon 2 Mar 22:20.");
+  expect(drawChart(reportFor("flowshop", line, at))).toContain(
+    "Set-up for Job 1: from Mon 2 Mar 22:15 to Mon 2 Mar 22:20.",
+  );
 });
 
 test("a Gantt chart names each idle stretch", async () => {
-  const svg = drawChart(flowShopReport((await read("M1,M2\n1,6\n4,2\n", "flowshop")).jobs));
+  const svg = drawChart(reportFor("flowshop", (await read("M1,M2\n1,6\n4,2\n", "flowshop")).jobs));
   expect(svg.match(/Idle from \d+ to \d+|idle for \d+/g)).toEqual([
     "idle for 4",
     "Idle from 1 to 3",

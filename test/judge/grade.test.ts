@@ -1,20 +1,24 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { passedInBatches } from "../../src/judge/batches.js";
 import { keptIn } from "../../src/judge/case.js";
 import { classCsv, classTable } from "../../src/judge/class.js";
 import { solutionsAt } from "../../src/judge/class-folder.js";
 import { gradeText } from "../../src/judge/grade-report.js";
 import { testsIn } from "../../src/judge/own-tests.js";
 import { runProcess } from "../../src/judge/process.js";
+import { inTemporaryFolder } from "../../src/judge/solution.js";
 import { allTests } from "../../src/judge/suite.js";
 import { runTimed } from "../../src/judge/timed-run.js";
 import { displayWidth } from "../../src/values/text.js";
-import { writeTask } from "../../src/write/task.js";
 import { COMMAND, FOLDER, isInstalled, isMissing, railroad, scratch } from "../harness.js";
+
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  return { ...fs, rmSync: vi.fn(fs.rmSync) };
+});
 
 /** A generous limit, so that a busy machine fails no test. */
 function graded(words, seconds = 60) {
@@ -301,27 +305,55 @@ describe.skipIf(isMissing("compiler", isInstalled("c++") && isInstalled("cc")))(
   });
 });
 
+describe.skipIf(process.platform === "win32")("a tool that only says to install one", () => {
+  test.each([
+    ["PYTHON", "bench/solutions/railroad.py", "Python 3", 49],
+    ["PYTHON", "bench/solutions/railroad.py", "Python 3", 0],
+    ["JAVAC", "bench/solutions/railroad.java", "a Java Development Kit (JDK)", 1],
+    ["JAVAC", "bench/solutions/railroad.java", "a Java Development Kit (JDK)", 0],
+    ["CXX", "bench/baseline.cpp", "GCC or Clang", 1],
+  ])("as %s stops a class before %s gets 0", (variable, file, install, exit) => {
+    const stub = scratch("stub", `echo "Get it from the store." >&2; exit ${exit}`);
+    const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, "grade", file, "examples/no-joins.js"], {
+      env: { ...process.env, [variable]: `sh ${stub}` },
+      encoding: "utf8",
+    });
+    expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+    expect(stderr).toContain(`it says "Get it from the store.". Install ${install}, or name yours in ${variable}.`);
+  });
+});
+
+test("a folder that cannot be removed does not lose the result", async () => {
+  let left = "";
+  const result = await inTemporaryFolder(async (folder) => {
+    left = folder;
+    vi.mocked(rmSync).mockImplementationOnce(() => {
+      throw new Error("EBUSY");
+    });
+    return 100;
+  });
+  expect([result, existsSync(left)]).toEqual([100, true]);
+  rmSync(left, { recursive: true });
+});
+
+test("debugging output is named as the cause, alone and in a class", () => {
+  const words = script('console.log("n = 4"); console.log(3)');
+  expect(railroad(["grade", ...words]).stdout).toContain(
+    "more than its answer. Send debugging output to standard error.",
+  );
+  expect(classTable([{ file: "a", ...graded(words) }], 2)).toContain("\n  Send debugging output to standard error.");
+  expect(railroad(["grade", ...script("console.log('none')")]).stdout).not.toContain("debugging");
+});
+
 test.skipIf(process.platform === "win32")(
-  "tiny tests pass in batches, but never one that is answered wrongly",
+  "a time limit says if the solution had to wait for the processor",
   async () => {
-    const tests = allTests()
-      .filter(({ folder }) => folder === "tiny")
-      .slice(0, 40);
-    const wrong = tests[20].input();
-    const program = scratch(
-      "batch.cjs",
-      `const text = require("fs").readFileSync(0, "utf8");
-     const { stdout } = require("child_process").spawnSync(process.execPath, [${JSON.stringify(COMMAND)}], { input: text });
-     console.log(Number(stdout) + Number(text === ${JSON.stringify(Buffer.from(writeTask(wrong.s, wrong.t)).toString())}));`,
-    );
-    const run = ({ command }, { bytes }) => runTimed({ command, inputFile: scratch("batch.txt", bytes(false)) }, 600);
-    const passed = await passedInBatches(
-      tests,
-      { command: [process.execPath, program], isRight: true },
-      [run],
-      600,
-      () => {},
-    );
-    expect([...passed]).toEqual(tests.slice(0, 10));
+    // A pause stands in for the other programs: the clock runs on, and its processor time does not.
+    const code = "setTimeout(() => { while (process.cpuUsage().user < 250000); }, 600)";
+    const outcome = await runTimed({ command: [process.execPath, "-e", code] }, 0.2);
+    expect(outcome).toMatchObject({ verdict: "time limit", wasBusy: true });
+    const grade = { score: 0, subtasks: [{ id: 1, points: 0, test: "big", ...outcome }] };
+    expect(gradeText(grade, 0.2)).toContain("time limit on test big (the machine was busy)");
+    expect(classTable([{ file: "a", ...grade }], 0.2)).toContain("time limit (the machine was busy)");
   },
 );

@@ -260,6 +260,18 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#printed", "Thin wall. ".repeat(29));
   });
 
+  test("a question about a due cell is seen before the speeds are pointed to", async () => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.setInputFiles("#file", scratch("tbd.csv", DUE.replace("2027-03-02", "TBD")));
+    await click("Order it for the least changeovers");
+    await click("Meet the due dates");
+    await shows("#result[aria-busy=false]", "");
+    const { y } = await page.locator("#answers").boundingBox();
+    expect([y > 0, y < 844]).toEqual([true, true]);
+    await click('Take "TBD" as no date');
+    await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe("up");
+  });
+
   test("on a phone the day's work comes first, and a start that has passed is pointed out", async () => {
     await page.setViewportSize({ width: 390, height: 844 });
     await planByDue();
@@ -279,6 +291,87 @@ describe.skipIf(isMissing("Chromium", executablePath))("in Chromium", () => {
     await shows("#remarks", "12 jobs finish late");
     expect([await page.isVisible("#passed"), await page.locator("#table .late").count()]).toEqual([false, 12]);
     await shows("#table", "Acme");
+  });
+
+  test("a printed plan is in use, a job is moved in three ways, and Reorder takes that back", async () => {
+    await planByDue();
+    await page.fill("#up", "10");
+    await page.fill("#down", "5");
+    await shows("#remarks", "None is late");
+    const names = () => page.locator("#table .job td:nth-child(2)").allTextContents();
+    const [name] = (await names()).slice(8);
+    const isAt = (step) => expect.poll(async () => (await names()).indexOf(name)).toBe(step);
+    await page.clock.setFixedTime(new Date("2027-03-01T06:05"));
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await shows("#table", "The steps up to here are kept");
+    expect([await page.isVisible("#draft"), await page.locator("#table .tag").count()]).toEqual([true, 1]);
+
+    await click(`Change: ${name}`);
+    await click(`Move up: ${name}`);
+    await page.keyboard.press("Enter");
+    await page.keyboard.press("Enter");
+    await isAt(5);
+    await page.keyboard.press("Escape");
+    await page.locator("#table .job").nth(5).dragTo(page.locator("#table .job").nth(2));
+    await isAt(2);
+    await page.keyboard.press("ArrowUp");
+    await isAt(1);
+    await page.reload();
+    await isAt(1);
+
+    await shows("#offer", "in changeovers");
+    await click("Reorder");
+    await shows("#offer", "No gain");
+    expect((await names()).indexOf(name)).not.toBe(1);
+    await click("Undo");
+    await isAt(1);
+    await click("Back to draft");
+    await expect.poll(() => page.isVisible("#draft")).toBe(false);
+  });
+
+  test("a job is added to a workbook by keyboard, a bad cell is named, and the next list does not lose it", async () => {
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.setInputFiles("#file", "test/samples/saved/a873d88-oven.xlsx");
+    await page.getByRole("button", { name: "Add a job" }).press("Enter");
+    await expect.poll(() => page.isVisible("dialog")).toBe(true);
+    for (const text of ["<b>R</b>", "", "hot", "30"]) {
+      await page.keyboard.type(text);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+    await shows("#job-error", 'Column "Temp (°C)": found "hot"');
+    await page.evaluate(axe.source);
+    expect(
+      await page.evaluate(async () => [document.activeElement.value, (await window.axe.run()).violations]),
+    ).toEqual(["hot", []]);
+    await page.getByRole("textbox", { name: "Temp (°C)" }).fill("500");
+    await click("Save");
+    await shows("#changed", "Added <b>R</b>.");
+    await page.check("#only-late");
+    await expect.poll(() => page.locator("#table .job:not(.late)").count()).toBe(0);
+    await page.uncheck("#only-late");
+
+    await page.setInputFiles("#file", "examples/furnace.csv");
+    await click("Go on with the plan");
+    await click("Add it again: <b>R</b>");
+    await shows("#table", "<b>R</b>");
+    expect(await page.inputValue("#text")).toContain("\n<b>R</b>,,500,30,,\n");
+    expect(await page.isVisible("#lost")).toBe(false);
+  });
+
+  test("a list of jobs that is dropped on the coaster gets the offer alone", async () => {
+    await page.setInputFiles("#file", "examples/routing.csv");
+    await shows("#offered", "Order it as a coaster");
+    expect([await page.textContent("#error"), await page.isVisible("#headline")]).toEqual(["", false]);
+    await click("Order it as a coaster");
+    await shows("#error", "columns");
+  });
+
+  test("a browser that is too old is told so", async () => {
+    await page.addInitScript(() => delete Array.prototype.toSorted);
+    expect(await page.isVisible("#too-old")).toBe(false);
+    await page.reload();
+    expect([await page.isVisible("#too-old"), await page.isVisible("#form")]).toEqual([true, false]);
   });
 
   test("pasting over the whole list asks as a file does, and one job can be done by itself", async () => {

@@ -1,17 +1,23 @@
 // The page without a browser: its own loop and its worker's calls.
 
-import { Session } from "../../src/page/session.js";
-import { startWith } from "../../src/page/work.js";
+import { Session } from "../../src/page/state/session.js";
+import { startWith } from "../../src/page/state/work.js";
 import { callsWith } from "../../src/page/worker/calls.js";
 
 const files = [];
 
+const joined = ({ file }) => Buffer.concat(file.map((piece) => Buffer.from(piece)));
+
+export const secondsOf = (text) => Date.parse(`${text}Z`) / 1000;
+
 export class Planner {
+  /** In seconds from 1970. */
+  now = 0;
   calls = callsWith(() => {});
   session = new Session(startWith(""), {
     ask: (call, argument) => this.calls[call](argument),
     contentOf: ({ id }) => files[id],
-    screen: () => ({ chartWidth: 800 }),
+    screen: () => ({ chartWidth: 800, now: this.now }),
     changed() {},
     show: async (view) => {
       this.view = view;
@@ -37,7 +43,50 @@ export class Planner {
   }
 
   open(content) {
-    return this.act({ type: "open", file: { id: files.push(new Blob([content])) - 1, name: "list" } });
+    return this.act({ type: "open", file: { id: files.push(Buffer.from(content)) - 1, name: "list" } });
+  }
+
+  /** Opens a list, and goes on with the plan. */
+  async arrive(content) {
+    await this.open(content);
+    return this.state.work.arrival ? this.act({ type: "answer", answer: "go on" }) : this;
+  }
+
+  /** Sets the clock. */
+  at(time) {
+    this.now = typeof time === "string" ? secondsOf(time) : time;
+    this.session.isOutdated = true;
+    return this.act();
+  }
+
+  /** In another tab, from its workbook. */
+  async reopened() {
+    const bytes = await this.download("xlsx");
+    await this.act();
+    return Object.assign(new Planner(), { now: this.now }).open(bytes);
+  }
+
+  /** With what is stored of it, and a new worker. */
+  reloaded() {
+    const next = Object.assign(new Planner(), { now: this.now });
+    next.session.state = JSON.parse(JSON.stringify(this.state));
+    return next.act();
+  }
+
+  /** Fills in the form by its labels, for a new job or the one with this name. Gives any refusal. */
+  async save(typed, name) {
+    const job = name && this.jobs.find((each) => each.name === name);
+    const fields = await this.calls.fields(job);
+    const changed = fields.filter(({ title }) => !job || title in typed);
+    const texts = Object.fromEntries(changed.map(({ column, title, text }) => [column, typed[title] ?? text]));
+    const refusal = await this.session.save({ job, texts });
+    await this.act();
+    return refusal;
+  }
+
+  async reorder() {
+    await this.session.reorder();
+    return this.act();
   }
 
   get jobs() {
@@ -53,18 +102,23 @@ export class Planner {
   }
 
   /** A job goes by its name or its step. */
-  async mark(which, kind) {
-    await this.session.mark({ job: this.jobs[which] ?? this.jobs.find(({ name }) => name === which), kind });
+  async mark(which, kind, to) {
+    await this.session.mark({ job: this.jobs[which] ?? this.jobs.find(({ name }) => name === which), kind, to });
     return this.act();
   }
 
   async download(format) {
-    return Buffer.from(await (await this.session.download(format)).file.arrayBuffer());
+    return joined(await this.session.download(format));
+  }
+
+  /** Without putting the plan in use, as a download would. */
+  async json() {
+    return JSON.parse(joined(await this.calls.download("json")));
   }
 
   /** Each job's name, start and finish. */
   async timetable() {
-    const { names = [], startsAt = [], finishesAt } = JSON.parse(await this.download("json"));
+    const { names = [], startsAt = [], finishesAt } = await this.json();
     return startsAt.map((start, step) => [names[step], start, finishesAt[step]]);
   }
 }

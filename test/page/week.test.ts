@@ -1,7 +1,7 @@
 // A planner's days, through the page's own loop: no mark hides work, the order stays put, and a saved plan is whole.
 
 import { describe, expect, test } from "vitest";
-import { hasUnsaved } from "../../src/page/work.js";
+import { hasUnsaved } from "../../src/page/state/work.js";
 import { seededRandom, shuffle } from "../../src/values/random.js";
 import { Planner } from "./planner.js";
 
@@ -127,7 +127,7 @@ describe("a done mark", () => {
       true,
     ]);
     await arriving(planner, LIST.split("\n")[1]);
-    expect((await arriving(planner, LIST)).names).toEqual(["HT-1", "HT-2"]);
+    expect((await arriving(planner, LIST)).names).toEqual(["HT-2", "HT-1"]);
   });
 
   test("hides neither of two rows that are alike, once one has left the list", async () => {
@@ -143,7 +143,7 @@ describe("a done mark", () => {
       ["HT-1", "HT-3"],
       { at: "2027-03-01T06:00", start: "20" },
     ]);
-    await (await planner.mark("HT-1", "done")).act({ type: "afresh" });
+    await (await planner.mark("HT-1", "done")).act({ type: "clear marks" });
     expect([planner.names.length, planner.state.work.fields]).toMatchObject([
       3,
       { at: "2027-03-01T07:30", start: "100" },
@@ -165,6 +165,12 @@ test("a plan is searched afresh once a due date or a setting has changed", async
   expect((await planner.act({ type: "edit", text: text.replace("11:00", "23:00") })).names).toEqual(["B", "A"]);
   await planner.mark("A", "first");
   expect((await planner.act({ type: "unmark", mark: planner.view.result.marks[0] })).names).toEqual(["B", "A"]);
+});
+
+test("a setting that changes none of the plan's times may still allow a better one", async () => {
+  const planner = await oven("A,,100,10,2027-03-09\nB,,300,10,2027-03-09", { due: ["5"] }, { start: "210" });
+  expect(planner.names).toEqual(["B", "A"]);
+  expect((await planner.act({ type: "field", id: "end", value: "300" })).names).toEqual(["A", "B"]);
 });
 
 test.each([
@@ -192,4 +198,24 @@ test.each([
   ["2\n1 2\n3 4", []],
 ])("the coaster offers %j to %j", async (text, offers) => {
   expect((await new Planner().open(text)).view.offers).toEqual(offers);
+});
+
+test("weekdays stay where they were as work is done, and a new week's list counts from its own week", async () => {
+  const planner = await oven("A,,20,6500,Mon\nB,,20,1500,Tue\nC,,20,600,Wed\nD,,20,600,Thu", { due: ["5"] });
+  const dueOf = ({ view }) => view.result.table.rows.at(-1).cells.at(-2);
+  await (await (await planner.mark("D", "last")).mark("A", "first")).mark("B", "doneUpTo");
+  expect(planner.state.work.fields.at).toMatch(/^2027-03-0[67]/);
+  for (const each of [planner, await planner.reopened()]) expect(dueOf(each)).toBe("4 Mar");
+  await arriving(await planner.at("2027-03-08T05:50"), "D,,20,600,Mon\nE,,20,9,Mon");
+  expect(planner.view.notes.map(({ text }) => text).join()).toContain("as Mon 8 Mar 2027");
+});
+
+test("what a word was said to mean holds for the next export and in the saved plan", async () => {
+  const planner = await oven("A,,20,60,TBD\nB,,30,60,2027-03-02", { due: ["5"] });
+  await planner.act({ type: "choose", options: planner.view.error.answers[1].options });
+  for (const each of [planner, await planner.reopened()])
+    expect((await arriving(await each.act({ type: "draft" }), "B,,30,60,2027-03-02\nC,,900,60,tbd")).names).toEqual([
+      "C",
+      "B",
+    ]);
 });

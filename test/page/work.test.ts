@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { startWith, update } from "../../src/page/work.js";
+import { startWith, update } from "../../src/page/state/work.js";
 import { seededRandom } from "../../src/values/random.js";
 import { Planner } from "./planner.js";
 
@@ -31,7 +31,7 @@ describe("Undo", () => {
     fc.record({ type: fc.constant("choose"), options: fc.record({ unit: word }) }),
     fc.record({ type: fc.constant("mark"), marks: fc.array(mark), fields: fc.record({ at: word }) }),
     fc.record({ type: fc.constant("unmark"), mark }),
-    fc.constant({ type: "afresh" }),
+    fc.constant({ type: "clear marks" }),
   );
   const sequel = fc.oneof(
     fc.record({ type: fc.constant("read"), headers: fc.array(word) }),

@@ -87,7 +87,7 @@ describe("settings", () => {
   test.each(["temperatura\n180,5\n200\n", "temperatura\n180,5\n200,0\n", "180,5\n200\n"])(
     "the decimal mark settles one column of commas in %j",
     async (text) => {
-      await expect(read(text, "changeover")).rejects.toMatchObject({ setting: "decimal" });
+      await expect(read(text, "changeover")).rejects.toMatchObject({ advice: { setting: "decimal" } });
       const { jobs } = await read(text, "changeover", { decimal: "," });
       expect([...jobs.first]).toEqual([180.5, 200]);
     },
@@ -136,7 +136,10 @@ test.each([
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), "damaged"],
   ["PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet", "damaged"],
 ])("refuses %j", async (content, message, setting) => {
-  await expect(read(content, "flowshop")).rejects.toMatchObject({ message: expect.stringContaining(message), setting });
+  await expect(read(content, "flowshop")).rejects.toMatchObject({
+    message: expect.stringContaining(message),
+    advice: setting ? { setting } : {},
+  });
 });
 
 test.each([
@@ -191,7 +194,7 @@ test.each([
 
 test("doubts of several sorts are one question, and each sort can be kept", async () => {
   const text = "Job,M1,M2\nMonday,,\nA,5,2\nB,1,4\nC,3,3\nMax,5,4\n,2,2";
-  const { answers } = await read(text, "flowshop").catch((error) => error);
+  const { answers } = (await read(text, "flowshop").catch((error) => error)).advice;
   expect(answers.map(({ options }) => options.rows)).toEqual(["3-5", "3-7", "3-6", "3-5,7"]);
 });
 

@@ -158,7 +158,7 @@ test("a clean table of round values keeps every job, and is asked about only whe
     const result = await read([header, ...rows].join("\n"), model).catch((error) => error);
     const half = rows.reduce((sum, row) => sum + row[1], 0) / 2;
     if (result instanceof Error) {
-      expect(result.setting).toBe("rows");
+      expect(result.advice.setting).toBe("rows");
       if (isPlain && model === "changeover") expect([rows[0][1], rows.at(-1)[1]]).toContain(half);
     } else
       expect(result.pairs.map((pair, job) => [result.names[job], ...pair.slice(0, rows[0].length - 1)])).toEqual(rows);

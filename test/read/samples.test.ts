@@ -23,7 +23,7 @@ test.each(rows.map((row) => row.split("\t")))("%s with %s: %s", async (file, wor
   if (expected.startsWith("ask")) {
     expect(await refusal(bytes, model, options)).toMatch(new RegExp(`^(?!no refusal|.*damaged).*(${says})`, "is"));
     if (expected === "ask") return;
-    options = (await read(bytes, model, options).catch((error) => error)).answers[0].options;
+    options = (await read(bytes, model, options).catch((error) => error)).advice.answers[0].options;
   }
   const { jobs, names, notes } = await read(bytes, model, options);
   expect(solve(jobs.first, jobs.second)).toBe(Number(expected.replace("ask, then", "")));

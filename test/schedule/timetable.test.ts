@@ -6,11 +6,10 @@ import { drawChart } from "../../src/charts/chart.js";
 import { readGrid } from "../../src/read/grid/any-format.js";
 import { rowsFrom } from "../../src/read/grid/grid.js";
 import { daysOf } from "../../src/report/layout.js";
-import { solve } from "../../src/report/solve.js";
 import { allSteps } from "../../src/report/steps.js";
 import { dayText } from "../../src/values/dates.js";
 import { seededRandom } from "../../src/values/random.js";
-import { expectRefusal, railroad, read, scratch } from "../harness.js";
+import { expectRefusal, railroad, read, reportFor, scratch } from "../harness.js";
 
 const DAY = 1440;
 const MONDAY = Date.UTC(2026, 11, 21) / 60_000;
@@ -28,23 +27,28 @@ function randomHours(random) {
   // Breakdowns, which may share a date or run past midnight, and sometimes a daily break.
   const breaks = Array.from({ length: random(0, 3) }, () => [random(0, 6), times()[0]]);
   const lunch = random(0, 3) ? [] : [[720, 750]];
-  const isOff = (minute) =>
-    breaks.some(([day, [from, until]]) => minute >= day * DAY + from && minute < day * DAY + until) ||
-    lunch.some(([from, until]) => minute % DAY >= from && minute % DAY < until);
+  const isBroken = (minute) =>
+    breaks.some(([day, [from, until]]) => minute >= day * DAY + from && minute < day * DAY + until);
+  const overtime = Array.from({ length: random(0, 2) }, () => [random(0, 9), times()[0]]);
+  const isExtra = (minute) =>
+    overtime.some(([day, [from, until]]) => minute >= day * DAY + from && minute < day * DAY + until);
+  const isLunch = (minute) => lunch.some(([from, until]) => minute % DAY >= from && minute % DAY < until);
   const text = [
     ...breaks.map(([day, span]) => `${part(iso(day * DAY).slice(0, 10), [span])} off`),
+    ...overtime.map(([day, span]) => `${part(iso(day * DAY).slice(0, 10), [span])} extra`),
     ...lunch.map((span) => `${part("", [span])} off`),
     ...[...dates].map(([day, spans]) => part(iso(day * DAY).slice(0, 10), spans)),
     ...week.map((spans, day) => part(WEEKDAYS[day], spans)),
   ].join("; ");
-  const isOpen = (minute) =>
-    !isOff(minute) &&
+  const isUsual = (minute) =>
+    !isLunch(minute) &&
     [0, 1].some((back) => {
       const day = Math.floor(minute / DAY) - back;
       return (dates.get(day) ?? week[(day + 7) % 7]).some(
         ([from, until]) => minute - day * DAY >= from && minute - day * DAY < until,
       );
     });
+  const isOpen = (minute) => !isBroken(minute) && (isUsual(minute) || isExtra(minute));
   const opening = (minute) => {
     let now = minute;
     while (!isOpen(now)) now++;
@@ -55,14 +59,29 @@ function randomHours(random) {
     for (let left = work; left > 0; now++) if (isOpen(now)) left--;
     return now;
   };
-  return { text, opening, after };
+  const isClear = (from, length) => Array.from({ length }, (_, at) => from + at).every((minute) => !isBroken(minute));
+  /** When an unattended job starts. A step that would overlap a breakdown is tried again from its end. */
+  const unattendedStart = (begins, lead, work, waitsWhole) => {
+    const start = opening(begins + lead);
+    const spans = [
+      [waitsWhole ? start - lead : begins, lead],
+      [start, work],
+    ];
+    let [minute] = spans.find((span) => !isClear(...span)) ?? [];
+    if (minute === undefined) return start;
+    while (!isBroken(minute)) minute++;
+    while (isBroken(minute)) minute++;
+    return unattendedStart(minute, lead, work, waitsWhole);
+  };
+  const closingEnd = (begins, length) => (isClear(begins, length) ? begins + length : closingEnd(begins + 1, length));
+  return { text, opening, after, unattendedStart, closingEnd };
 }
 
 const lengthFrom = (random) => [0, 60, 60 * random(1, 9), random(1, 500), random(0, 30) ? 30 : 8 * DAY][random(0, 4)];
 const listOf = ({ length, item }) => Array.from({ length }, (_, step) => item(step));
 
 async function planned(text, model, options, typed) {
-  return solve(model, (await read(text, model, options)).jobs, typed, String).report;
+  return reportFor(model, (await read(text, model, options)).jobs, typed);
 }
 
 test.each([
@@ -73,7 +92,7 @@ test.each([
 ])("a %s keeps the hours, with unattended %s", async (model, isAlone) => {
   const random = seededRandom(26);
   for (let round = 0; round < 150; round++) {
-    const { text, opening, after } = randomHours(random);
+    const { text, opening, after, unattendedStart, closingEnd } = randomHours(random);
     const origin = 30 * random(0, 14 * 24);
     const length = () => lengthFrom(random);
     const rows = Array.from({ length: random(1, 6) }, (_, job) => [
@@ -100,7 +119,12 @@ test.each([
     let now = origin;
     const expected = starts.map((start, step) => {
       const work = finishes[step] - start;
-      const begun = opening(isAlone ? now + start - (finishes[step - 1] ?? 0) : after(origin, start));
+      const gap = start - (finishes[step - 1] ?? 0);
+      const [, first, , setUp1, setUp2] = rows[plain.order[step]];
+      const lead = model === "flowshop" ? Math.max(setUp1, setUp2 - first) : gap;
+      const begun = isAlone
+        ? unattendedStart(now + gap - lead, lead, work, model === "flowshop")
+        : opening(after(origin, start));
       now = isAlone ? begun + work : after(begun, work);
       return [iso(begun), iso(now), now - begun > work];
     });
@@ -111,7 +135,7 @@ test.each([
     ]);
     expect([text, actual]).toEqual([text, expected]);
     const closing = (plain.elapsed ?? plain.makespan) - finishes.at(-1);
-    expect(timed.endsAt).toBe(iso(isAlone ? now + closing : after(now, closing)));
+    expect(timed.endsAt).toBe(iso(isAlone ? closingEnd(now, closing) : after(now, closing)));
   }
 });
 
@@ -173,10 +197,25 @@ test.each([3, 400])("charts of %d jobs shade each night", async (count) => {
   }
 });
 
-test("a note names each unattended job that runs on through a breakdown", () => {
-  const hours = "06:00-22:00; 2026-03-02 10:00-11:00 off; 2026-03-02 12:00-13:00 off; 2026-03-05 off";
-  expect(run("--hours", hours, "--unattended").stderr).toContain('in a time that is off: "A", "C".');
+test("a note names each unattended job that runs on through a holiday, and none runs into a breakdown", () => {
+  const hours = "06:00-22:00; 2026-03-02 10:00-11:00 off; 2026-03-03 off";
+  expect(run("--hours", hours, "--unattended").stderr).toMatch(/in a time that is off: "\w"\./);
+  expect(run("--hours", "06:00-22:00; 2026-03-02 10:00-11:00 off", "--unattended").stderr).not.toContain("is off");
   expect(run("--hours", "Mon-Fri 06:00-22:00; Sat-Sun off", "--unattended").stderr).not.toContain("is off");
+});
+
+test.each([
+  [false, "2026-03-02 06:00-08:00", "2026-03-02T08:00:00"],
+  [false, "2026-03-02 06:00-07:59", undefined],
+  [true, "2026-03-02 06:00-06:31", "2026-03-02T08:00:00"],
+  [true, "2026-03-02 06:00-06:30", undefined],
+  [true, "24/7; 2026-03-02 07:45-09:00 off", "2026-03-02T09:30:00"],
+  [true, "24/7; 2026-03-02 08:00-09:00 off", "2026-03-02T08:00:00"],
+])("with unattended %s and the hours %s, the closing changeover ends at %s", async (unattended, hours, end) => {
+  const typed = { start: "0", end: "0", at: "2026-03-02 06:00", hours, unattended };
+  const report = planned("Job,Temp,Hold\nA,30,60", "changeover", { duration: ["Hold"] }, typed);
+  if (end) expect((await report).json().endsAt).toBe(end);
+  else await expect(report).rejects.toThrow("run out");
 });
 
 test("bad hours, and hours that run out, get one message", () => {

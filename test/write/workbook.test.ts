@@ -3,11 +3,9 @@ import { read as readOtherwise, utils } from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../src/base/limits.js";
-import { coasterReport } from "../../src/report/coaster.js";
-import { flowShopReport } from "../../src/report/flow-shop.js";
 import { cellText } from "../../src/values/cell.js";
 import { writeWorkbook } from "../../src/write/workbook.js";
-import { read, rowsOf } from "../harness.js";
+import { read, reportFor, rowsOf } from "../harness.js";
 import { workbook } from "../read/workbook/making.js";
 
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -27,7 +25,7 @@ test("what is written reads back with every value, and holds no formula", async 
   ];
   const rows = names.map((name, job) => `00${job},"${name}",${job}.5,3,-${job + 1}`);
   const { jobs } = await read(`id,name,M1,M2,offset\n${rows.join("\n")}`, "flowshop");
-  const report = flowShopReport(jobs);
+  const report = reportFor("flowshop", jobs);
   const bytes = Buffer.concat([...writeWorkbook(report)]);
   const back = rowsOf((await read(bytes, "flowshop")).jobs);
   expect(back.map((row) => row.slice(0, 5))).toEqual(
@@ -44,7 +42,7 @@ test("has the parts, and the order of elements, that a release wrote, and comple
       name,
       name.includes("styles") || [...new Set(strFromU8(part).match(/<\w+/g))],
     ]);
-  const report = coasterReport((await read(readFileSync("examples/coaster.txt"), "coaster")).jobs);
+  const report = reportFor("coaster", (await read(readFileSync("examples/coaster.txt"), "coaster")).jobs);
   const bytes = Buffer.concat([...writeWorkbook(report)]);
   expect(outline(bytes)).toEqual(outline(readFileSync("test/samples/plans/0a1f47d.xlsx")));
   const parts = unzipSync(bytes);
@@ -56,7 +54,7 @@ test("has the parts, and the order of elements, that a release wrote, and comple
 
 describe("a written workbook", () => {
   const written = async (content, model = "flowshop") =>
-    Buffer.concat([...writeWorkbook(flowShopReport((await read(content, model)).jobs))]);
+    Buffer.concat([...writeWorkbook(reportFor("flowshop", (await read(content, model)).jobs))]);
   const firstRow = async (bytes) => rowsOf((await read(bytes, "flowshop")).jobs)[0];
 
   test("keeps each number's format, and dates before 1910", async () => {

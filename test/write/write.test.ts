@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { changeoverReport } from "../../src/report/changeover.js";
-import { secondsPerUnit } from "../../src/report/clock.js";
-import { flowShopReport } from "../../src/report/flow-shop.js";
+import { secondsPerUnit } from "../../src/read/jobs/one-unit.js";
 import { plainNumber, wrapped } from "../../src/values/text.js";
 import { ByteBuffer } from "../../src/write/byte-buffer.js";
 import { writeReport } from "../../src/write/write.js";
-import { read } from "../harness.js";
+import { read, reportFor } from "../harness.js";
 import { workbook } from "../read/workbook/making.js";
 
 async function textOf(report, format, options) {
@@ -14,7 +12,8 @@ async function textOf(report, format, options) {
   return Buffer.concat(pieces.map((piece) => Buffer.from(piece))).toString();
 }
 
-const schedule = async (content, ...rest) => textOf(flowShopReport((await read(content, "flowshop")).jobs), ...rest);
+const schedule = async (content, ...rest) =>
+  textOf(reportFor("flowshop", (await read(content, "flowshop")).jobs), ...rest);
 
 describe("CSV", () => {
   test("keeps the user's rows, separator and decimal mark, with a mark for Excel", async () => {
@@ -28,7 +27,7 @@ describe("CSV", () => {
 
   test("makes no name a formula, and leaves a negative number alone", async () => {
     const { jobs } = await read("=job,temperature\n=1+1,-18\n@x,-17.5\n-y,-3\n+z,4\n", "changeover");
-    const lines = (await textOf(changeoverReport(jobs, { start: -20 }), "csv")).trim().split("\n");
+    const lines = (await textOf(reportFor("changeover", jobs, { start: "-20" }), "csv")).trim().split("\n");
     expect(lines.map((line) => line.split(",", 2).join())).toEqual([
       "'=job,temperature",
       "'=1+1,-18",
@@ -102,7 +101,7 @@ test("--steps narrows a CSV and a workbook, across batches", async () => {
     `Job,M1,M2\n${Array.from({ length: 9000 }, (_, job) => `J${job},1,1`).join("\n")}`,
     "flowshop",
   );
-  const report = flowShopReport(jobs);
+  const report = reportFor("flowshop", jobs);
   const lines = (await textOf(report, "csv", { steps: { from: 5, until: 8999 } })).trim().split("\n");
   expect([lines.length, lines[1], lines.at(-1)]).toEqual([
     8995,
@@ -142,7 +141,7 @@ describe("every kind of cell keeps its meaning through each pair of formats", ()
     return pairs[0].map((time) => time * secondsPerUnit(jobs));
   };
   const written = async (bytes, format) => {
-    const pieces = await writeReport(flowShopReport((await read(bytes, "flowshop")).jobs), format);
+    const pieces = await writeReport(reportFor("flowshop", (await read(bytes, "flowshop")).jobs), format);
     return Buffer.concat([...pieces]);
   };
 

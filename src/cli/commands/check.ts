@@ -4,14 +4,18 @@ import { LIMITS, MEGABYTE, pastLimit } from "../../base/limits.js";
 import { checkDesign } from "../../models/check.js";
 import { readDesign } from "../../read/design.js";
 import { verdictLines } from "../../report/verdict.js";
-import { withExamples } from "../examples.js";
+import type { Format } from "../../write/write.js";
 import { onFile } from "../failure.js";
 import { openSource } from "../file-source.js";
-import { withFlags } from "../flags.js";
+import type { OutputFlags } from "../flags.js";
 import { fileName, printNotes, QUICK_JOBS, readInput } from "../input.js";
 import { emit, requireOtherFile } from "../output.js";
-import { chooseFormat, type OutputFlags, VERDICT_FORMATS, withOutputOptions } from "../solve.js";
+import { chooseFormat } from "../solve.js";
 import { isTerminal, showStatus } from "../terminal.js";
+import { requestOf, withExamples, withFlags, withOutputOptions } from "./options.js";
+
+/** A verdict is no spreadsheet or picture. */
+const VERDICT_FORMATS: Format[] = ["table", "json"];
 
 export function addCheck(program: Command): void {
   const command = program
@@ -32,7 +36,7 @@ export function addCheck(program: Command): void {
     const format = chooseFormat(flags, VERDICT_FORMATS);
     requireOtherFile(flags.output, [file, planFile]);
 
-    const jobs = await readInput(command, "coaster");
+    const jobs = await readInput(requestOf(command, "coaster"));
     if (jobs.first.length > QUICK_JOBS) showStatus(`Riding ${fileName(planFile)}`);
     const plan = await onFile(fileName(planFile), () => {
       const bytes = openSource(planFile).whole(LIMITS.planBytes);

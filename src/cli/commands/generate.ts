@@ -8,11 +8,11 @@ import { MAX_JOBS } from "../../models/arguments.js";
 import { plan_roller_coaster } from "../../models/coaster.js";
 import { counted, grouped } from "../../values/text.js";
 import { writeTask } from "../../write/task.js";
-import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
 import { QUICK_JOBS } from "../input.js";
 import { emit } from "../output.js";
 import { note, showStatus } from "../terminal.js";
+import { withExamples } from "./options.js";
 
 interface Flags {
   subtask?: number;

@@ -5,11 +5,12 @@ import type { Found } from "../../judge/class-folder.js";
 import { allTests } from "../../judge/suite.js";
 import type { Format } from "../../write/write.js";
 import { indented } from "../advice.js";
-import { withExamples } from "../examples.js";
 import { onFile } from "../failure.js";
+import type { OutputFlags } from "../flags.js";
 import { emit, requireOtherFile } from "../output.js";
-import { chooseFormat, type OutputFlags, withOutputOptions } from "../solve.js";
+import { chooseFormat } from "../solve.js";
 import { note, showStatus } from "../terminal.js";
+import { withExamples, withOutputOptions } from "./options.js";
 
 const LONGEST_LIMIT = 3600;
 const FORMATS: Format[] = ["table", "csv", "json"];

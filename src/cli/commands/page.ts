@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
-import { withExamples } from "../examples.js";
 import { emit } from "../output.js";
 import { note } from "../terminal.js";
+import { withExamples } from "./options.js";
 
 export function addPage(program: Command): void {
   const command = program

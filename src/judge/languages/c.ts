@@ -1,6 +1,6 @@
 // C and C++: by today's standard and then older ones, with the file's own main and then its function.
 
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Ended, IS_WINDOWS } from "../process.js";
 import { STACK_KB } from "../timed-run.js";
@@ -15,17 +15,23 @@ import {
   type Program,
   runTool,
   type SourceFile,
+  type Tool,
   wordsIn,
 } from "./language.js";
 
+const compiler = (variable: string, usual: string): Tool => ({
+  variable,
+  usual,
+  from: "GCC or Clang",
+  version: ["--version", /\d\.\d/],
+});
 const DIALECTS = {
   "c++": {
-    variable: "CXX",
-    compiler: "c++",
+    tool: compiler("CXX", "c++"),
     flags: "CXXFLAGS",
     standards: ["gnu++20", "gnu++17", "gnu++14", "gnu++11"],
   },
-  c: { variable: "CC", compiler: "cc", flags: "CFLAGS", standards: ["gnu11"] },
+  c: { tool: compiler("CC", "cc"), flags: "CFLAGS", standards: ["gnu11"] },
 };
 type Dialect = keyof typeof DIALECTS;
 
@@ -49,8 +55,8 @@ async function* programs(
     mkdirSync(dirname(join(source.folder, name)), { recursive: true });
     writeFileSync(join(source.folder, name), text);
   }
-  const { standards, flags, variable } = DIALECTS[dialect];
-  const own = [...wordsIn(variable), ...wordsIn(flags)].findLast((flag) =>
+  const { standards, flags, tool } = DIALECTS[dialect];
+  const own = [...wordsIn(tool.variable), ...wordsIn(flags)].findLast((flag) =>
     flag.startsWith("-std="),
   );
   for (const standard of own ? [own.slice("-std=".length)] : standards) {
@@ -69,15 +75,14 @@ async function build(
   solutionFlags: string[] = [],
   checks: string[] = [],
 ): Promise<Program | BuildFailure> {
-  const { variable, compiler, flags } = DIALECTS[dialect];
+  const { tool, flags } = DIALECTS[dialect];
   const folder = mkdtempSync(join(source.folder, "build-"));
   const [object, main, binary] = ["solution.o", "main.txt", "solution.exe"].map((name) =>
     join(folder, name),
   );
   const call = (...args: string[]): Promise<Ended> =>
     runTool(
-      variable,
-      compiler,
+      tool,
       [
         "-O2",
         `-std=${standard}`,
@@ -88,6 +93,7 @@ async function build(
         ...checks,
       ],
       folder,
+      ({ exit }) => exit === 0 && existsSync(object),
     );
 
   // What the compiler has itself comes before our bits/stdc++.h.

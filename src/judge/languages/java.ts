@@ -3,39 +3,74 @@
 import { isUtf8 } from "node:buffer";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import type { Ended } from "../process.js";
 import { STACK_KB } from "../timed-run.js";
-import { failureOf, type Language, mentionsFunction, noFunction, runTool } from "./language.js";
+import {
+  failureOf,
+  type Language,
+  mentionsFunction,
+  noFunction,
+  runTool,
+  type Tool,
+} from "./language.js";
+
+const FROM = "a Java Development Kit (JDK)";
+const JAVAC: Tool = {
+  variable: "JAVAC",
+  usual: "javac",
+  from: FROM,
+  version: ["-version", /javac \d/],
+};
+const JAVA: Tool = {
+  variable: "JAVA",
+  usual: "java",
+  from: FROM,
+  version: ["-version", /version "\d/],
+};
 
 /** Takes "main" or "function", then the solution's classes, and calls the first that has that. */
 const MAIN = `import java.io.*;
 import java.lang.reflect.*;
+import java.net.*;
 
 public class RailroadMain {
   public static void main(String[] args) throws Throwable {
-    String wanted = args[0].equals("main") ? "main" : "plan_roller_coaster";
+    ClassLoader usual = RailroadMain.class.getClassLoader();
+    try {
+      if (args[0].equals("main")) {
+        find("main", args, usual).invoke(null, (Object) new String[0]);
+        return;
+      }
+      // Each later test has a class loader of its own, and so static fields of its own.
+      ClassLoader loader = usual;
+      for (int n; (n = nextNumber()) > 0; loader = null) {
+        if (loader == null) {
+          URL[] classes = {RailroadMain.class.getProtectionDomain().getCodeSource().getLocation()};
+          loader = new URLClassLoader(classes, usual.getParent());
+        }
+        System.out.println(call(find("plan_roller_coaster", args, loader), n));
+      }
+    } catch (InvocationTargetException wrapped) {
+      throw wrapped.getCause();
+    }
+  }
+
+  static Method find(String wanted, String[] args, ClassLoader loader) throws Exception {
     for (int i = 1; i < args.length; i++) {
-      for (Method method : Class.forName(args[i], false, RailroadMain.class.getClassLoader()).getDeclaredMethods()) {
+      for (Method method : Class.forName(args[i], false, loader).getDeclaredMethods()) {
         if (!method.getName().equals(wanted)) continue;
         method.setAccessible(true);
-        try {
-          if (wanted.equals("main")) method.invoke(null, (Object) new String[0]);
-          else System.out.println(call(method));
-        } catch (InvocationTargetException wrapped) {
-          throw wrapped.getCause();
-        }
-        return;
+        return method;
       }
     }
     throw new NoSuchMethodError(wanted);
   }
 
-  static Object call(Method method) throws Exception {
-    StreamTokenizer in = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
-    int n = next(in);
+  static Object call(Method method, int n) throws Exception {
     int[] s = new int[n], t = new int[n];
     for (int i = 0; i < n; i++) {
-      s[i] = next(in);
-      t[i] = next(in);
+      s[i] = nextNumber();
+      t[i] = nextNumber();
     }
     Object owner = null;
     if (!Modifier.isStatic(method.getModifiers())) {
@@ -46,9 +81,21 @@ public class RailroadMain {
     return method.getParameterCount() == 3 ? method.invoke(owner, n, s, t) : method.invoke(owner, s, t);
   }
 
-  static int next(StreamTokenizer in) throws IOException {
-    in.nextToken();
-    return (int) in.nval;
+  // Java's own readers take a lock for each character, and that time would count as the solution's.
+  static final byte[] buffer = new byte[1 << 16];
+  static int at, end;
+
+  /** 0 where the input ends. */
+  static int nextNumber() throws IOException {
+    for (int number = 0; ; ) {
+      if (at >= end) {
+        at = 0;
+        if ((end = System.in.read(buffer)) < 0) return number;
+      }
+      int digit = buffer[at++] - '0';
+      if (digit >= 0) number = 10 * number + digit;
+      else if (number > 0) return number;
+    }
   }
 }
 `;
@@ -71,10 +118,10 @@ export const java: Language = async function* (source) {
   writeFileSync(main, MAIN);
   mkdirSync(classes);
   const compiled = await runTool(
-    "JAVAC",
-    "javac",
+    JAVAC,
     ["-J-XX:-UsePerfData", "-encoding", "UTF-8", "-nowarn", "-d", classes, copy, main],
     folder,
+    ({ exit }) => exit === 0 && readdirSync(classes).length > 0,
   );
   if (compiled.exit !== 0)
     return yield failureOf({ ...compiled, errors: compiled.errors.replaceAll(copy, file) });
@@ -83,16 +130,9 @@ export const java: Language = async function* (source) {
     .filter((each) => each.endsWith(".class") && each !== "RailroadMain.class")
     .map((each) => each.slice(0, -".class".length).replace(/[\\/]/g, "."))
     .sort((a, b) => Number(b.endsWith(name)) - Number(a.endsWith(name)));
-  const home = /java\.home = (.*)/.exec(
-    (
-      await runTool(
-        "JAVA",
-        "java",
-        ["-XX:-UsePerfData", "-XshowSettings:properties", "-version"],
-        folder,
-      )
-    ).errors,
-  );
+  const homeIn = ({ errors }: Ended): RegExpExecArray | null => /java\.home = (.*)/.exec(errors);
+  const settings = ["-XX:-UsePerfData", "-XshowSettings:properties", "-version"];
+  const home = homeIn(await runTool(JAVA, settings, folder, (ended) => !!homeIn(ended)));
   const runtime = home ? join(home[1].trim(), "bin", "java") : "java";
   const flags = [
     `-Xss${STACK_KB}k`,
@@ -113,6 +153,7 @@ export const java: Language = async function* (source) {
 
   const hasMain = /\bvoid\s+main\s*\(/.test(text);
   if (hasMain) yield { command: command("main"), entry: "main" };
-  if (mentionsFunction(source)) yield { command: command("function"), entry: "function" };
+  if (mentionsFunction(source))
+    yield { command: command("function"), entry: "function", takesMany: true };
   else if (!hasMain) yield noFunction(source);
 };

@@ -19,18 +19,32 @@ const NOT_EXPORTED = 77;
 
 /** Takes the module's URL. With "load" after it, it only sees that the function is there. */
 const MAIN = `import { readFileSync, writeSync } from "node:fs";
-// What a module prints as it loads is left over from trying it.
-const { log } = console;
-console.log = () => {};
-const module = await import(process.argv[2]);
-console.log = log;
-const solve = module.plan_roller_coaster ?? module.default?.plan_roller_coaster ?? module.default;
+import { createRequire } from "node:module";
+const globals = new Set(Object.keys(globalThis));
+async function load(url) {
+  // What a module prints as it loads is left over from trying it.
+  const { log } = console;
+  console.log = () => {};
+  const module = await import(url);
+  console.log = log;
+  return module.plan_roller_coaster ?? module.default?.plan_roller_coaster ?? module.default;
+}
+// A new URL is a new module, once CommonJS has forgotten it too.
+function loadAfresh(copy) {
+  const { cache } = createRequire(import.meta.url);
+  for (const file in cache) delete cache[file];
+  for (const name of Object.keys(globalThis)) if (!globals.has(name)) delete globalThis[name];
+  return load(process.argv[2] + "?" + copy);
+}
+let solve = await load(process.argv[2]);
 if (typeof solve !== "function") process.exit(${NOT_EXPORTED});
-if (process.argv[3] !== "load") {
-  // Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
-  const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
-  const [n, s, t] = [numbers[0], [], []];
-  for (let i = 1; i < numbers.length; i += 2) s.push(numbers[i]), t.push(numbers[i + 1]);
+if (process.argv[3] === "load") process.exit(0);
+// Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
+const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
+for (let at = 0; at < numbers.length; ) {
+  if (at > 0) solve = await loadAfresh(at);
+  const [n, s, t] = [numbers[at++], [], []];
+  while (s.length < n) s.push(numbers[at++]), t.push(numbers[at++]);
   writeSync(1, \`\${await (solve.length === 3 ? solve(n, s, t) : solve(s, t))}\\n\`);
 }
 process.exit(0);
@@ -59,7 +73,7 @@ async function* programs(
   const command = [...node, main, pathToFileURL(file).href];
   const loaded = await runProcess([...command, "load"], { seconds: 10, folder });
   // A module that hangs as it loads is left for the tests to time out.
-  if (loaded.exit === 0 || loaded.stopped) yield { command, entry: "function" };
+  if (loaded.exit === 0 || loaded.stopped) yield { command, entry: "function", takesMany: true };
   else yield loaded.exit === NOT_EXPORTED ? noFunction(source) : failureOf(loaded);
   const readsInput = /stdin|readFileSync|readline/.test(text);
   if (readsInput && !/^SyntaxError(?!.*JSON)/m.test(loaded.errors))

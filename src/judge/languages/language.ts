@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { InputError } from "../../base/input-error.js";
+import { shortened } from "../../values/text.js";
 import { type Ended, runProcess, temporaryIn } from "../process.js";
 
 const BUILD_SECONDS = 120;
@@ -18,6 +19,8 @@ export interface Program {
   command: string[];
   /** The task's function is called by a main of ours, which needs no other first line. */
   entry: "main" | "function";
+  /** Its input may be one test after another. It then prints a line for each, from a fresh copy of the solution. */
+  takesMany?: boolean;
   /** Such as "C++11", where there was a choice. */
   builtAs?: string;
   /** Builds it again so that it names its own faults, where that can be done. */
@@ -57,22 +60,46 @@ export function noFunction({ file }: SourceFile): BuildFailure {
   };
 }
 
-/** Runs the tool that a variable names, or else the usual one. Its temporary files go in `folder`, and so go with it. */
-export function runTool(
-  variable: string,
-  usual: string,
+export interface Tool {
+  /** The variable that names it, in place of the usual one. */
+  variable: string;
+  usual: string;
+  /** What to install to get it. */
+  from: string;
+  /** The flag that asks for its version, and what a working one says to that. */
+  version: [string, RegExp];
+}
+
+/**
+ * Its temporary files go in `folder`, and so go with it. Windows and macOS ship tools that only say to install
+ * the real one, so a failure is the solution's only if the tool can name its version.
+ */
+export async function runTool(
+  { variable, usual, from, version: [flag, expected] }: Tool,
   args: string[],
   folder: string,
+  hasWorked: (ended: Ended) => boolean = ({ exit }) => exit === 0,
 ): Promise<Ended> {
   const named = process.env[variable] ?? "";
-  const tool = existsSync(named) ? [named] : wordsIn(variable);
-  const command = [...(tool.length > 0 ? tool : [usual]), ...args];
-  return runProcess(command, {
-    seconds: BUILD_SECONDS,
-    env: { ...process.env, ...temporaryIn(folder) },
-  }).catch(() => {
-    throw new InputError(`${command[0]} was not found. Install it, or name yours in ${variable}.`);
-  });
+  const words = existsSync(named) ? [named] : wordsIn(variable);
+  const tool = words.length > 0 ? words : [usual];
+  const broken = (trouble: string): Error =>
+    new InputError(`${tool[0]} ${trouble}. Install ${from}, or name yours in ${variable}.`);
+  const run = (...more: string[]): Promise<Ended> =>
+    runProcess([...tool, ...more], {
+      seconds: BUILD_SECONDS,
+      env: { ...process.env, ...temporaryIn(folder) },
+    }).catch(() => {
+      throw broken("was not found");
+    });
+  const ended = await run(...args);
+  if (hasWorked(ended)) return ended;
+  const { exit, output, errors } = await run(flag);
+  const said = `${output}${errors}`.trim();
+  if (exit === 0 && expected.test(said)) return ended;
+  throw broken(
+    `does not work${said && `: it says ${JSON.stringify(shortened(said.split("\n")[0], 160))}`}`,
+  );
 }
 
 /** A variable's words, as a shell would split them. */

@@ -1,9 +1,23 @@
 // Python: a program with its own main, or a module with the function.
 
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { IS_WINDOWS } from "../process.js";
-import { failureOf, type Language, mentionsFunction, noFunction, runTool } from "./language.js";
+import {
+  failureOf,
+  type Language,
+  mentionsFunction,
+  noFunction,
+  runTool,
+  type Tool,
+} from "./language.js";
+
+const PYTHON: Tool = {
+  variable: "PYTHON",
+  usual: IS_WINDOWS ? "python" : "python3",
+  from: "Python 3",
+  version: ["--version", /Python 3/],
+};
 
 /** Takes the file, and "main", "function" or "check". A thread has a large stack on every system. */
 const MAIN = `import os, sys, threading, types
@@ -12,6 +26,20 @@ sys.argv = [path]
 # On Windows a pipe would get the ANSI code page.
 sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
 sys.path[0] = os.path.dirname(path)
+
+def own_test():
+    """Every test but the last goes to a fork, one after another."""
+    numbers = list(map(int, sys.stdin.buffer.read().split()))
+    while len(numbers) > 2 * numbers[0] + 1:
+        end = 2 * numbers[0] + 1
+        if os.fork() == 0:
+            return numbers[:end]
+        if os.wait()[1]:
+            sys.exit(1)
+        del numbers[:end]
+    return numbers
+
+test = own_test() if entry == "function" else None
 
 def run():
     with open(path, "rb") as file:
@@ -23,7 +51,7 @@ def run():
     sys.modules[module.__name__] = module
     if entry == "main":
         return exec(code, module.__dict__)
-    n, *speeds = map(int, sys.stdin.buffer.read().split())
+    n = test[0]
     # What a module prints as it loads is left over from trying it.
     output, sys.stdout = sys.stdout, sys.stderr
     try:
@@ -39,7 +67,7 @@ def run():
         sys.stderr.write(NOT_FOUND)
         sys.exit(1)
     takes_n = hasattr(solve, "__code__") and solve.__code__.co_varnames[0] in ("n", "N")
-    print(solve(*[n] * takes_n, speeds[0::2], speeds[1::2]))
+    print(solve(*[n] * takes_n, test[1::2], test[2::2]))
 
 def guarded():
     try:
@@ -66,10 +94,10 @@ export const python: Language = async function* (source) {
   writeFileSync(main, `NOT_FOUND = ${JSON.stringify(noFunction(source).compileError)}\n${MAIN}`);
   const args = ["-B", main, source.file];
   const checked = await runTool(
-    "PYTHON",
-    IS_WINDOWS ? "python" : "python3",
+    PYTHON,
     [...args, "check"],
     source.folder,
+    ({ exit, output }) => exit === 0 && existsSync(output.trim()),
   );
   if (checked.exit !== 0) return yield failureOf(checked);
   // The interpreter itself starts far sooner than a version manager's shim does.
@@ -79,5 +107,6 @@ export const python: Language = async function* (source) {
     /^\s*(from|import) .*\bmain\b/m.test(source.text);
   if (!mayRead && !mentionsFunction(source)) yield noFunction(source);
   if (mayRead) yield { command: [...command, "main"], entry: "main" };
-  if (mentionsFunction(source)) yield { command: [...command, "function"], entry: "function" };
+  if (mentionsFunction(source))
+    yield { command: [...command, "function"], entry: "function", takesMany: !IS_WINDOWS };
 };

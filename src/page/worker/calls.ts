@@ -1,117 +1,142 @@
 // What the page asks for, answered with the same code as the command.
 
 import { asInputError, InputError, type Note } from "../../base/input-error.js";
-import type { LastPlan } from "../../base/marks.js";
-import { type Labels, OPTIONS } from "../../base/options.js";
 import type { Progress } from "../../base/progress.js";
 import { drawChart } from "../../charts/chart.js";
-import type { Wishes } from "../../models/choice.js";
+import { planCoaster } from "../../plan/coaster.js";
 import type { Grid } from "../../read/grid/grid.js";
 import type { Jobs } from "../../read/jobs/jobs.js";
 import { readSavedPlan, type SavedPlan } from "../../read/saved/settings.js";
 import type { Findings } from "../../read/stages.js";
-import { solve } from "../../report/solve.js";
+import { type AnyReport, reportOf } from "../../report/describe.js";
 import { partText } from "../../report/steps.js";
 import { capitalized } from "../../values/text.js";
 import { writeReport } from "../../write/write.js";
-import type { Calls, Problem, View } from "../messages.js";
-import { planAfter, planFrom } from "./last-plan.js";
-import { amendmentFor, doneUpTo, holdsAny, stepOf, withMark } from "./marking.js";
+import { standingOf } from "../state/kept.js";
+import type { Calls, Offer, Query, View } from "../state/messages.js";
+import { changeFor } from "./job-edit.js";
+import { fieldsOf } from "./job-fields.js";
+import { afterOverlap, afterUnderWay } from "./machine-two.js";
+import { placeOf, revisionFor, withMark } from "./marking.js";
+import { forFoundJobs, forNewList, holdsAny } from "./new-list.js";
 import { fittingModels } from "./offers.js";
 import { previewOf } from "./preview.js";
 import { printoutOf } from "./printout.js";
 import { readInput, readingKey } from "./reader.js";
+import { offerFor } from "./reorder.js";
+import { type Replanned, replan } from "./replan.js";
 import { chosenSteps, resultOf } from "./result.js";
 import { findMatch } from "./search.js";
-
-const label: Labels = (name) => OPTIONS[name].label ?? name;
-
-/** Of a longer list, only what is left after "Done up to here" is remembered. */
-const MOST_REMEMBERED = 10_000;
 
 interface Reading {
   key: string;
   findings: Findings;
-  view: Omit<View, "notes">;
+  view: Pick<View, "preview" | "sheets" | "isEncodingGuessed" | "text" | "offers">;
 }
 
-async function readingOf(problem: Problem, progress: Progress): Promise<Reading> {
-  const findings = await readInput(problem, progress);
+async function readingOf(query: Query, progress: Progress): Promise<Reading> {
+  const findings = await readInput(query, progress);
   const { grid, table, text } = findings;
   const view = {
-    preview: previewOf(findings, problem),
+    preview: previewOf(findings, query),
     sheets: grid?.sheets,
     isEncodingGuessed: !!grid?.notes.some(({ setting }) => setting === "encoding"),
     text,
-    offers: problem.model === "coaster" && table ? fittingModels(table) : [],
+    offers: query.model === "coaster" && table ? fittingModels(table) : [],
   };
-  return { key: readingKey(problem), findings, view };
+  return { key: readingKey(query), findings, view };
 }
 
 export function callsWith(progress: Progress): Calls {
-  let problem: Problem;
+  let query: Query;
   let read: Reading | undefined;
-  /** `keys` are the problems that have this result: the one that was given, and the same with the result remembered. */
-  let solved:
-    | ({ keys: string[]; plan: LastPlan | undefined } & ReturnType<typeof solve>)
-    | undefined;
+  /** `key` is that of the query once it holds this result's plan. */
+  let solved: { key: string; report: AnyReport; replanned?: Replanned } | undefined;
+  let offered: { key: string; offer: Offer | undefined } | undefined;
 
-  const keyWith = (lastPlan: LastPlan): string =>
-    read?.key + JSON.stringify([problem.options, lastPlan]);
+  async function readingFor(wanted: Query): Promise<Reading> {
+    if (read?.key !== readingKey(wanted)) read = await readingOf(wanted, progress);
+    return read;
+  }
 
-  function solvedFor(jobs: Jobs): NonNullable<typeof solved> {
-    const { model, options, lastPlan } = problem;
-    const solveWith = (wishes: Wishes): ReturnType<typeof solve> =>
-      solve(model, jobs, options, label, { ...wishes, progress });
-    if (model === "coaster")
-      return { ...solveWith({}), keys: [keyWith(lastPlan)], plan: undefined };
-    const result = planAfter(jobs, lastPlan, solveWith);
-    const plan =
-      jobs.sheet && jobs.first.length <= MOST_REMEMBERED ? planFrom(result.report) : undefined;
-    return { ...result, keys: [lastPlan, plan ?? lastPlan].map(keyWith), plan };
+  const keyOf = ({ options, firstStart, plan }: Query): string =>
+    read?.key + JSON.stringify([options, firstStart, plan]);
+
+  function solve(jobs: Jobs): Pick<View, "notes" | "revision" | "result" | "plan"> {
+    const { model, isListNew, now } = query;
+    if (model === "coaster") {
+      solved ??= { key: keyOf(query), report: reportOf(planCoaster(jobs)) };
+      return { notes: solved.report.notes, result: resultOf(solved.report, query) };
+    }
+    const before =
+      isListNew && jobs.sheet
+        ? forNewList(jobs, jobs.sheet, query)
+        : (forFoundJobs(jobs, query) ?? afterUnderWay(jobs, query));
+    if (before) return { notes: [], revision: before };
+    const replanned = solved?.replanned ?? replan(jobs, query, progress);
+    const revision = afterOverlap(replanned);
+    if (revision) return { notes: [], revision };
+    const { shown: plan } = replanned;
+    const { kept } = standingOf(plan, now);
+    const report = kept > 0 ? reportOf({ ...replanned.report.plan, kept }) : replanned.report;
+    solved = { key: keyOf({ ...query, plan }), report, replanned };
+    return { notes: report.notes, result: resultOf(report, { ...query, plan }), plan };
   }
 
   return {
     async solve(next) {
-      problem = next;
-      const { marks, lastPlan } = problem;
-      if (read?.key !== readingKey(problem)) read = await readingOf(problem, progress);
-      if (!solved?.keys.includes(keyWith(lastPlan))) solved = undefined;
-      const { grid, outcome } = read.findings;
-      const view = { ...read.view, notes: [] };
-      if (problem.isArriving) {
-        const holdsMarkedJobs = marks.length > 0 && holdsAny(grid, [...marks, ...lastPlan.jobs]);
-        return { ...view, arrival: { saved: savedPlanIn(grid), holdsMarkedJobs } };
+      query = next;
+      const { marks, plan } = query;
+      const { findings, view } = await readingFor(query);
+      if (solved?.key !== keyOf(query)) solved = undefined;
+      const { grid, outcome } = findings;
+      if (query.isArriving) {
+        const hasPlan = marks.length > 0 || plan.isInUse || plan.keptUpTo > 0;
+        const holdsKnownJobs = hasPlan && holdsAny(grid, [...marks, ...plan.steps]);
+        return { ...view, notes: [], arrival: { saved: savedPlanIn(grid), holdsKnownJobs } };
       }
       try {
         if (outcome instanceof Error) throw outcome;
-        const amendment = outcome.sheet && amendmentFor(outcome.sheet, problem);
-        if (amendment) return { ...view, amendment };
-        solved ??= solvedFor(outcome);
-        return {
-          ...view,
-          notes: solved.notes,
-          result: resultOf(solved.report, problem),
-          plan: solved.plan,
-        };
+        return { ...view, ...solve(outcome) };
       } catch (error) {
-        return { ...view, error: questionIn(error) };
+        return { ...view, notes: [], error: questionIn(error) };
       }
     },
 
-    find: async ({ text, turn }) => solved && findMatch(solved.report, text, turn),
-    printout: async () => solved && printoutOf(solved.report, solved.notes, problem),
+    async reorder(wanted) {
+      const { outcome } = (await readingFor(wanted)).findings;
+      const key = keyOf(wanted) + standingOf(wanted.plan, wanted.now).begun;
+      if (offered?.key !== key)
+        offered = { key, offer: outcome instanceof Error ? undefined : offerFor(outcome, wanted) };
+      return offered.offer;
+    },
 
-    async mark({ job, kind }) {
-      const step = solved ? stepOf(solved.report, job) : -1;
-      // The next job is not done out of turn.
-      if (kind === "doneUpTo" || (kind === "done" && step === 0))
-        return solved && doneUpTo(solved.report, step, problem);
+    find: async ({ text, turn }) => solved && findMatch(solved.report, text, turn),
+    printout: async () => solved && printoutOf(solved.report, query),
+
+    async mark(request) {
+      if (solved?.replanned) return revisionFor(request, solved.replanned, query);
       const { table, outcome } = read?.findings ?? {};
-      return (
-        table &&
-        withMark(job, kind, table, outcome instanceof Error ? undefined : outcome?.sheet, problem)
-      );
+      const sheet = outcome instanceof Error ? undefined : outcome?.sheet;
+      return request.kind === "skip" && table
+        ? withMark(request.job, "skip", table, sheet, query)
+        : undefined;
+    },
+
+    async fields(job) {
+      const sheet = solved?.report.jobs.sheet;
+      const place = sheet && job && placeOf(sheet.listed, job);
+      return sheet && place !== -1
+        ? fieldsOf(sheet, place === undefined ? undefined : sheet.listed.jobs[place])
+        : undefined;
+    },
+
+    async save({ job, texts }) {
+      const { jobs } = solved?.report ?? {};
+      const place = jobs?.sheet && job && placeOf(jobs.sheet.listed, job);
+      if (!jobs?.sheet || place === -1) return undefined;
+      const text = typeof query.input === "string" ? query.input : read?.view.text;
+      return changeFor(jobs, jobs.sheet, { place, texts, text }, query);
     },
 
     async download(format) {
@@ -119,13 +144,17 @@ export function callsWith(progress: Progress): Calls {
         if (!solved)
           throw new InputError("there is no result to download. Correct the input first.");
         const { report } = solved;
-        const chosen = format === "json" ? undefined : chosenSteps(report, problem);
+        const chosen = format === "json" ? undefined : chosenSteps(report, query);
         const steps = chosen && partText(report, chosen) ? chosen : undefined;
         const pieces =
           format === "svg"
             ? [drawChart(report, { steps })]
-            : await writeReport(report, format, { steps, progress });
-        return { file: new Blob([...pieces] as BlobPart[]), steps };
+            : await writeReport(report, format, {
+                steps,
+                progress,
+                page: { shown: solved.replanned?.shown ?? query.plan, added: query.added },
+              });
+        return { file: [...pieces], steps };
       } catch (error) {
         return { error: questionIn(error).text };
       }
@@ -147,6 +176,5 @@ function savedPlanIn(grid: Grid | undefined): SavedPlan | undefined {
 function questionIn(error: unknown): Note {
   const bad = asInputError(error);
   if (!bad) throw error;
-  const { message, setting, details, answers, columns, unranked } = bad;
-  return { text: capitalized(message), setting, details, answers, columns, unranked };
+  return { ...bad.advice, text: capitalized(bad.message) };
 }

@@ -2,15 +2,15 @@
 
 import { meantText } from "../../read/jobs/jobs.js";
 import type { Profile } from "../../read/table/profiles.js";
+import type { AnyReport } from "../../report/describe.js";
 import type { Column } from "../../report/report.js";
-import type { Solved } from "../../report/solve.js";
 import { printable, shortened } from "../../values/text.js";
 import { says, wordsOf } from "../../values/vocabulary.js";
-import { NOTES_WORTH } from "../messages.js";
+import { NOTES_WORTH } from "../state/messages.js";
 
 export type OwnColumn = Column & { worth?: number };
 
-export function otherColumns({ jobs: { sheet }, model }: Solved): Profile[] {
+export function otherColumns({ jobs: { sheet }, model }: AnyReport): Profile[] {
   if (!sheet) return [];
   const { table, pair, names, extras } = sheet;
   const shown = [names, ...extras.priority, ...extras.due, ...(model === "flowshop" ? [] : pair)];
@@ -29,7 +29,7 @@ function worthOf({ title, kind }: Profile): number {
 
 /** The report's columns, with the worthiest of these after the step and the job's name. */
 export function withOwnColumns(
-  { jobs: { sheet }, order, shown }: Solved,
+  { jobs: { sheet }, order, shown }: AnyReport,
   profiles: Profile[],
   most: number,
   longest: number,

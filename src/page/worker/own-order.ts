@@ -6,7 +6,7 @@ import { countingUp } from "../../read/table/line-ranges.js";
 import { type CoasterReport, type Ride, rideOf } from "../../report/coaster.js";
 import { verdictLines } from "../../report/verdict.js";
 import { counted, grouped, printable, quoted } from "../../values/text.js";
-import type { Lesson } from "../messages.js";
+import type { Lesson } from "../state/messages.js";
 
 const MOST_DRAGGED = 40;
 const MOST_NAMED = 1000;
@@ -26,13 +26,8 @@ export function judgeOwnOrder({ jobs, design: best }: CoasterReport, text: strin
   const { total } = ride.design;
 
   const isWhole = order.length === count && !fault;
-  const check = {
-    valid: true,
-    optimal: total === best.total,
-    total,
-    lowerBound: best.total,
-    problems: [],
-  };
+  const lowerBound = best.total;
+  const check = { valid: true, optimal: total === lowerBound, total, lowerBound, problems: [] };
   const soFar = `Unfinished: ${counted(count - order.length, "section")} to go, with ${grouped(total)} m of track so far.`;
   const all = count <= MOST_DRAGGED ? new Set([...order, ...countingUp(0, count)]) : [];
   return {
@@ -95,18 +90,10 @@ function tokensIn(part: string, byName: Map<string, number>): string[] {
   const words = part.split(/\s+/).filter(Boolean);
   const tokens: string[] = [];
   for (let at = 0, length = 1; at < words.length; at += length) {
+    const run = (): string => words.slice(at, at + length).join(" ");
     length = byName.size > 0 ? Math.min(8, words.length - at) : 1;
-    while (
-      length > 1 &&
-      !byName.has(
-        words
-          .slice(at, at + length)
-          .join(" ")
-          .toLowerCase(),
-      )
-    )
-      length--;
-    const token = words.slice(at, at + length).join(" ");
+    while (length > 1 && !byName.has(run().toLowerCase())) length--;
+    const token = run();
     tokens.push(byName.has(token.toLowerCase()) ? token : token.replace(/^\[|\]$/g, ""));
   }
   return tokens.filter(Boolean);

@@ -14,7 +14,7 @@ import { RowKind, rowsOfKind } from "../../read/table/row-kinds.js";
 import type { Table } from "../../read/table/table.js";
 import { cellText } from "../../values/cell.js";
 import { counted, grouped, printable, shortened } from "../../values/text.js";
-import { type Preview, type Problem, ROLES } from "../messages.js";
+import { type Preview, type Query, ROLES } from "../state/messages.js";
 import { columnTitle } from "./own-columns.js";
 
 const FIRST_JOBS = 4;
@@ -35,7 +35,7 @@ const KIND_WORDS: Record<RowKind, string> = {
 
 export function previewOf(
   { table: found, outcome }: Findings,
-  { model, options, marks }: Problem,
+  { model, options, marks }: Query,
 ): Preview | undefined {
   const read = outcome instanceof Error ? undefined : outcome;
   const table = read?.sheet?.listed ?? found;

@@ -3,11 +3,12 @@
 import { boundCharts, rideChart, stepsChart } from "../../charts/chart.js";
 import { keyOfRow } from "../../read/jobs/job-refs.js";
 import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
+import { countingUp } from "../../read/table/line-ranges.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
+import type { AnyReport } from "../../report/describe.js";
 import { jobLabel } from "../../report/headings.js";
-import { daysOf, headingAt, orderTitle, shownText } from "../../report/layout.js";
-import type { Solved } from "../../report/solve.js";
+import { daysOf, headingAt, shownText } from "../../report/layout.js";
 import { allSteps, type Steps, stepsText } from "../../report/steps.js";
 import { dayText } from "../../values/dates.js";
 import { counted, printable, shortened } from "../../values/text.js";
@@ -15,13 +16,14 @@ import {
   type JobRow,
   type Lesson,
   MOST_SHOWN,
-  type Problem,
+  type Query,
   type Result,
   type ShownTable,
-} from "../messages.js";
+} from "../state/messages.js";
+import { stepOf } from "./marking.js";
 import { type OwnColumn, otherColumns, withOwnColumns } from "./own-columns.js";
 import { judgeOwnOrder } from "./own-order.js";
-import { summaryOf } from "./summary.js";
+import { restartOf, standingIn, summaryOf } from "./summary.js";
 
 const MOST_DAYS = 31;
 /** Up to this many steps are shown whole. Of more, the first window has a step for each 45 px. */
@@ -31,7 +33,7 @@ const OWN = { columns: 4, longest: 120 };
 const SIDE_BY_SIDE = { sections: 10, width: 700, gap: 14 };
 
 /** Undefined where the user chose none, or all, or steps that are no longer there. A day's follow the plan. */
-export function chosenSteps(report: Solved, { steps }: Problem): Steps | undefined {
+export function chosenSteps(report: AnyReport, { steps }: Query): Steps | undefined {
   const { steps: count } = report;
   if (steps?.day !== undefined)
     return dayChoices(report).find((each) => each.steps.day === steps.day)?.steps;
@@ -39,23 +41,25 @@ export function chosenSteps(report: Solved, { steps }: Problem): Steps | undefin
   return chosen && chosen.from < count && chosen.until - chosen.from < count ? chosen : undefined;
 }
 
-/** The chosen steps or the first few, unless a search has found one outside them. */
-function stepsInView(report: Solved, problem: Problem): Steps {
-  const [{ steps: count }, { chartWidth, found }] = [report, problem];
+/** The chosen steps or the first few, unless a search has found one outside them, or a job has been moved there. */
+function stepsInView(report: AnyReport, query: Query): Steps {
+  const { steps: count } = report;
+  const { chartWidth, focused } = query;
+  const found = query.found ?? (focused ? stepOf(report, focused) : -1);
   const usual =
     count <= SHOWN_WHOLE ? count : 5 * Math.max(2, Math.round(chartWidth / STEP_WIDTH / 5));
-  const wanted = chosenSteps(report, problem) ?? { from: 0, until: problem.steps ? count : usual };
+  const wanted = chosenSteps(report, query) ?? { from: 0, until: query.steps ? count : usual };
   const { from, until } = wanted;
   const steps = { ...wanted, until: Math.min(until, from + MOST_SHOWN) };
-  if (found === undefined || (found >= from && found < steps.until)) return steps;
+  if (found < 0 || (found >= from && found < steps.until)) return steps;
   const first = Math.max(0, Math.min(found - (usual >> 1), count - usual));
   return { from: first, until: first + usual };
 }
 
-export function resultOf(report: Solved, problem: Problem): Result {
+export function resultOf(report: AnyReport, query: Query): Result {
   const { jobs, order, steps: count } = report;
-  const { chartWidth, found } = problem;
-  const steps = stepsInView(report, problem);
+  const { chartWidth, found } = query;
+  const steps = stepsInView(report, query);
   const { from } = steps;
   const isWhole = steps.until - from === count;
   const marked =
@@ -69,20 +73,29 @@ export function resultOf(report: Solved, problem: Problem): Result {
     chartWidth >= SIDE_BY_SIDE.width;
   const width = isSideBySide ? (chartWidth - SIDE_BY_SIDE.gap) / 2 : chartWidth;
   const texts = otherColumns(report).filter(({ kind }) => kind === "text");
-  const table = tableOf(
-    report,
-    withOwnColumns(report, texts, OWN.columns, OWN.longest).columns,
-    steps,
-  );
-  for (const [index, row] of report.model === "coaster" ? [] : table.rows.entries())
-    row.job = jobRow(jobs, order[from + index]);
-  const marks = marksOf(jobs, problem);
+  const { columns } = withOwnColumns(report, texts, OWN.columns, OWN.longest);
+  const chosen = chosenSteps(report, query);
+  const isChosen = (step: number): boolean =>
+    !chosen || (step >= chosen.from && step < chosen.until);
+  const late = query.isOnlyLate
+    ? report.late?.steps.filter(isChosen).subarray(0, MOST_SHOWN)
+    : undefined;
+  const table = tableOf(report, columns, steps, late);
+  for (const row of report.model === "coaster" ? [] : table.rows)
+    row.job = jobRow(jobs, order[row.step]);
+  const marks = marksOf(jobs, query);
   return {
     ...summaryOf(report, marks),
+    ...(report.model !== "coaster" && {
+      standing: standingIn(report, query),
+      restart: restartOf(report, query),
+    }),
+    hasLate: !!report.late?.steps.length,
+    isList: report.model !== "coaster" && !!jobs.sheet,
     hasClock: !!report.timeline,
     count,
     steps,
-    chosen: chosenSteps(report, problem),
+    chosen,
     days: dayChoices(report),
     overview: isWhole
       ? undefined
@@ -93,21 +106,22 @@ export function resultOf(report: Solved, problem: Problem): Result {
     chart:
       count === 0
         ? undefined
-        : stepsChart(report, width, isWhole ? orderTitle(report) : stepsText(steps), {
+        : stepsChart(report, width, isWhole ? report.orderTitle : stepsText(steps), {
             steps,
             marked,
           }),
     table,
     marks,
     ...(report.model === "coaster" &&
-      count > 0 && { lesson: { ...lessonOf(report, problem, width), isSideBySide } }),
+      count > 0 && { lesson: { ...lessonOf(report, query, width), isSideBySide } }),
   };
 }
 
 export function tableOf(
-  report: Solved,
+  report: AnyReport,
   columns: OwnColumn[],
   { from, until, day }: Steps,
+  shown: Int32Array = countingUp(from, until),
 ): ShownTable {
   return {
     columns: columns.map(({ title, isText = false, worth }) => ({
@@ -115,15 +129,16 @@ export function tableOf(
       isText,
       worth,
     })),
-    rows: Array.from({ length: until - from }, (_, index) => {
-      const heading = headingAt(report, from + index, from, day);
-      const top = heading ? from + index : from;
+    rows: Array.from(shown, (step, index) => {
+      const above = shown[index - 1];
+      const { dayOf } = report.timeline ?? {};
+      const isNewDay = index === 0 || (day === undefined && dayOf?.(step) !== dayOf?.(above));
+      const heading = isNewDay ? headingAt(report, step, step, day) : undefined;
+      const top = heading || above !== step - 1 ? step : above;
       const cells = columns.map((column) =>
-        column.worth === undefined
-          ? shownText(column, from + index, top, day)
-          : String(column.at(from + index)),
+        column.worth === undefined ? shownText(column, step, top, day) : String(column.at(step)),
       );
-      return { heading, cells, isLate: !!report.late?.by(from + index) };
+      return { step, heading, cells, isLate: !!report.late?.by(step) };
     }),
   };
 }
@@ -139,14 +154,14 @@ function jobRow(jobs: Jobs, job: number | undefined): JobRow | undefined {
   };
 }
 
-export function marksOf({ sheet }: Jobs, { marks }: Problem): Result["marks"] {
+export function marksOf({ sheet }: Jobs, { marks }: Query): Result["marks"] {
   return marks.map((mark, at) => ({
     ...mark,
     isWaiting: !sheet || sheet.marked[at] < 0,
   }));
 }
 
-function dayChoices(report: Solved): Result["days"] {
+function dayChoices(report: AnyReport): Result["days"] {
   const days: Result["days"] = [];
   for (const steps of daysOf(report, allSteps(report))) {
     if (
@@ -160,7 +175,7 @@ function dayChoices(report: Solved): Result["days"] {
 
 function lessonOf(
   report: CoasterReport,
-  { ownOrder, chartWidth }: Problem,
+  { ownOrder, chartWidth }: Query,
   width: number,
 ): Omit<Lesson, "isSideBySide"> {
   const argument = argumentFor(report.bound());

@@ -2,10 +2,10 @@
 
 import { trimmedAt } from "../../read/grid/grid.js";
 import { meantText, nameOf } from "../../read/jobs/jobs.js";
+import type { AnyReport } from "../../report/describe.js";
 import { jobLabel, namesHeading } from "../../report/headings.js";
-import type { Solved } from "../../report/solve.js";
 import { grouped, printable, shortened } from "../../values/text.js";
-import type { Match } from "../messages.js";
+import type { Match } from "../state/messages.js";
 
 const LONGEST_CELL = 200;
 
@@ -17,8 +17,8 @@ const plain = (text: string): string =>
     .toLowerCase();
 
 /** `turn` counts through the matches. A whole name comes before a part of one, and names before other cells. */
-export function findMatch(report: Solved, text: string, turn: number): Match | undefined {
-  const { jobs, order, model, startText } = report;
+export function findMatch(report: AnyReport, text: string, turn: number): Match | undefined {
+  const { jobs, order, model, timeline, startText } = report;
   const { sheet } = jobs;
   const columns =
     sheet?.table.profiles.filter(({ isOurs, kind }) => !isOurs && kind !== "empty") ?? [];
@@ -59,11 +59,16 @@ export function findMatch(report: Solved, text: string, turn: number): Match | u
     (number) => `${namesHeading(jobs, "Section")} ${number}`,
   );
   const why = step === undefined ? (sheet?.whyOut(at - order.length) ?? "") : "";
+  const start =
+    !why &&
+    (timeline
+      ? `on ${timeline.clock.text(timeline.start(at))}`
+      : startText && `at ${startText(at)}`);
   const fate = why
     ? why.includes("=")
       ? `left out, as ${why}`
       : why.toLowerCase()
-    : `step ${grouped(at + 1)}${startText ? `, and starts ${startText(at)}` : ""}`;
+    : `step ${grouped(at + 1)}${start ? `, and starts ${start}` : ""}`;
   const cells = cellsAt(at).flatMap((cell, index) => {
     const { title } = columns[index];
     return cell ? [`${title && `${shortened(title)}: `}${shortened(cell, LONGEST_CELL)}`] : [];

@@ -46,7 +46,9 @@ export interface Grid {
   hiddenColumns?: Set<number>;
   merges?: Merge[];
   /** What a workbook that we wrote holds beside its list. */
-  saved?: { settings: Cell[][]; leftOut: Grid | undefined; note: Note } | undefined;
+  saved?:
+    | { total: Cell | undefined; settings: Cell[][]; leftOut: Grid | undefined; note: Note }
+    | undefined;
   /** In a plan that is reopened: its title, the lines that are known to be jobs, and the last of the first sheet. */
   title?: string;
   jobLines?: Set<number>;

@@ -2,7 +2,14 @@
 
 import { type Answer, InputError, type Note } from "../../base/input-error.js";
 import type { ModelName } from "../../base/model-names.js";
-import { byName, EXTRA_NAMES, type ExtraName, OPTIONS, type Options } from "../../base/options.js";
+import {
+  byName,
+  EXTRA_NAMES,
+  type ExtraName,
+  OPTIONS,
+  type OptionName,
+  type Options,
+} from "../../base/options.js";
 import { counted } from "../../values/text.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
@@ -64,11 +71,20 @@ export function extraAnswers(table: Table, pair: Profile[], extras: Extras): Ans
   return answers.length > 1 ? [both, ...answers] : answers;
 }
 
+/** Without them, a timetable would count each degree as a minute. */
+export function lackingSpeeds(options: Options): OptionName[] {
+  const lacking = (["up", "down"] as const).filter(
+    (direction) => !options[direction] && !options[`${direction}Speed`],
+  );
+  return lacking.map((direction) => `${direction}Speed` as const);
+}
+
 export function extraNotes(
   table: Table,
   model: ModelName,
   pair: Profile[],
   extras: Extras,
+  options: Options,
 ): Note[] {
   const { duration, quantity, setups } = idleExtras(table, pair, extras);
   const notes: Note[] = [];
@@ -84,7 +100,11 @@ export function extraNotes(
   }
   if (model === "changeover" && duration.length === 1) {
     const answers = [
-      { action: "get a timetable", options: { duration: [nameFor(table.profiles, duration[0])] } },
+      {
+        action: "get a timetable",
+        options: { duration: [nameFor(table.profiles, duration[0])] },
+        lacks: lackingSpeeds(options),
+      },
     ];
     notes.push({ text: `The total does not count ${describe(duration)}.`, answers });
   }

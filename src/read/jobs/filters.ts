@@ -79,10 +79,19 @@ export function valuesOf(
   const [texts, values] = [new Set<string>(), new Map<string, string>()];
   for (let job = 0; job < jobs.length && values.size <= most; job++) {
     const text = trimmedAt(grid, jobs[job], index);
-    if (texts.size < texts.add(text).size && !values.has(keyOf(text)))
-      values.set(keyOf(text), text);
+    if (texts.has(text)) continue;
+    texts.add(text);
+    if (!values.has(keyOf(text))) values.set(keyOf(text), text);
   }
   return [...values.values()];
+}
+
+/** "machineno" as "machine no", and "Maschinennummer" likewise. */
+function splitMachine(word: string): string[] {
+  const [, stem] = /^(.{3,}?)(no|nr|id|num|number|nummer|code|name)$/.exec(word) ?? [];
+  const stems = stem ? [stem, stem.replace(/[ns]$/, "")] : [];
+  const machine = stems.find((each) => says([each], "equipment"));
+  return machine ? [machine, "id"] : [word];
 }
 
 /** Notes on the chosen jobs: that some are over, or that they are for several machines. */
@@ -95,7 +104,7 @@ export function filterOffers(
   const settled = [...taken, ...filters.filter(({ isOnly }) => isOnly).map(({ column }) => column)];
   return table.profiles.flatMap((column): Note[] => {
     if (column.isOurs || column.kind === "empty" || settled.includes(column)) return [];
-    const words = wordsOf(column.title);
+    const words = wordsOf(column.title).flatMap(splitMachine);
     const wishFor = (value: string): string => `${nameFor(table.profiles, column)}=${value}`;
     if (says(words, "equipment") && saysOnly(words, "equipment", "id", "name")) {
       const machines = valuesOf(table, column, MOST_MACHINES + 1).filter(Boolean);

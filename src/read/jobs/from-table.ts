@@ -8,9 +8,10 @@ import type { Options } from "../../base/options.js";
 import { MAX_VALUE } from "../../models/arguments.js";
 import { grouped, quoted } from "../../values/text.js";
 import { type Unit, unitNamed } from "../../values/units.js";
+import { readDueDates } from "../due/due-dates.js";
+import { dueOffers } from "../due/offers.js";
 import { placeOf } from "../grid/grid.js";
-import { readDueDates } from "../priorities/due-dates.js";
-import { dueOffers } from "../priorities/due-offers.js";
+import { idlePriority, priorityNotes, takenAlong } from "../priorities/offers.js";
 import { readPriorities } from "../priorities/priorities.js";
 import { unitFor } from "../table/header-unit.js";
 import { describe, type Profile, withReadings } from "../table/profiles.js";
@@ -28,6 +29,7 @@ import { measureOf } from "./one-unit.js";
 import { operationNotes } from "./operations.js";
 import { rowNotes, whichRows } from "./row-questions.js";
 import { requireWholeRows } from "./row-shapes.js";
+import { hoursInHeaders, unitNotes } from "./unstated-unit.js";
 import { findDecimalMark, RANGES, ROUNDED, readValues } from "./values.js";
 
 export function jobsFromTable(
@@ -69,6 +71,10 @@ export function jobsFromTable(
   const at = marks.some(({ kind }) => kind === "done") ? undefined : options.at;
   const ranked = readPriorities(table, extras.priority[0], pins, { ...options, at, decimal });
   const dated = extras.due.map((column) => readDueDates(table, column, { ...options, decimal }));
+  const isPlanner = model !== "coaster";
+  const idle =
+    isPlanner && !options.priority ? idlePriority(table, [...counted, names]) : undefined;
+  const along = (): Options => takenAlong(table, idle, { ...options, decimal });
   return {
     ...values,
     priorities: ranked.priorities,
@@ -80,10 +86,11 @@ export function jobsFromTable(
       ...onValues,
       ...ranked.notes,
       ...dated.flatMap((each) => each.notes),
-      ...extraNotes(table, model, pair, extras),
+      ...extraNotes(table, model, pair, extras, options),
       ...(model === "changeover" ? operationNotes(table, extras.priority) : []),
-      ...(model === "coaster" ? [] : dueOffers(table, model, pair, extras, options)),
-      ...(model === "coaster" ? [] : filterOffers(table, [...counted, names], filters)),
+      ...(isPlanner ? dueOffers(table, model, pair, extras, options, along) : []),
+      ...(options.due ? priorityNotes(table, idle) : []),
+      ...(isPlanner ? filterOffers(table, [...counted, names], filters) : []),
     ],
   };
 }
@@ -105,10 +112,12 @@ function valuesIn(
   extras: Extras,
   options: Options,
 ): Jobs & Pick<OwnSheet, "read" | "decimal"> & { notes: Note[] } {
-  const given = givenUnit(options);
-  const isTimes = model === "flowshop" || pair[0].kind === "duration";
+  // A line's times need a unit only to be put on the clock.
+  const timed = model === "flowshop" && options.at ? pair : extras.duration;
+  const given = givenUnit(options) ?? hoursInHeaders(timed);
+  const ofStates = pair[0].kind === "duration" ? givenUnit(options) : undefined;
   const own = [...pair, ...extras.setups].map((each) =>
-    withReadings(table.grid, each, isTimes ? given : undefined),
+    withReadings(table.grid, each, model === "flowshop" ? given : ofStates),
   );
   const duration = extras.duration.map((each) => withReadings(table.grid, each, given));
   const quantity = extras.quantity.map((each) => withReadings(table.grid, each));
@@ -138,7 +147,11 @@ function valuesIn(
     ...(duration.length > 0 && { durations: { ...holding, values: holds.lists[0] } }),
     decimal,
     read: [...own, ...duration, ...quantity],
-    notes: [...(marked?.notes ?? []), ...(isRounded ? [ROUNDED] : [])],
+    notes: [
+      ...(marked?.notes ?? []),
+      ...(options.unit ? [] : unitNotes(timed, model === "flowshop" ? measure : holding)),
+      ...(isRounded ? [ROUNDED] : []),
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
 // Between the listed jobs and the references by which marks know them.
 
-import { type JobRef, type Mark, type PlannedJob, rowKey } from "../../base/marks.js";
+import { type AddedJob, type JobRef, type Mark, rowKey } from "../../base/marks.js";
+import type { ShownStep } from "../../base/shown-plan.js";
 import { amountWith, Form, meaningOf } from "../../values/meaning.js";
 import { readDay, readTimeOfDay } from "../../values/written-dates.js";
 import { trimmedAt } from "../grid/grid.js";
@@ -54,9 +55,19 @@ export class JobRefs {
     };
   }
 
-  plannedRefOf(job: number): PlannedJob {
+  addedOf(job: number): AddedJob {
+    const { grid, jobs, profiles } = this.table;
+    const own = profiles.filter(({ isOurs }) => !isOurs);
     return {
       ...this.refOf(job),
+      cells: own.map(({ title, index }) => [title, trimmedAt(grid, jobs[job], index)]),
+    };
+  }
+
+  stepOf(job: number): ShownStep {
+    return {
+      ...this.refOf(job),
+      place: job,
       priority: this.meantIn(job, this.priority ? [this.priority] : []),
     };
   }
@@ -88,6 +99,17 @@ export class JobRefs {
       });
     }
     return found;
+  }
+
+  /** Whether the job's row is that one, but for one cell. */
+  isEditOf(job: number, { row }: JobRef): boolean {
+    const before = row.split("\t");
+    const now = this.rows[job]?.split("\t") ?? [];
+    const longer = now.length > before.length ? now : before;
+    return (
+      now.length > 0 &&
+      longer.filter((_, at) => (now[at] ?? "") !== (before[at] ?? "")).length === 1
+    );
   }
 
   /** The one job that has its name, where that name told it apart. */

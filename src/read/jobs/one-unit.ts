@@ -20,6 +20,11 @@ export interface Measure {
   unit?: Unit | undefined;
 }
 
+/** Plain times are minutes unless the file states another unit. */
+export function secondsPerUnit({ clock, unit }: Measure): number {
+  return clock === "seconds" ? 1 : (unit?.seconds ?? 60);
+}
+
 export function measureOf(table: Table, columns: Chosen[], model: ModelName): Measure {
   const clock = model === "coaster" ? undefined : clockUnit(table, columns);
   if (clock) {

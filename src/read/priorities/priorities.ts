@@ -4,21 +4,21 @@ import { InputError, type Note } from "../../base/input-error.js";
 import { looksNumeric } from "../../values/meaning.js";
 import { listed, quoted } from "../../values/text.js";
 import { isEmptyDate, readDay } from "../../values/written-dates.js";
+import { byDay } from "../column/days.js";
+import type { PriorityColumn, Ranking, Value } from "../column/distinct.js";
+import { distinctValues } from "../column/distinct.js";
 import type { Pins } from "../jobs/choice.js";
 import { cellPlace } from "../jobs/values.js";
 import { describe, type Profile } from "../table/profiles.js";
 import type { Table } from "../table/table.js";
-import type { PriorityColumn, Ranking, Value } from "./column.js";
-import { distinctValues } from "./column.js";
-import { byDay } from "./days.js";
 import { RANKERS } from "./rankers.js";
 
-/** Beyond the count of any column's values, so blanks and pinned jobs can go around those. */
+/** Beyond the count of any column's values, so blanks run after those. */
 const FAR = 2 ** 30;
 const MOST_NAMED = 8;
 
 export interface Priorities {
-  /** For each job. Lower runs first. */
+  /** For each job, by the column. Lower runs first. */
   ranks: Float64Array;
   column: Profile | undefined;
   /** Where that holds dates: when each job's day begins, in seconds from 1970. NaN for a blank. */
@@ -50,9 +50,6 @@ export function readPriorities(
   const { notes, ...ranked } = profile
     ? rankJobs(table, profile, options)
     : { ranks: new Float64Array(table.jobs.length), days: undefined, notes: [] };
-  [...pins].forEach(([job, end], place) => {
-    ranked.ranks[job] = (end === "last" ? 2 : -2) * FAR + place;
-  });
   return { priorities: { ...ranked, column: profile, pins }, notes };
 }
 
@@ -87,7 +84,7 @@ function rankJobs(
     order: priorityOrder && (isAsTyped ? priorityOrder : texts),
     notes: [
       ...(ranking.notes ?? []),
-      ...(isAsTyped || texts.length < 2 ? [] : [orderNote(profile, texts)]),
+      ...(isAsTyped || texts.length < 2 ? [] : [orderNote(profile, texts, options.softPriority)]),
     ],
   };
 }
@@ -121,8 +118,9 @@ function rankValues(column: PriorityColumn): Ranking {
 
 /** Each value once, as it is first spelled. */
 function spellings(values: Value[]): string[] {
-  const seen = new Set<string>();
-  return values.map(({ text }) => text).filter((text) => seen.size < seen.add(keyOf(text)).size);
+  const firsts = new Map<string, string>();
+  for (const { text } of values) if (!firsts.has(keyOf(text))) firsts.set(keyOf(text), text);
+  return [...firsts.values()];
 }
 
 /** Where most values are dates or numbers, the first that is not. */
@@ -166,10 +164,11 @@ function inGivenOrder({ table, profile, values }: PriorityColumn, given: string[
   return { ranks: values.map(({ text }) => places.get(keyOf(text)) ?? 0) };
 }
 
-function orderNote(profile: Profile, texts: string[]): Note {
+function orderNote(profile: Profile, texts: string[], isSoft: boolean | undefined): Note {
   const shown =
     texts.length > MOST_NAMED
       ? `${texts.slice(0, 3).map(quoted).join(", ")} and so on to ${quoted(texts[texts.length - 1])}`
       : texts.map(quoted).join(", ");
-  return { text: `By ${describe([profile])}, jobs run in the order ${shown}.` };
+  const means = isSoft ? "being on time matters" : "jobs run";
+  return { text: `By ${describe([profile])}, ${means} in the order ${shown}.` };
 }

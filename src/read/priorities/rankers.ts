@@ -14,12 +14,12 @@ import {
   wordsOf,
 } from "../../values/vocabulary.js";
 import { DATE_ORDERS, readDay } from "../../values/written-dates.js";
+import { byDay } from "../column/days.js";
+import { agree, isNoDate, isUrgent, type Ranker, spanOf, type Value } from "../column/distinct.js";
 import { requireOneNotation, secondsAt } from "../jobs/durations.js";
 import { momentIn } from "../moment.js";
 import { unitFor } from "../table/header-unit.js";
 import { describe, withReadings } from "../table/profiles.js";
-import { agree, isNoDate, isUrgent, type Ranker, spanOf, type Value } from "./column.js";
-import { byDay } from "./days.js";
 
 const WEEKS = 53;
 /** The words for other parts of a year, and how many of them it has. */

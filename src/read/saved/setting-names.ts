@@ -6,7 +6,14 @@ export const VERSION = 3;
 export const MODEL = "Model";
 export const TITLE = "Title";
 /** Where the start has moved on since work began, due times with no day still count from then. */
-export const BEGUN = "Due times count from";
+export const FIRST_START = "Due times count from";
+
+export const WEEK_START = "Due weekdays count from";
+
+export const OUTRANKING = "Steps that outrank the priorities";
+export const BUSY_UNTIL = "Machine 2 is busy until";
+export const ADDED = "Added on the page";
+export const TRACES = { doneLast: "Last done out of turn", cancelled: "Taken out once begun" };
 
 export const MODEL_NAMES: Record<ModelName, string> = {
   coaster: "Coaster",

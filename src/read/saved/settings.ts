@@ -2,14 +2,15 @@
 // typed. One that cannot be read is named, and left out.
 
 import { InputError } from "../../base/input-error.js";
-import { type LastPlan, MARK_KINDS, type Mark } from "../../base/marks.js";
+import type { AddedJob, Mark } from "../../base/marks.js";
 import type { ModelName } from "../../base/model-names.js";
 import { namesFor, OPTIONS, type OptionName, type Options } from "../../base/options.js";
+import type { ShownPlan } from "../../base/shown-plan.js";
 import { rowText, trimmedTexts } from "../../values/cell.js";
 import { listed, quoted } from "../../values/text.js";
 import { isPhrase } from "../../values/vocabulary.js";
 import { type Grid, rowsFrom } from "../grid/grid.js";
-import { readHours } from "../hours.js";
+import { readHours } from "../hours/hours.js";
 import { readFilters } from "../jobs/filters.js";
 import { givenUnit } from "../jobs/from-table.js";
 import { findColumns } from "../jobs/named-columns.js";
@@ -17,20 +18,30 @@ import { requireFigure } from "../machine-options.js";
 import { momentText, readMoment } from "../moment.js";
 import { FORMAT_VERSION } from "../table/added-columns.js";
 import { findTable, type Table } from "../table/table.js";
-import { savedJobs } from "./jobs.js";
-import { BEGUN, keyFor, MODEL, MODEL_NAMES, TITLE, VERSION } from "./setting-names.js";
+import { isAboutJobs, savedJobs } from "./jobs.js";
+import {
+  FIRST_START,
+  keyFor,
+  MODEL,
+  MODEL_NAMES,
+  TITLE,
+  VERSION,
+  WEEK_START,
+} from "./setting-names.js";
 
 export interface SavedPlan {
   model: ModelName;
   options: Options;
   marks: Mark[];
-  lastPlan: LastPlan;
-  begun?: string;
+  plan: ShownPlan;
+  added: AddedJob[];
+  firstStart?: string;
+  weekStart?: string;
   /** A sentence for each setting that was not taken. */
   problems: string[];
 }
 
-type Settings = Omit<SavedPlan, "marks" | "lastPlan">;
+type Settings = Omit<SavedPlan, "marks" | "plan" | "added">;
 
 function oneOf<Key extends string>(names: Record<Key, string>, text = ""): Key {
   const key = keyFor(names, text);
@@ -49,7 +60,7 @@ export function readSavedPlan(grid: Grid): SavedPlan | undefined {
     keyFor(MODEL_NAMES, rows.find(([label]) => label === MODEL)?.[1]) ?? modelOfColumns(grid);
   const table = findTable(grid, model, {});
   const plan: Settings = { model, options: {}, problems: [] };
-  for (const [label, ...values] of rows.filter(([label]) => !keyFor(MARK_KINDS, label))) {
+  for (const [label, ...values] of rows.filter(([label]) => !isAboutJobs(label))) {
     try {
       if (values.length > 0) take(plan, label, values, table);
     } catch (error) {
@@ -75,7 +86,8 @@ function take(plan: Settings, label: string, values: string[], table: Table): vo
     (each) => OPTIONS[each].row?.toLowerCase() === label.toLowerCase(),
   );
   if (name) Object.assign(options, { [name]: optionFrom(name, values, table, options) });
-  else if (label === BEGUN) plan.begun = momentText(readMoment(values.join(" "), ""));
+  else if (label === FIRST_START) plan.firstStart = momentText(readMoment(values.join(" "), ""));
+  else if (label === WEEK_START) plan.weekStart = momentText(readMoment(values.join(" "), ""));
   else if (label === MODEL) oneOf(MODEL_NAMES, values[0]);
   else if (label === FORMAT_VERSION && values[0] !== String(VERSION))
     throw new InputError(
@@ -101,7 +113,7 @@ function optionFrom(name: OptionName, values: string[], table: Table, { dates }:
   }
   if (name === "unit") return givenUnit({ unit: text })?.symbol;
   if (name === "at") return momentText(readMoment(values.join(" "), "", dates));
-  if (name === "hours") return readHours(values.join(";"), "", dates) && values.join("; ");
+  if (name === "hours") return readHours(values.join(";"), "", { dates }) && values.join("; ");
   if (name === "only" || name === "except") readFilters(table, { [name]: values });
   if (OPTIONS[name].group === "machine") requireFigure(name, values);
   return kind === "text" ? text : values;

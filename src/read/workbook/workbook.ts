@@ -145,7 +145,12 @@ function savedIn(all: Candidate[]): Grid["saved"] {
     leftOut &&
     `, and the ${counted(leftOut.grid.cells.height - 1, "job")} on ${quoted(leftOut.name)}`;
   const text = `Passed over the settings on the sheet ${quoted(totals.name)}${jobs ?? ""}. The page reopens a plan with those.`;
-  return { settings: rows.slice(from), leftOut: leftOut?.grid, note: { text } };
+  return {
+    total: from > 1 ? rows[1][1] : undefined,
+    settings: rows.slice(from),
+    leftOut: leftOut?.grid,
+    note: { text },
+  };
 }
 
 const names = (some: Candidate[]): string => listed(some.map(({ name }) => quoted(name)));

@@ -2,9 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/base/input-error.js";
-import { flowShopReport } from "../../../src/report/flow-shop.js";
 import { writeWorkbook } from "../../../src/write/workbook.js";
-import { read } from "../../harness.js";
+import { read, reportFor } from "../../harness.js";
 
 const ENCODINGS = [
   (text) => Buffer.from(text),
@@ -65,7 +64,7 @@ test("damaged bytes give jobs or a refusal, and nothing else", async () => {
     readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`)),
   );
   const { jobs } = await read(readFileSync("examples/line.csv"), "flowshop");
-  samples.push(Buffer.concat([...writeWorkbook(flowShopReport(jobs))]));
+  samples.push(Buffer.concat([...writeWorkbook(reportFor("flowshop", jobs))]));
   const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n",;:.-0 []{}')));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(40), fc.array(byte, { maxLength: 3 })), { maxLength: 4 });
   const model = fc.constantFrom("coaster", "changeover", "flowshop");

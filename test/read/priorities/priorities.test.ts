@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { RANKERS } from "../../../src/read/priorities/rankers.js";
-import { solve } from "../../../src/report/solve.js";
-import { expectRefusal, railroad, read, refusal } from "../../harness.js";
+import { expectRefusal, railroad, read, refusal, reportFor } from "../../harness.js";
 
 const listOf = (cells, title = "Due") =>
   `Job\tTemp\t${title}\n${cells.map((cell, at) => `J${at}\t${100 + at}\t${cell}`).join("\n")}`;
@@ -162,7 +161,7 @@ describe("a list", () => {
     `Job;Temp;Due\n${cells.map((cell, at) => `${"ABC"[at]};${100 * (at + 1)};${cell}`).join("\n")}`;
   async function ordered(text, options, typed = {}) {
     const { jobs } = await read(text, "changeover", options);
-    const { report } = solve("changeover", jobs, { start: "0", ...typed }, String);
+    const report = reportFor("changeover", jobs, { start: "0", ...typed });
     return { report, names: Array.from(report.order, (_, step) => report.shown[1].at(step)).join("") };
   }
 

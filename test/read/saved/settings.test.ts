@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { read as readOtherwise, utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
-import { hasUnsaved } from "../../../src/page/work.js";
+import { hasUnsaved } from "../../../src/page/state/work.js";
 import { railroad, read, scratch } from "../../harness.js";
 import { Planner } from "../../page/planner.js";
 
@@ -161,4 +161,35 @@ test.each([
 ])("the %s's workbook of format version 3, as 66da3ba wrote it", async (name, marks, timetable) => {
   const planner = await new Planner().open(readFileSync(`test/samples/saved/66da3ba-${name}.xlsx`));
   expect([planner.marks, await planner.timetable(), planner.state.work.problems]).toEqual([marks, timetable, []]);
+});
+
+test.each([
+  [
+    "oven",
+    ["Cams done", "Eyelets skip", "Flanges last", "Hubs first", "Idlers done"],
+    [
+      ["Hubs", "2026-03-03T07:36:40", "2026-03-03T09:06:40"],
+      ["Jaws", "2026-03-03T10:00:00", "2026-03-03T11:00:00"],
+      ["Bushings", "2026-03-03T15:13:20", "2026-03-03T16:13:20"],
+      ["Gears", "2026-03-03T16:16:40", "2026-03-03T17:16:40"],
+      ["Axles", "2026-03-03T19:40:00", "2026-03-03T21:10:00"],
+      ["Dies", "2026-03-04T06:16:40", "2026-03-04T07:46:40"],
+      ["Flanges", "2026-03-04T09:46:40", "2026-03-04T10:46:40"],
+    ],
+    [1, 2],
+  ],
+  [
+    "line",
+    ["Clips underWay", "Lugs done"],
+    [
+      ["Clips", "2026-03-02T06:30:00", "2026-03-02T07:20:00"],
+      ["Rails", "2026-03-02T06:50:00", "2026-03-02T21:50:00"],
+      ["Posts", "2026-03-03T06:00:00", "2026-03-03T11:00:00"],
+    ],
+    [],
+  ],
+])("the %s's workbook with due dates, as a873d88 wrote it", async (name, marks, timetable, late) => {
+  const planner = await new Planner().open(readFileSync(`test/samples/saved/a873d88-${name}.xlsx`));
+  expect([planner.marks, await planner.timetable(), planner.state.work.problems]).toEqual([marks, timetable, []]);
+  expect(JSON.parse(await planner.download("json")).late).toEqual(late);
 });

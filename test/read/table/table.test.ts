@@ -199,7 +199,7 @@ describe("--rows", () => {
   });
 
   test.each(["", "0", "5-3", "x", "2,99"])("refuses %j", async (rows) => {
-    await expect(read(under(HEAD), "flowshop", { rows })).rejects.toMatchObject({ setting: "rows" });
+    await expect(read(under(HEAD), "flowshop", { rows })).rejects.toMatchObject({ advice: { setting: "rows" } });
   });
 });
 
@@ -268,8 +268,8 @@ test("a table dressed in any mix of habits gives the clean jobs or a question, w
       }
       expect(result, text).toBeInstanceOf(InputError);
       // The first answer leaves the doubtful rows out. Which table is meant, only the user knows.
-      if (result.answers.length === 0 || /Which table/.test(result.message)) return;
-      options = { ...options, ...result.answers[0].options };
+      if (!result.advice.answers?.length || /Which table/.test(result.message)) return;
+      options = { ...options, ...result.advice.answers[0].options };
       if (options.quantity) delete options.quantity;
     }
   });

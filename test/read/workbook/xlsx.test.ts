@@ -43,7 +43,7 @@ test("a sheet goes by name or position, and is never guessed", async () => {
   expect((await read(bytes, "flowshop", { sheet: "2" })).pairs).toHaveLength(2);
   await expect(read(bytes, "flowshop")).rejects.toMatchObject({
     message: 'the sheets "May" and "June" all hold numbers. Which is meant?',
-    setting: "sheet",
+    advice: { setting: "sheet" },
   });
 });
 
