@@ -39,12 +39,18 @@ function loadAfresh(copy) {
 let solve = await load(process.argv[2]);
 if (typeof solve !== "function") process.exit(${NOT_EXPORTED});
 if (process.argv[3] === "load") process.exit(0);
-// Reading counts against the solution's time, and JSON.parse is the quickest way to do it.
-const numbers = JSON.parse("[" + readFileSync(0, "latin1").trim().replace(/\\s/g, ",") + "]");
-for (let at = 0; at < numbers.length; ) {
+// Reading counts against the solution's time, so it makes no strings. One byte follows each number.
+const bytes = readFileSync(0);
+let at = 0;
+function nextNumber() {
+  let number = 0;
+  for (let digit; (digit = bytes[at++] - 48) >= 0; ) number = 10 * number + digit;
+  return number;
+}
+while (at < bytes.length) {
   if (at > 0) solve = await loadAfresh(at);
-  const [n, s, t] = [numbers[at++], [], []];
-  while (s.length < n) s.push(numbers[at++]), t.push(numbers[at++]);
+  const [n, s, t] = [nextNumber(), [], []];
+  while (s.length < n) s.push(nextNumber()), t.push(nextNumber());
   writeSync(1, \`\${await (solve.length === 3 ? solve(n, s, t) : solve(s, t))}\\n\`);
 }
 process.exit(0);

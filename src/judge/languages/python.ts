@@ -39,6 +39,7 @@ def own_test():
         del numbers[:end]
     return numbers
 
+parent = os.getpid()
 test = own_test() if entry == "function" else None
 
 def run():
@@ -87,6 +88,10 @@ threading.stack_size(255 << 20)
 thread = threading.Thread(target=guarded)
 thread.start()
 thread.join()
+# Python's own shutdown takes longer than a small test, so a fork skips it.
+if os.getpid() != parent:
+    sys.stdout.flush()
+    os._exit(0)
 `;
 
 export const python: Language = async function* (source) {
