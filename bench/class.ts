@@ -1,4 +1,5 @@
-// The grader: each language beside C++, and a class of four right C++ solutions beside a shell loop that builds each and runs it on tests that are there already.
+// The grader: one method in each language beside C++, and a class of four right C++ solutions beside a
+// shell loop that builds each and runs it on tests that are there already.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -26,7 +27,7 @@ export function benchLanguages(): void {
     ["Python", "bench/solutions/railroad.py", Infinity],
   ];
   const commands = solutions.map(([, file]) => [...RAILROAD, "grade", "--time-limit", "5", file]);
-  const times = processMedians(commands, 1, 0);
+  const times = processMedians(commands, 3, 0);
   for (const [at, [language, , limit]] of solutions.entries())
     printRow(language, ms(times[at]), within(limit, times[at] / times[0], "x"));
 }

@@ -1,4 +1,4 @@
-// A right solution, as a student might write it. Its total is in a static field, which the contest allows.
+// The method of baseline.cpp. Its total is in a static field, which the contest allows.
 
 import java.util.*;
 
@@ -13,32 +13,32 @@ public class railroad {
     return a != b;
   }
 
+  // An event or a gap is one number: what it is sorted by, and then its index.
+  static long pack(long key, int index) { return key << 20 | index; }
+  static int indexOf(long packed) { return (int) packed & 0xfffff; }
+
   public long plan_roller_coaster(int[] s, int[] t) {
-    int n = s.length, m = 0;
-    int[] speeds = Arrays.copyOf(s, 2 * n + 1);
-    System.arraycopy(t, 0, speeds, n, n);
-    speeds[2 * n] = 1;
-    Arrays.sort(speeds);
-    for (int speed : speeds) if (m == 0 || speed != speeds[m - 1]) speeds[m++] = speed;
-    parent = new int[m];
-    for (int i = 0; i < m; i++) parent[i] = i;
-    int[] change = new int[m];
-    for (int i = 0; i < n; i++) {
-      int from = Arrays.binarySearch(speeds, 0, m, s[i]), to = Arrays.binarySearch(speeds, 0, m, t[i]);
-      change[from]++;
-      change[to]--;
-      join(from, to);
+    int n = s.length, count = 0;
+    long[] events = new long[2 * n + 2], gaps = new long[2 * n + 1];
+    parent = new int[n + 1];
+    for (int i = 0; i <= n; i++) {
+      parent[i] = i;
+      events[2 * i] = pack(i < n ? s[i] : 1000000000, 2 * i);
+      events[2 * i + 1] = pack(i < n ? t[i] : 1, 2 * i + 1);
     }
-    long[] gaps = new long[m - 1];
-    for (int i = 0, flow = -1; i + 1 < m; i++) {
-      long width = speeds[i + 1] - speeds[i];
-      flow += change[i];
-      if (flow != 0) join(i, i + 1);
+    Arrays.sort(events);
+    for (int i = 0, flow = 0; i + 1 < events.length; i++) {
+      long width = (events[i + 1] >> 20) - (events[i] >> 20);
+      flow += events[i] % 2 == 0 ? 1 : -1;
       total += Math.max(0, flow) * width;
-      gaps[i] = width << 20 | i;
+      if (flow != 0 || width == 0) join(indexOf(events[i]) / 2, indexOf(events[i + 1]) / 2);
+      else gaps[count++] = pack(width, i);
     }
-    Arrays.sort(gaps);
-    for (long gap : gaps) if (join((int) gap & 0xfffff, ((int) gap & 0xfffff) + 1)) total += gap >> 20;
+    Arrays.sort(gaps, 0, count);
+    for (int k = 0; k < count; k++) {
+      int i = indexOf(gaps[k]);
+      if (join(indexOf(events[i]) / 2, indexOf(events[i + 1]) / 2)) total += gaps[k] >> 20;
+    }
     return total;
   }
 }

@@ -1,14 +1,16 @@
-# A right solution, as a student might write it. Its total is in a global, which the contest allows.
+# The method of baseline.cpp. Its total is in a global, which the contest allows.
+
+from operator import itemgetter
 
 total = 0
 
 
 def plan_roller_coaster(s, t):
     global total
-    speeds = sorted({1, *s, *t})
-    place = {speed: i for i, speed in enumerate(speeds)}
-    parent = list(range(len(speeds)))
-    change = [0] * len(speeds)
+    events = [(speed, 1, i) for i, speed in enumerate([*s, 10**9])]
+    events += [(speed, -1, i) for i, speed in enumerate([*t, 1])]
+    events.sort(key=itemgetter(0))
+    parent = list(range(len(s) + 1))
 
     def join(a, b):
         while a != parent[a]:
@@ -18,18 +20,14 @@ def plan_roller_coaster(s, t):
         parent[a] = b
         return a != b
 
-    for entry, leave in zip(s, t):
-        a, b = place[entry], place[leave]
-        change[a] += 1
-        change[b] -= 1
-        join(a, b)
-    flow, gaps = -1, []
-    for i in range(len(speeds) - 1):
-        flow += change[i]
-        width = speeds[i + 1] - speeds[i]
-        if flow:
-            join(i, i + 1)
-            total += max(0, flow) * width
+    flow, gaps = 0, []
+    for (speed, change, low), (above, _, high) in zip(events, events[1:]):
+        flow += change
+        width = above - speed
+        total += max(0, flow) * width
+        if flow or not width:
+            join(low, high)
         else:
-            gaps.append((width, i))
-    return total + sum(width for width, i in sorted(gaps) if join(i, i + 1))
+            gaps.append((width, low, high))
+    gaps.sort(key=itemgetter(0))
+    return total + sum(width for width, low, high in gaps if join(low, high))
