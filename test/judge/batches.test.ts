@@ -67,3 +67,22 @@ describe("a function that keeps its total in a global", () => {
     });
   }
 });
+
+describe.skipIf(process.platform === "win32" || isMissing("python3", isInstalled("python3")))(
+  "what Python prints as it ends",
+  () => {
+    for (const [name, statement] of [
+      ["an exit handler", "import atexit; atexit.register(print, 1)"],
+      ["a thread", "import threading; threading.Timer(0.1, print, [1]).start()"],
+      ["a file that was left open", 'globals()["log"] = log = open(1, "w", closefd=False); log.write("1")'],
+    ]) {
+      test(`counts in a batch too: ${name}`, async () => {
+        const code = right("py").replace(
+          "return total",
+          `if (s, t) == ([${WRONG.s}], [${WRONG.t}]): ${statement}\n    $&`,
+        );
+        expect((await batched(await wayOf("late.py", code))).passed).toEqual(TESTS.slice(0, 10));
+      });
+    }
+  },
+);

@@ -20,12 +20,18 @@ const PYTHON: Tool = {
 };
 
 /** Takes the file, and "main", "function" or "check". A thread has a large stack on every system. */
-const MAIN = `import os, sys, threading, types
+const MAIN = `import atexit, os, sys, threading, types
 path, entry = sys.argv[1:]
 sys.argv = [path]
 # On Windows a pipe would get the ANSI code page.
 sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
 sys.path[0] = os.path.dirname(path)
+
+def end_fork():
+    """Runs after the solution's threads and exit handlers. Freeing all of Python would take longer than the test."""
+    vars(sys.modules["solution"]).clear()
+    sys.stdout.flush()
+    os._exit(0)
 
 def own_test():
     """Every test but the last goes to a fork, one after another."""
@@ -33,13 +39,13 @@ def own_test():
     while len(numbers) > 2 * numbers[0] + 1:
         end = 2 * numbers[0] + 1
         if os.fork() == 0:
+            atexit.register(end_fork)
             return numbers[:end]
         if os.wait()[1]:
             sys.exit(1)
         del numbers[:end]
     return numbers
 
-parent = os.getpid()
 test = own_test() if entry == "function" else None
 
 def run():
@@ -88,10 +94,6 @@ threading.stack_size(255 << 20)
 thread = threading.Thread(target=guarded)
 thread.start()
 thread.join()
-# Python's own shutdown takes longer than a small test, so a fork skips it.
-if os.getpid() != parent:
-    sys.stdout.flush()
-    os._exit(0)
 `;
 
 export const python: Language = async function* (source) {
