@@ -1,4 +1,4 @@
-// A stable radix sort of 30-bit keys. O(n), in three passes of ten bits.
+// A stable radix sort of 30-bit keys. O(n), in three passes of ten bits. A few keys are sorted by insertion.
 
 import type { Int } from "./int.js";
 
@@ -6,6 +6,8 @@ const DIGIT_BITS = 10;
 const DIGITS = 1 << DIGIT_BITS;
 const DIGIT_MASK = DIGITS - 1;
 export const KEY_RANGE = 1 << (3 * DIGIT_BITS);
+/** Up to here, inserting the keys takes fewer steps than going through the digits' counts. */
+const FEW_KEYS = 64;
 
 /** (key, position) pairs, interleaved so that moving a pair touches one cache line. */
 export type Pairs = Int32Array;
@@ -15,6 +17,23 @@ export type Pairs = Int32Array;
  * Keys are below 2^30. Only the first pass reads them, so `scratch` may overlap them.
  */
 export function sortKeys(keys: Int32Array, sorted: Pairs, scratch: Pairs): void {
+  if (keys.length <= FEW_KEYS) sortByInsertion(keys, sorted);
+  else sortByDigits(keys, sorted, scratch);
+}
+
+function sortByInsertion(keys: Int32Array, sorted: Pairs): void {
+  for (let i = 0; i < keys.length; i++) {
+    let slot = 2 * i;
+    for (; slot > 0 && sorted[slot - 2] > keys[i]; slot -= 2) {
+      sorted[slot] = sorted[slot - 2];
+      sorted[slot + 1] = sorted[slot - 1];
+    }
+    sorted[slot] = keys[i];
+    sorted[slot + 1] = i;
+  }
+}
+
+function sortByDigits(keys: Int32Array, sorted: Pairs, scratch: Pairs): void {
   const slots = new Int32Array(3 * DIGITS);
   const end = 2 * keys.length;
   countDigits(keys, slots);

@@ -90,6 +90,17 @@ test("ranks are dense, and the sort is stable at the edges of its digits", () =>
   expect([...sortedPositions(Float64Array.of(1, 0))]).toEqual([1, 0]);
 });
 
+test("few keys and many are sorted alike, ties in their first order", () => {
+  const random = seededRandom(64);
+  const digit = () => [0, 1, 512, 1023][random(0, 3)];
+  for (let n = 0; n <= 200; n++) {
+    const values = Float64Array.from({ length: n }, () =>
+      [0, 10, 20, 30].reduce((sum, bit) => sum + digit() * 2 ** bit, 0),
+    );
+    expect([...sortedPositions(values)]).toEqual([...values.keys()].sort((a, b) => values[a] - values[b]));
+  }
+});
+
 test("among equal optima, the free swaps are taken from the lowest rank up", () => {
   expect([...designCoaster([3, 2], [2, 2]).order]).toEqual([0, 1]);
 });
