@@ -47,6 +47,8 @@ export interface ShownPlan {
   /** Since the start was set: the last job that was done out of turn, and the last begun step that was taken out. */
   doneLast?: Trace | undefined;
   cancelled?: Trace | undefined;
+  /** Since the start was set: a step that had not begun, and that a change gave a time in the past. */
+  tooEarly?: Trace | undefined;
 }
 
 export const NO_PLAN: ShownPlan = { steps: [], isInUse: false, keptUpTo: 0 };

@@ -81,7 +81,7 @@ export function settingRows(report: Report, own: OwnRows, page?: PageState): Cel
     ),
     ...(outranking ? [[OUTRANKING, outranking]] : []),
     ...rowOf(BUSY_UNTIL, busyUntil !== undefined && written(momentText(busyUntil))),
-    ...(["doneLast", "cancelled"] as const).flatMap((key) => {
+    ...(["doneLast", "cancelled", "tooEarly"] as const).flatMap((key) => {
       const trace = shown[key];
       return trace ? [[TRACES[key], trace.name, trace.state ?? ""]] : [];
     }),

@@ -241,6 +241,48 @@ describe("machine 2 is not booked twice", () => {
   });
 });
 
+describe("a step that a change times in the past", () => {
+  const LIST = "Job,M1,M2,Due\nA,10,240,2027-03-01 11:00\nB,20,10,2027-03-01 20:00";
+  const LONG = { Job: "R", M1: "200", M2: "10", Due: "2027-03-01 11:00" };
+  const running = async (time = "2027-03-01T09:00") => {
+    const planner = await new Planner().begin("flowshop", LIST, { due: ["4"] }, { at: "2027-03-01T06:00" });
+    return (await planner.act({ type: "use" })).at(time);
+  };
+  const adding = async (planner, cells) => (await planner.save({ ...LONG, ...cells })) ?? planner;
+  const warningOf = ({ view }) => view.result.restart.warning;
+  const ACTS = {
+    "a rush job": (planner) => adding(planner, { Due: "ASAP" }),
+    "a move": async (planner) => (await adding(planner)).mark("R", "move", -1),
+    "Put first": async (planner) => (await adding(planner)).mark("R", "first"),
+    Reorder: async (planner) => (await adding(planner)).reorder(),
+  };
+
+  test.each(Object.keys(ACTS))("is pointed out after %s, until the advice is followed", async (name) => {
+    const changed = await ACTS[name](await running());
+    for (const planner of [await changed.reopened(), await changed.reloaded(), changed]) {
+      expect(warningOf(planner)).toMatch(/^"R" is planned too early/);
+      expect(warningOf(await planner.mark("A", "done"))).toMatch(/^"R" is planned too early/);
+      expect(warningOf(await planner.act({ type: "restart", at: "2027-03-01T09:00" }))).toBe("");
+      expect((await planner.timetable())[0]).toEqual(["R", "2027-03-01T09:00:00", "2027-03-01T12:30:00"]);
+    }
+  });
+
+  test("is forgotten when it is moved on, or the change is undone", async () => {
+    const rushed = async () => ACTS["a rush job"](await running());
+    expect(warningOf(await (await rushed()).mark("R", "move", 1))).toBe("");
+    expect(warningOf(await (await rushed()).act({ type: "undo" }))).toBe("");
+  });
+
+  test("is not one that there is time for, one that the planner backdates, or one in a practice", async () => {
+    const planners = [
+      await adding(await running(), { Due: "ASAP", M1: "70" }),
+      await (await running()).act(field("at", "2027-03-01T04:30")),
+      await adding(await (await running("2028-01-01T00:00")).mark("A", "done"), { Due: "ASAP" }),
+    ];
+    expect(planners.map(warningOf)).toEqual(["", "", ""]);
+  });
+});
+
 describe("a saved workbook", () => {
   const moved = async (...settings) => (await inUse(...settings)).mark("B", "move", 1);
   async function edited(planner, change) {

@@ -1,6 +1,6 @@
 // Which steps of the plan on the screen are begun, and which a change must leave in their order.
 
-import type { ShownPlan } from "../../base/shown-plan.js";
+import type { ShownPlan, ShownStep, Trace } from "../../base/shown-plan.js";
 
 /** A day's work. Keeping more makes many more jobs late, and keeping less moves loads that are at the door. */
 const KEPT_SECONDS = 16 * 3600;
@@ -23,6 +23,22 @@ export function standingOf(plan: ShownPlan, now: number): Standing {
   const next = steps.find(({ start }) => toSecond(start) >= present);
   const today = countOf(({ start }) => toSecond(start) <= toSecond(next?.start) + KEPT_SECONDS);
   return { begun, kept: Math.max(begun, today, keptUpTo) };
+}
+
+/**
+ * On a line, a job with a long first part starts sooner than the one whose place it takes, and that moment may have
+ * passed. An oven's job may likewise fit before a breakdown that the other had to wait for.
+ */
+export function tooEarlyIn(steps: ShownStep[], before: ShownPlan, now: number): Trace | undefined {
+  const { begun } = standingOf(before, now);
+  const areBegunSame =
+    toSecond(steps[begun - 1]?.finish) === toSecond(before.steps[begun - 1]?.finish);
+  const step = steps.find(
+    ({ name, begins }, at) =>
+      toSecond(begins) < now &&
+      (name === before.tooEarly?.name || (at === begun && areBegunSame && !hasEnded(before, now))),
+  );
+  return step && { name: step.name };
 }
 
 export const hasEnded = ({ steps }: ShownPlan, now: number): boolean =>

@@ -327,6 +327,7 @@ function withField(work: Work, id: string, value: string): Work {
   return withPlan(next, {
     doneLast: undefined,
     cancelled: undefined,
+    tooEarly: undefined,
     ...(isSetBack && { busyUntil: undefined }),
   });
 }

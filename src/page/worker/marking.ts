@@ -127,6 +127,7 @@ export function goneOn(
       isInUse: true,
       keptUpTo: Math.max(0, plan.keptUpTo - count),
       busyUntil: isLine ? last.finish : undefined,
+      tooEarly: plan.tooEarly,
     },
     firstStart: startOfDues(query),
     weekStart: query.weekStart ?? query.options.at,

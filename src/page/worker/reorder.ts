@@ -8,7 +8,7 @@ import { savingOf } from "../../report/report.js";
 import { totalLateness } from "../../schedule/lateness.js";
 import { counted, grouped, listed } from "../../values/text.js";
 import { movedCount } from "../state/change-line.js";
-import { standingOf } from "../state/kept.js";
+import { standingOf, tooEarlyIn } from "../state/kept.js";
 import type { Offer, Query } from "../state/messages.js";
 import { mayBeKept, tryReport } from "./replan.js";
 import { exactMoment, figuresOf, follow, stepsOf } from "./shown-plan.js";
@@ -32,9 +32,11 @@ export function offerFor(jobs: Jobs, query: Query): Offer | undefined {
     better = next;
   }
   if (better === report) return undefined;
+  const steps = stepsOf(better);
+  const tooEarly = tooEarlyIn(steps, shown, query.now);
   return {
     text: offerText(report, better, begun),
-    plan: { ...shown, steps: stepsOf(better), figures: figuresOf(better), keptUpTo: 0 },
+    plan: { ...shown, steps, figures: figuresOf(better), keptUpTo: 0, tooEarly },
   };
 }
 

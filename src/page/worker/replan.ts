@@ -10,7 +10,7 @@ import { planJobs } from "../../plan/from-jobs.js";
 import type { Planning } from "../../plan/plan.js";
 import type { Jobs } from "../../read/jobs/jobs.js";
 import { reportOf, type ShopReport } from "../../report/describe.js";
-import { standingOf } from "../state/kept.js";
+import { standingOf, tooEarlyIn } from "../state/kept.js";
 import type { Query } from "../state/messages.js";
 import { keptGroups, stayingJobs } from "./keeping.js";
 import {
@@ -89,15 +89,17 @@ export function replan(jobs: Jobs, query: Query, progress?: Progress): Replanned
   const unlessBack = (trace?: Trace): Trace | undefined =>
     isOtherList || (has(steps, trace) && !has(plan.steps, trace)) ? undefined : trace;
   const cancelled = cancelledIn(jobs, plan.steps.slice(0, standing.begun), followed, staying);
+  const isInUse = plan.isInUse && isKeeping && !isOtherList;
   const shown: ShownPlan = {
     steps,
     figures: figuresOf(report),
     settings: settingsOf(query),
-    isInUse: plan.isInUse && isKeeping && !isOtherList,
+    isInUse,
     keptUpTo: isKeeping ? report.order.findLastIndex((job) => covered.has(job)) + 1 : 0,
     busyUntil: busyUntilOf(report, plan),
     doneLast: unlessBack(plan.doneLast),
     cancelled: unlessBack(cancelled ?? plan.cancelled),
+    tooEarly: isInUse ? tooEarlyIn(steps, plan, now) : undefined,
   };
   return { report, shown };
 }

@@ -1,5 +1,6 @@
 // A result in a few short lines, in the shop's words.
 
+import type { ShownPlan } from "../../base/shown-plan.js";
 import { MILLION } from "../../models/decimals.js";
 import { lengthText, withHours } from "../../report/clock.js";
 import type { AnyReport, ShopReport } from "../../report/describe.js";
@@ -101,8 +102,14 @@ export function restartOf(report: ShopReport, { plan, now }: Query): Result["res
     states: [...new Set(states)].flatMap((state) =>
       state ? { state, label: printable(state) + unitSuffix(jobs) } : [],
     ),
-    warning: cancelled
-      ? `${quoted(cancelled.name)} had begun when it was taken out, so the steps after it are planned too early. Mark what is done, and start from now.`
-      : "",
+    warning: warningOf(plan),
   };
+}
+
+function warningOf({ cancelled, tooEarly }: ShownPlan): string {
+  if (cancelled)
+    return `${quoted(cancelled.name)} had begun when it was taken out, so the steps after it are planned too early. Mark what is done, and start from now.`;
+  return tooEarly
+    ? `${quoted(tooEarly.name)} is planned too early: its start had already passed when it got this place. Mark the jobs before it as done, and start from now.`
+    : "";
 }

@@ -119,6 +119,7 @@ function savedPlan(rows: string[][], table: Table, steps: ShownStep[]): ShownPla
     busyUntil: momentIn(valuesOf(BUSY_UNTIL).join(" ")) || undefined,
     doneLast: traceOf(TRACES.doneLast),
     cancelled: traceOf(TRACES.cancelled),
+    tooEarly: traceOf(TRACES.tooEarly),
   };
 }
 

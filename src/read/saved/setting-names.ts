@@ -13,7 +13,11 @@ export const WEEK_START = "Due weekdays count from";
 export const OUTRANKING = "Steps that outrank the priorities";
 export const BUSY_UNTIL = "Machine 2 is busy until";
 export const ADDED = "Added on the page";
-export const TRACES = { doneLast: "Last done out of turn", cancelled: "Taken out once begun" };
+export const TRACES = {
+  doneLast: "Last done out of turn",
+  cancelled: "Taken out once begun",
+  tooEarly: "Planned too early",
+};
 
 export const MODEL_NAMES: Record<ModelName, string> = {
   coaster: "Coaster",
