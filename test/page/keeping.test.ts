@@ -281,6 +281,15 @@ describe("a step that a change times in the past", () => {
     ];
     expect(planners.map(warningOf)).toEqual(["", "", ""]);
   });
+
+  test("is not one whose set-up has begun when its workbook is reopened", async () => {
+    const options = { columns: ["2", "3"], setups: ["4", "5"] };
+    const list = "Job,M1,M2,S1,S2\nA,10,140,20,5\nB,20,100,45,30";
+    const planner = await new Planner().begin("flowshop", list, options, { at: "2027-03-01T06:00" });
+    await (await planner.mark("A", "first")).at("2027-03-01T08:30");
+    const reopened = await planner.reopened();
+    expect([standing(reopened).begun, warningOf(reopened)]).toEqual([2, ""]);
+  });
 });
 
 describe("a saved workbook", () => {

@@ -31,12 +31,14 @@ export function standingOf(plan: ShownPlan, now: number): Standing {
  */
 export function tooEarlyIn(steps: ShownStep[], before: ShownPlan, now: number): Trace | undefined {
   const { begun } = standingOf(before, now);
-  const areBegunSame =
-    toSecond(steps[begun - 1]?.finish) === toSecond(before.steps[begun - 1]?.finish);
+  const isSame = (at: number, time: "start" | "finish"): boolean =>
+    toSecond(steps[at]?.[time]) === toSecond(before.steps[at]?.[time]);
+  // Where the begun steps have moved too, the planner is correcting the past.
+  const isNextRetimed =
+    !hasEnded(before, now) && isSame(begun - 1, "finish") && !isSame(begun, "start");
   const step = steps.find(
     ({ name, begins }, at) =>
-      toSecond(begins) < now &&
-      (name === before.tooEarly?.name || (at === begun && areBegunSame && !hasEnded(before, now))),
+      toSecond(begins) < now && (name === before.tooEarly?.name || (at === begun && isNextRetimed)),
   );
   return step && { name: step.name };
 }
