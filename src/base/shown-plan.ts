@@ -21,7 +21,7 @@ export interface ShownStep extends JobRef {
   lateBy?: number | undefined;
 }
 
-/** A job that is no longer planned, and where it may have left an oven. */
+/** A job that bears on "Start from now", and where it may have left an oven. */
 export interface Trace {
   name: string;
   state?: string | undefined;

@@ -6,16 +6,11 @@ import { csvText } from "../write/csv.js";
 import { jsonText } from "../write/json.js";
 import { keptIn } from "./case.js";
 import { failedToCompile, type Grade } from "./grade.js";
-import {
-  BUSY,
-  gradeObject,
-  isMoreThanAnswer,
-  TO_STANDARD_ERROR,
-  timeRemark,
-} from "./grade-report.js";
+import { BUSY, gradeObject, isMoreThanAnswer, timeRemark } from "./grade-report.js";
 import { parseAnswer } from "./run-tests.js";
 import { type Grading, gradeSolution, inTemporaryFolder } from "./solution.js";
 import { SUBTASKS } from "./suite.js";
+import { TO_STANDARD_ERROR } from "./timed-run.js";
 
 const TABLE_WIDTH = 100;
 /** What the other columns leave of that. */

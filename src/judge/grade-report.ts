@@ -9,7 +9,7 @@ import { writeTask } from "../write/task.js";
 import type { Counterexample, Grade } from "./grade.js";
 import { parseAnswer } from "./run-tests.js";
 import { SUBTASKS } from "./suite.js";
-import { CLOSE_RATIO } from "./timed-run.js";
+import { CLOSE_RATIO, TO_STANDARD_ERROR } from "./timed-run.js";
 
 const MOST_LINES = 14;
 /** Up to this many sections are shown a line each, with their design, and up to the next as two lists. */
@@ -18,7 +18,6 @@ const [MOST_ROWS, MOST_SECTIONS] = [8, 50];
 const NEAR_LIMIT = 0.75;
 
 export const BUSY = " (the machine was busy)";
-export const TO_STANDARD_ERROR = "Send debugging output to standard error.";
 
 export function isMoreThanAnswer(printed: string): boolean {
   const words = printed.split(/[\s:=]+/);

@@ -7,6 +7,7 @@ import { type Ended, IS_WINDOWS, type Run, runProcess } from "./process.js";
 import type { Outcome } from "./run-tests.js";
 
 export const STACK_KB = 512 * 1024;
+export const TO_STANDARD_ERROR = "Send debugging output to standard error.";
 
 /** A shell reports an end by signal n as this plus n. */
 const SIGNALLED = 128;
@@ -43,8 +44,7 @@ export async function runTimed(
     return {
       seconds,
       verdict: "wrong answer",
-      detail:
-        "It flooded its output, where one number is expected. Send debugging output to standard error.",
+      detail: `It flooded its output, where one number is expected. ${TO_STANDARD_ERROR}`,
     };
   }
   if (stopped === "time") {

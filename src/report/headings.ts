@@ -1,6 +1,6 @@
 // The user's own words for a result's headings: their headers, and their unit.
 
-import { type Jobs, nameOf } from "../read/jobs/jobs.js";
+import { type Jobs, listedPlace, nameOf } from "../read/jobs/jobs.js";
 import { withoutUnit } from "../read/table/header-unit.js";
 import type { Profile } from "../read/table/profiles.js";
 import { shortened } from "../values/text.js";
@@ -44,7 +44,7 @@ export function columnHeading(column: Profile | undefined, otherwise: string): s
 
 /** A planner's job goes by its name, or else by its place in the file, from 1. */
 export function jobLabel(jobs: Jobs, job: number): string {
-  return nameOf(jobs, job) || `Job ${(jobs.sheet?.places?.[job] ?? job) + 1}`;
+  return nameOf(jobs, job) || `Job ${listedPlace(jobs, job) + 1}`;
 }
 
 /** What follows an amount: " min", or nothing where no unit is known. */

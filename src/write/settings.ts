@@ -10,7 +10,7 @@ import {
   type Options,
 } from "../base/options.js";
 import { NO_PLAN, type ShownPlan } from "../base/shown-plan.js";
-import { type Jobs, titleOf } from "../read/jobs/jobs.js";
+import { type Jobs, listedPlace, titleOf } from "../read/jobs/jobs.js";
 import { momentIn, momentText } from "../read/moment.js";
 import {
   ADDED,
@@ -75,13 +75,13 @@ export function settingRows(report: Report, own: OwnRows, page?: PageState): Cel
     ...(keptUpTo > 0 ? [[KEEP_MARK, steps[keptUpTo - 1].name, keptUpTo]] : []),
     ...Array.from(jobs.sheet && added.length > 0 ? jobs.sheet.refs().find(added) : []).flatMap(
       (place) => {
-        const step = order.findIndex((job) => (jobs.sheet?.places?.[job] ?? job) === place);
+        const step = order.findIndex((job) => listedPlace(jobs, job) === place);
         return step < 0 ? [] : [[ADDED, jobLabel(jobs, order[step]), step + 1]];
       },
     ),
     ...(outranking ? [[OUTRANKING, outranking]] : []),
     ...rowOf(BUSY_UNTIL, busyUntil !== undefined && written(momentText(busyUntil))),
-    ...(["doneLast", "cancelled", "tooEarly"] as const).flatMap((key) => {
+    ...(Object.keys(TRACES) as (keyof typeof TRACES)[]).flatMap((key) => {
       const trace = shown[key];
       return trace ? [[TRACES[key], trace.name, trace.state ?? ""]] : [];
     }),

@@ -20,6 +20,11 @@ export function button(label: string, onclick: () => void): HTMLButtonElement {
   return create("button", label, { type: "button", onclick });
 }
 
+/** For a button that is about to go, and would take the focus with it. */
+export function focusTable(): void {
+  element("table").focus({ preventScroll: true });
+}
+
 /** Shows or hides a control together with its label. */
 export function reveal(id: string, isShown: boolean): void {
   (element(id).closest("label") ?? element(id)).hidden = !isShown;

@@ -3,7 +3,7 @@
 import type { AddedJob } from "../../base/marks.js";
 import { printable, shortened } from "../../values/text.js";
 import type { JobField, JobRow, Refusal, Result } from "../state/messages.js";
-import { button, create, element, field, reveal } from "./dom.js";
+import { button, create, element, field, focusTable, reveal } from "./dom.js";
 import { ask, whenSettled } from "./solver.js";
 import { dispatch, session, work } from "./store.js";
 
@@ -59,7 +59,7 @@ function refuse({ error, column }: Refusal): void {
 
 /** Its cells go by their headers. Where the new list does not take them as they are, the form opens. */
 function addAgain({ cells }: AddedJob): void {
-  element("table").focus({ preventScroll: true }); // The button is about to go.
+  focusTable();
   whenSettled(async () => {
     const fields = (await ask("fields", undefined))?.map((each) => ({
       ...each,

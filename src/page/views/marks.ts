@@ -4,7 +4,7 @@ import { KEEP_MARK, MARK_KINDS } from "../../base/marks.js";
 import { grouped, printable, shortened } from "../../values/text.js";
 import type { Result } from "../state/messages.js";
 import type { Action } from "../state/work.js";
-import { button, create, element } from "./dom.js";
+import { button, create, element, focusTable } from "./dom.js";
 import { dispatch } from "./store.js";
 
 const FEW_CHIPS = 5;
@@ -16,7 +16,7 @@ const unfolded = new Set<string>();
 
 function chip(name: string, action: Action, more = ""): HTMLElement {
   const click = (): void => {
-    element("table").focus({ preventScroll: true }); // The button is about to go.
+    focusTable();
     dispatch(action);
   };
   return Object.assign(button(`${printable(shortened(name))}${more} ×`, click), {

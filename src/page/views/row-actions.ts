@@ -2,7 +2,7 @@
 
 import { KEEP_MARK } from "../../base/marks.js";
 import type { JobRequest, JobRow, Result } from "../state/messages.js";
-import { button, create, element } from "./dom.js";
+import { button, create, element, focusTable } from "./dom.js";
 import { openForm } from "./job-form.js";
 import { whenSettled } from "./solver.js";
 import { session, work } from "./store.js";
@@ -35,7 +35,7 @@ export function actionsFor(
     Object.assign(button(text, click), { ariaLabel: `${title}: ${job.name}`, className });
   const mark = (kind: Exclude<JobRequest["kind"], "move">, text: string): HTMLElement =>
     named(text, () => {
-      element("table").focus({ preventScroll: true }); // The button is about to go.
+      focusTable();
       request({ job, kind });
     });
   // One that leads nowhere stays, so that it keeps the focus.

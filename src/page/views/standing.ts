@@ -3,7 +3,7 @@
 import { grouped } from "../../values/text.js";
 import { changeLine } from "../state/change-line.js";
 import type { Result } from "../state/messages.js";
-import { element, reveal } from "./dom.js";
+import { element, focusTable, reveal } from "./dom.js";
 import { whenSettled } from "./solver.js";
 import { dispatch, session, state, work } from "./store.js";
 
@@ -49,7 +49,7 @@ async function showOffer(): Promise<void> {
 export function watchStanding(): void {
   const clicked = (id: string, act: () => void): void =>
     element(id).addEventListener("click", () => {
-      element("table").focus({ preventScroll: true }); // The button is about to go.
+      focusTable();
       act();
     });
   clicked("draft", () => dispatch({ type: "draft" }));

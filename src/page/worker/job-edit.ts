@@ -4,7 +4,7 @@
 import { InputError } from "../../base/input-error.js";
 import type { JobRef } from "../../base/marks.js";
 import { numberOf, rowAt, trimmedAt } from "../../read/grid/grid.js";
-import type { Jobs, OwnSheet } from "../../read/jobs/jobs.js";
+import { type Jobs, listedPlace, type OwnSheet } from "../../read/jobs/jobs.js";
 import { secondsPerUnit } from "../../read/jobs/one-unit.js";
 import { columnLabel } from "../../read/table/profiles.js";
 import { cellText } from "../../values/cell.js";
@@ -171,7 +171,7 @@ function isAsMeant(sheet: OwnSheet, lines: number[], place: number, texts: Texts
 /** One cell can settle a doubt for a whole column, such as which part of a date is the month. */
 function areOthersAlike(before: Jobs, after: Jobs, edited: number | undefined): boolean {
   const meaningsIn = (jobs: Jobs): Map<number, string> => {
-    const { first, second, durations, due, sheet } = jobs;
+    const { first, second, durations, due } = jobs;
     const meaning = (job: number): string =>
       [
         first[job] * secondsPerUnit(jobs),
@@ -180,7 +180,7 @@ function areOthersAlike(before: Jobs, after: Jobs, edited: number | undefined): 
       ]
         .map((value) => value?.toPrecision(12))
         .join() + due?.dues[job].moment;
-    return new Map(Array.from(first, (_, job) => [sheet?.places?.[job] ?? job, meaning(job)]));
+    return new Map(Array.from(first, (_, job) => [listedPlace(jobs, job), meaning(job)]));
   };
   const now = meaningsIn(after);
   return [...meaningsIn(before)].every(
@@ -210,7 +210,7 @@ function following(
     };
   }
   const { cells: _, values: __, ...identity } = job;
-  const { row, copy } = before.refs().refOf(place);
+  const { row, copy, name } = before.refs().refOf(place);
   const isIt = (each: JobRef): boolean => each.row === row && each.copy === copy;
   return {
     marks: marks.map((mark, at) => (before.marked[at] === place ? { ...mark, ...identity } : mark)),
@@ -218,7 +218,7 @@ function following(
       ...plan,
       steps: plan.steps.map((step) => (isIt(step) ? { ...step, ...identity } : step)),
     },
-    added: added.map((each) => (each.name === before.refs().refOf(place).name ? job : each)),
+    added: added.map((each) => (each.name === name ? job : each)),
   };
 }
 

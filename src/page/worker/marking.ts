@@ -3,7 +3,7 @@
 import type { Mark, MarkKind } from "../../base/marks.js";
 import type { ShownPlan } from "../../base/shown-plan.js";
 import { JobRefs, keyOfRow } from "../../read/jobs/job-refs.js";
-import type { OwnSheet } from "../../read/jobs/jobs.js";
+import { listedPlace, type OwnSheet } from "../../read/jobs/jobs.js";
 import { momentText } from "../../read/moment.js";
 import type { Table } from "../../read/table/table.js";
 import type { AnyReport } from "../../report/describe.js";
@@ -30,9 +30,9 @@ export function otherMarks({ marks, marked, refs }: OwnSheet, places: number[] =
 }
 
 /** -1 where it is not planned. */
-export function stepOf({ jobs: { sheet }, order }: AnyReport, job: JobRow): number {
-  const place = sheet ? placeOf(sheet.listed, job) : -1;
-  return order.findIndex((each) => (sheet?.places?.[each] ?? each) === place);
+export function stepOf({ jobs, order }: AnyReport, job: JobRow): number {
+  const place = jobs.sheet ? placeOf(jobs.sheet.listed, job) : -1;
+  return order.findIndex((each) => listedPlace(jobs, each) === place);
 }
 
 export function revisionFor(

@@ -2,7 +2,7 @@
 
 import { boundCharts, rideChart, stepsChart } from "../../charts/chart.js";
 import { keyOfRow } from "../../read/jobs/job-refs.js";
-import { type Jobs, nameOf } from "../../read/jobs/jobs.js";
+import { type Jobs, listedPlace, nameOf } from "../../read/jobs/jobs.js";
 import { countingUp } from "../../read/table/line-ranges.js";
 import { argumentFor, STAGES } from "../../report/argument.js";
 import type { CoasterReport } from "../../report/coaster.js";
@@ -145,11 +145,11 @@ export function tableOf(
 
 function jobRow(jobs: Jobs, job: number | undefined): JobRow | undefined {
   if (job === undefined || !jobs.sheet) return undefined;
-  const { table, places, pins } = jobs.sheet;
+  const { table, pins } = jobs.sheet;
   return {
     name: printable(shortened(jobLabel(jobs, job))),
     key: keyOfRow(table, table.jobs[job]),
-    place: places?.[job] ?? job,
+    place: listedPlace(jobs, job),
     isUnderWay: pins.get(job) === "underWay",
   };
 }

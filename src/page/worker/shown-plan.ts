@@ -1,7 +1,7 @@
 // Between a report and the plan that the page remembers of it.
 
 import type { ShownPlan, ShownStep } from "../../base/shown-plan.js";
-import type { Jobs } from "../../read/jobs/jobs.js";
+import { type Jobs, listedPlace } from "../../read/jobs/jobs.js";
 import type { ShopReport } from "../../report/describe.js";
 import type { Timeline } from "../../report/report.js";
 import { valueText } from "../../values/text.js";
@@ -18,7 +18,7 @@ export function stepsOf(report: ShopReport): ShownStep[] {
   const { sheet, first, second, clock } = jobs;
   if (!sheet) return [];
   return Array.from(order, (job, step) => ({
-    ...sheet.refs().stepOf(sheet.places?.[job] ?? job),
+    ...sheet.refs().stepOf(listedPlace(jobs, job)),
     pin: sheet.pins.get(job),
     isUrgent: !!plan.problem.urgent?.has(job),
     ...(report.model === "changeover" && {

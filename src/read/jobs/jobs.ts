@@ -57,6 +57,9 @@ export function nameOf({ sheet }: Jobs, job: number): string | undefined {
   return trimmedAt(grid, jobs[job], sheet.names.index);
 }
 
+/** Where a planned job stands among all that are listed, with those that are left out. */
+export const listedPlace = ({ sheet }: Jobs, job: number): number => sheet?.places?.[job] ?? job;
+
 /** A cell as text that means what the cell does: a workbook's unit, or its seconds, may be only in its format. */
 export function meantText({ table, read }: OwnSheet, row: number, index: number): string {
   const cell = table.grid.cells.at(row, index);
